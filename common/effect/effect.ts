@@ -1,0 +1,111 @@
+import { clamp, firstIndexWhere, lerp } from '../numbers';
+
+/** In the order of OpenHarmony's `Index`. */
+export const SIDES = ['both', 'left', 'right'] as const;
+export type Side = (typeof SIDES)[number];
+
+export const TRANSIENT_SLOT_MS = 48;
+export const DEFAULT_FREQUENCY = 50;
+/** The longest effect: a day. It keeps every time exact and every loop over time finite. */
+export const MAX_EFFECT_MS = 86_400_000;
+
+export interface CurvePoint {
+  /** From the event's start. */
+  timeMs: number;
+  /** 0..1, multiplies the event's intensity. */
+  gain: number;
+  /** -100..100, is added to the event's frequency. */
+  frequencyShift: number;
+}
+
+/** Both on a scale of 0..100. */
+export interface Tone {
+  intensity: number;
+  frequency: number;
+}
+
+export interface TransientEvent extends Tone {
+  type: 'transient';
+  startMs: number;
+  side: Side;
+}
+
+export interface ContinuousEvent extends Tone {
+  type: 'continuous';
+  startMs: number;
+  durationMs: number;
+  side: Side;
+  /** Sorted by time. Linear between points; the first and the last hold to the event's ends. */
+  curve?: CurvePoint[];
+}
+
+export type HapticEvent = TransientEvent | ContinuousEvent;
+
+/** OpenHarmony's model of a vibration, without the file format's limits. Never changed in place. */
+export interface Effect {
+  events: HapticEvent[];
+  description?: string;
+  created?: string;
+}
+
+/** The end of the time that an event takes up. */
+export function slotEndMs(event: HapticEvent): number {
+  return event.startMs + (event.type === 'transient' ? TRANSIENT_SLOT_MS : event.durationMs);
+}
+
+/** How long the motor moves. A transient's pulse is shorter than its slot, and shorter when sharper. */
+export function pulseMs(event: HapticEvent): number {
+  return event.type === 'transient' ? 40 - event.frequency / 5 : event.durationMs;
+}
+
+export function effectLengthMs(effect: Effect): number {
+  return effect.events.reduce((endMs, event) => Math.max(endMs, slotEndMs(event)), 0);
+}
+
+export function curveOf(event: HapticEvent): CurvePoint[] {
+  return (event.type === 'continuous' && event.curve) || [];
+}
+
+export function curvePointAt(curve: CurvePoint[], timeMs: number): CurvePoint {
+  if (curve.length === 0) return { timeMs, gain: 1, frequencyShift: 0 };
+  const next = firstIndexWhere(curve, (point) => point.timeMs > timeMs);
+  const from = curve[Math.max(0, next - 1)];
+  const to = curve[Math.min(next, curve.length - 1)];
+  const share = to === from ? 0 : (timeMs - from.timeMs) / (to.timeMs - from.timeMs);
+  return {
+    timeMs,
+    gain: lerp(from.gain, to.gain, share),
+    frequencyShift: lerp(from.frequencyShift, to.frequencyShift, share),
+  };
+}
+
+/** What one event plays, `offsetMs` after its start. */
+export function toneAt(event: HapticEvent, offsetMs: number): Tone {
+  if (event.type === 'transient' || !event.curve) return event;
+  const { gain, frequencyShift } = curvePointAt(event.curve, offsetMs);
+  return { intensity: event.intensity * gain, frequency: clamp(event.frequency + frequencyShift, 0, 100) };
+}
+
+export function countTransients(effect: Effect): number {
+  return effect.events.filter((event) => event.type === 'transient').length;
+}
+
+export function sortedByStart(events: readonly HapticEvent[]): HapticEvent[] {
+  return [...events].sort((first, second) => first.startMs - second.startMs);
+}
+
+export function onSide(effect: Effect, side: Side): Effect {
+  return { ...effect, events: effect.events.map((event) => ({ ...event, side })) };
+}
+
+export function timedEffect(durationMs: number): Effect {
+  const event: ContinuousEvent = {
+    type: 'continuous',
+    startMs: 0,
+    durationMs,
+    intensity: 100,
+    frequency: DEFAULT_FREQUENCY,
+    side: 'both',
+  };
+  return { events: [event] };
+}

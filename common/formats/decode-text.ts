@@ -1,0 +1,57 @@
+export type Encoding = 'UTF-8' | 'UTF-16' | 'GBK' | 'Windows-1252';
+
+export interface DecodedText {
+  text: string;
+  encoding: Encoding;
+}
+
+function decodeAs(label: string, bytes: Uint8Array): string | undefined {
+  try {
+    const decoder = new TextDecoder(label, { fatal: true });
+    // Unless it streams, Node 20 reads Windows-1252 as Latin-1 and loses its quotes and dashes.
+    return decoder.decode(bytes, { stream: label === 'windows-1252' });
+  } catch {
+    return undefined;
+  }
+}
+
+/** By the byte-order mark, or else by the zero halves of the ASCII characters that JSON starts with. */
+function utf16LabelOf([first, second, third, fourth]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && third && second === 0 && fourth === 0))
+    return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (second && fourth && first === 0 && third === 0))
+    return 'utf-16be';
+  return undefined;
+}
+
+/** Chinese comes as pairs of high bytes, while Western accents mostly stand alone among ASCII letters. */
+function looksLikeGbk(bytes: Uint8Array): boolean {
+  let paired = 0;
+  let alone = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    if (bytes[index] < 0x80) continue;
+    if (bytes[++index] >= 0x80) paired++;
+    else alone++;
+  }
+  return paired > alone;
+}
+
+/** One character per byte, which is how a device's parser sees any file. */
+export function decodeBytewise(bytes: Uint8Array): string {
+  return decodeAs('windows-1252', bytes) ?? '';
+}
+
+/** The text without its byte-order mark, or undefined where the bytes are broken UTF-16. */
+export function decodeText(bytes: Uint8Array): DecodedText | undefined {
+  const utf16Label = utf16LabelOf(bytes);
+  if (utf16Label) {
+    const text = decodeAs(utf16Label, bytes);
+    return text === undefined ? undefined : { text, encoding: 'UTF-16' };
+  }
+  const utf8 = decodeAs('utf-8', bytes);
+  if (utf8 !== undefined) return { text: utf8, encoding: 'UTF-8' };
+  const body = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
+  const gbk = looksLikeGbk(body) ? decodeAs('gbk', body) : undefined;
+  if (gbk !== undefined) return { text: gbk, encoding: 'GBK' };
+  return { text: decodeBytewise(body), encoding: 'Windows-1252' };
+}

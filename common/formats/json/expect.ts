@@ -1,0 +1,27 @@
+import type { Findings } from '../findings';
+import type { Field } from './field';
+
+export function missing(field: Field, what: string): string {
+  return `${field.key} is missing. Add it, as ${what}.`;
+}
+
+export function mismatch(field: Field, what: string): string {
+  return field.exists ? `This is ${field.shown}. Make it ${what}.` : missing(field, what);
+}
+
+export function expectObject(field: Field, findings: Findings, holding: string): Field | undefined {
+  return field.isObject ? field : findings.fail(field, mismatch(field, `an object with ${holding}`));
+}
+
+export function expectList(field: Field, findings: Findings, of: string): Field[] | undefined {
+  return Array.isArray(field.value)
+    ? field.items()
+    : findings.fail(field, mismatch(field, `a list of ${of}`));
+}
+
+/** A number, also where it was saved in quotes. */
+export function numberIn({ value }: Field): number | undefined {
+  const isQuoted = typeof value === 'string' && /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(value);
+  const number = isQuoted ? Number(value) : value;
+  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}

@@ -1,0 +1,123 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { Findings } from '../findings';
+import { Field } from './field';
+import { surveyJson, toStrictJson } from './survey';
+
+const MAX_DEPTH = 64;
+const MAX_VALUES = 3_000_000;
+/** After the first syntax errors the parser is only guessing. */
+const MAX_SYNTAX_ERRORS = 10;
+
+const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  InvalidSymbol: 'This is not JSON. Put text and keys in straight double quotes.',
+  InvalidNumberFormat: 'This number is malformed. Write it like 12 or 0.5.',
+  UnexpectedEndOfNumber: 'This number is cut short. Write it like 12 or 0.5.',
+  PropertyNameExpected: 'A key is expected here. Add one in double quotes.',
+  ValueExpected: 'A value is expected here. Add one.',
+  ColonExpected: 'A colon is missing. Add one after the key.',
+  CommaExpected: 'A comma is missing. Add one before this.',
+  CloseBraceExpected: 'An object is never closed. Add the missing }, or check whether the file was cut off.',
+  CloseBracketExpected: 'A list is never closed. Add the missing ], or check whether the file was cut off.',
+  UnexpectedEndOfString: 'This text is never closed. End it with a double quote on the same line.',
+};
+const BAD_ESCAPE = 'This text has a bad escape. Write a backslash as \\\\.';
+
+export interface JsonDocument {
+  root: Field;
+  /** The text as strict JSON, with the same offsets. */
+  strictText: string;
+  /** What a device's parser refuses, though the meaning is clear. */
+  commentOffsets: number[];
+  trailingCommaOffsets: number[];
+}
+
+function countKeys(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  let count = 0;
+  if (Array.isArray(value)) for (const item of value) count += countKeys(item);
+  else for (const key in value) count += 1 + countKeys((value as Record<string, unknown>)[key]);
+  return count;
+}
+
+/** The native parser is many times faster, but keeps the last of two equal keys where a device keeps the first. */
+function parseNatively(strictText: string, keys: number): unknown {
+  try {
+    const value: unknown = JSON.parse(strictText);
+    return countKeys(value) === keys ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseWithPositions(strictText: string, findings: Findings): unknown {
+  const top: unknown[] = [];
+  const open: (unknown[] | Record<string, unknown>)[] = [top];
+  const errorOffsets: number[] = [];
+  let key = '';
+  let keyOffset = 0;
+  const add = (value: unknown): void => {
+    const parent = open[open.length - 1];
+    if (Array.isArray(parent)) parent.push(value);
+    else if (!(key in parent)) parent[key] = value;
+    else
+      findings.warn(
+        keyOffset,
+        `The key ${JSON.stringify(key)} is repeated, and the first one counts. Delete one.`,
+      );
+  };
+  const begin = (container: (typeof open)[number]): void => {
+    add(container);
+    open.push(container);
+  };
+  visit(strictText, {
+    onObjectBegin: () => begin(Object.create(null) as Record<string, unknown>),
+    onArrayBegin: () => begin([]),
+    onObjectEnd: () => void open.pop(),
+    onArrayEnd: () => void open.pop(),
+    onObjectProperty: (name, offset) => void ([key, keyOffset] = [name, offset]),
+    onLiteralValue: add,
+    onError: (code, offset) => {
+      const name = printParseErrorCode(code);
+      // A raw tab inside a text is not strict JSON, but devices take it.
+      if (name === 'InvalidCharacter') return;
+      if (errorOffsets.includes(offset) || errorOffsets.length >= MAX_SYNTAX_ERRORS) return;
+      errorOffsets.push(offset);
+      findings.fail(offset, SYNTAX_MESSAGES[name] ?? BAD_ESCAPE);
+    },
+  });
+  return errorOffsets.length ? undefined : top[0];
+}
+
+/** Parses a JSON object as people save it. Gives undefined, with the reasons in `findings`, if it cannot. */
+export function parseJson(text: string, findings: Findings): JsonDocument | undefined {
+  const survey = surveyJson(text, MAX_DEPTH, MAX_VALUES);
+  if (survey.depth > MAX_DEPTH) {
+    return findings.fail(
+      0,
+      `The JSON is nested more than ${MAX_DEPTH} deep, as no haptic file is. Choose another file.`,
+    );
+  }
+  if (survey.values > MAX_VALUES) {
+    return findings.fail(
+      0,
+      'The file holds more than 3 million values. Split the effect into several files.',
+    );
+  }
+  const strictText = toStrictJson(text, survey);
+  const startOffset = strictText.search(/\S/);
+  if (startOffset < 0) return findings.fail(0, 'The file is empty. Choose a file that holds an effect.');
+  if (strictText[startOffset] !== '{') {
+    return findings.fail(
+      startOffset,
+      'This is not a haptic file: those are JSON and start with {. Choose another file.',
+    );
+  }
+  const value = parseNatively(strictText, survey.keys) ?? parseWithPositions(strictText, findings);
+  if (value === undefined) return undefined;
+  return {
+    root: new Field(value),
+    strictText,
+    commentOffsets: survey.comments.map(([offset]) => offset),
+    trailingCommaOffsets: survey.trailingCommas.map(([offset]) => offset),
+  };
+}

@@ -1,0 +1,94 @@
+/** What one quick pass learns of a JSON text, before any memory is spent on its values. */
+export interface Survey {
+  depth: number;
+  /** About how many values there are. */
+  values: number;
+  keys: number;
+  /** Where the top-level value closes. Devices ignore what follows. */
+  endOffset: number;
+  comments: Span[];
+  trailingCommas: Span[];
+  leadingZeros: Span[];
+}
+
+export type Span = [fromOffset: number, toOffset: number];
+
+const codeOf = (character: string): number => character.charCodeAt(0);
+const [QUOTE, BACKSLASH, SLASH, COMMA, COLON, MINUS, ZERO, SPACE] = [...'"\\/,:-0 '].map(codeOf);
+const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET] = [...'{}[]'].map(codeOf);
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/y;
+const LEADING_ZEROS = /0+(?=\d)/y;
+
+function spanAt(pattern: RegExp, text: string, offset: number): Span | undefined {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? [offset, pattern.lastIndex] : undefined;
+}
+
+function closingQuoteOf(text: string, openOffset: number): number {
+  let offset = openOffset + 1;
+  for (; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code === QUOTE) break;
+    if (code === BACKSLASH) offset++;
+  }
+  return offset;
+}
+
+/** Stops early once the depth or the count of values is past its limit. */
+export function surveyJson(text: string, maxDepth: number, maxValues: number): Survey {
+  const survey: Survey = {
+    depth: 0,
+    values: 1,
+    keys: 0,
+    endOffset: text.length,
+    comments: [],
+    trailingCommas: [],
+    leadingZeros: [],
+  };
+  let depth = 0;
+  let previous = 0;
+  let commaOffset = -1;
+  for (let offset = 0; offset < text.length; offset++) {
+    const code = text.charCodeAt(offset);
+    if (code <= SPACE) continue;
+    if (code === QUOTE) offset = closingQuoteOf(text, offset);
+    else if (code === COLON) survey.keys++;
+    else if (code === COMMA) {
+      commaOffset = previous === OPEN_BRACE || previous === OPEN_BRACKET ? -1 : offset;
+      if (++survey.values > maxValues) break;
+    } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
+      survey.depth = Math.max(survey.depth, ++depth);
+      if (++survey.values > maxValues || depth > maxDepth) break;
+    } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
+      if (previous === COMMA && commaOffset >= 0) survey.trailingCommas.push([commaOffset, commaOffset + 1]);
+      if (--depth === 0) return { ...survey, endOffset: offset + 1 };
+    } else if (code === SLASH) {
+      const comment = spanAt(COMMENT, text, offset);
+      if (comment) {
+        survey.comments.push(comment);
+        offset = comment[1] - 1;
+        if (++survey.values > maxValues) break;
+        continue;
+      }
+    } else if (code === MINUS || code === ZERO) {
+      const startsNumber = previous === COLON || previous === COMMA || previous === OPEN_BRACKET;
+      const zeros = startsNumber && spanAt(LEADING_ZEROS, text, code === MINUS ? offset + 1 : offset);
+      if (zeros) survey.leadingZeros.push([offset, zeros[1]]);
+    }
+    previous = code;
+  }
+  return survey;
+}
+
+/** The text as strict JSON, with everything else blanked so that each offset stays what it was. */
+export function toStrictJson(text: string, survey: Survey): string {
+  const spans = [...survey.comments, ...survey.trailingCommas, ...survey.leadingZeros];
+  const parts: string[] = [];
+  let doneOffset = 0;
+  for (const [fromOffset, toOffset] of spans.sort((first, second) => first[0] - second[0])) {
+    const sign = text[fromOffset] === '-' ? '-' : '';
+    parts.push(text.slice(doneOffset, fromOffset), sign.padStart(toOffset - fromOffset));
+    doneOffset = toOffset;
+  }
+  return parts.join('') + text.slice(doneOffset, survey.endOffset);
+}

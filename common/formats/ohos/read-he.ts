@@ -1,0 +1,108 @@
+import { type HapticEvent, MAX_EFFECT_MS, sortedByStart } from '../../effect/effect';
+import { plural } from '../../text';
+import type { Findings } from '../findings';
+import { expectList, expectObject, mismatch } from '../json/expect';
+import type { Field } from '../json/field';
+import { type Content, isWithinEventLimit, metadataOf, type Reader } from '../reader';
+import { HE_LIMITS } from './limits';
+import type { CurveContext } from './read-curve';
+import { contextFor, readEvent, unwrapEvents } from './read-event';
+import { readSide, readWhole, type WholeRule } from './values';
+
+const TIME: WholeRule = { min: 0, max: MAX_EFFECT_MS, unit: 'ms' };
+
+interface Pattern {
+  startMs?: number;
+  events: Field[];
+}
+
+/** A device goes by the version number. Where that is wrong or missing, the layout still tells. */
+function readVersion(root: Field, findings: Findings): 1 | 2 {
+  const field = root.get('Metadata').get('Version');
+  const stated = typeof field.value === 'number' ? Math.trunc(field.value) : undefined;
+  if (stated === 1 && root.get('Pattern').exists) return 1;
+  const version = root.get('PatternList').exists ? 2 : 1;
+  if (stated !== version)
+    findings.refuse(field, mismatch(field, `the number ${version}, to match the file's layout`));
+  return version;
+}
+
+function readPattern(field: Field, findings: Findings): Field[] {
+  const items = expectList(field, findings, 'events');
+  const limit = HE_LIMITS.eventsPerPattern;
+  if (items && (items.length < 1 || items.length > limit)) {
+    const remedy = items.length ? 'Spread them over a PatternList.' : 'Add an event.';
+    findings.refuse(
+      field,
+      `The pattern has ${plural(items.length, 'event')}; a device takes 1 to ${limit}. ${remedy}`,
+    );
+  }
+  return unwrapEvents(items ?? [], findings);
+}
+
+function readPatternList(list: Field, findings: Findings): Pattern[] {
+  const entries = expectList(list, findings, 'patterns');
+  if (entries && (entries.length < 1 || entries.length > HE_LIMITS.patterns)) {
+    const remedy = entries.length ? 'Split the file.' : 'Add a pattern.';
+    const count = plural(entries.length, 'pattern');
+    findings.refuse(list, `The list has ${count}; a device takes 1 to ${HE_LIMITS.patterns}. ${remedy}`);
+  }
+  let previousMs = -1;
+  return (entries ?? []).flatMap((entry) => {
+    if (!expectObject(entry, findings, 'AbsoluteTime and Pattern')) return [];
+    const time = entry.get('AbsoluteTime');
+    const startMs = readWhole(time, findings, TIME);
+    if (startMs !== undefined && startMs <= previousMs) {
+      findings.refuse(
+        time,
+        `${startMs} is not later than the pattern before, at ${previousMs} ms. Sort the patterns.`,
+      );
+    }
+    previousMs = startMs ?? previousMs;
+    return { startMs, events: readPattern(entry.get('Pattern'), findings) };
+  });
+}
+
+function readEvents({ startMs = 0, events }: Pattern, context: CurveContext): HapticEvent[] {
+  const { findings } = context;
+  let previousMs = 0;
+  return events.flatMap((event) => {
+    const time = event.get('RelativeTime');
+    const offsetMs = readWhole(time, findings, { ...TIME, max: MAX_EFFECT_MS - startMs });
+    if (offsetMs !== undefined && offsetMs < previousMs) {
+      findings.refuse(
+        time,
+        `${offsetMs} is earlier than the event before, at ${previousMs} ms. Sort the events.`,
+      );
+    }
+    previousMs = offsetMs ?? previousMs;
+    const index = event.get('Index');
+    const side = (index.exists && readSide(index, findings)) || 'both';
+    return readEvent(event, offsetMs === undefined ? undefined : startMs + offsetMs, side, context) ?? [];
+  });
+}
+
+function read(root: Field, findings: Findings): Content | undefined {
+  const isList = readVersion(root, findings) === 2;
+  const list = root.get('PatternList');
+  const count = (isList ? list.items() : [root]).reduce((sum, entry) => sum + entry.get('Pattern').length, 0);
+  if (!isWithinEventLimit(count, findings)) return undefined;
+
+  const patterns = isList
+    ? readPatternList(list, findings)
+    : [{ events: readPattern(root.get('Pattern'), findings) }];
+  const context = contextFor(
+    patterns.flatMap(({ events }) => events),
+    findings,
+    true,
+  );
+  const events = sortedByStart(patterns.flatMap((pattern) => readEvents(pattern, context)));
+  const metadata = root.get('Metadata');
+  return { effect: { events, ...metadataOf(metadata.get('Description'), metadata.get('Created')) } };
+}
+
+export const heReader: Reader = {
+  format: 'he',
+  recognises: (root) => root.get('PatternList').exists || root.get('Pattern').exists,
+  read,
+};

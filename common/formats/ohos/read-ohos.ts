@@ -1,0 +1,112 @@
+import { type Side, sortedByStart } from '../../effect/effect';
+import { plural } from '../../text';
+import type { Findings } from '../findings';
+import { expectList, expectObject, mismatch, missing, numberIn } from '../json/expect';
+import type { Field } from '../json/field';
+import { type Content, isWithinEventLimit, metadataOf, type Reader } from '../reader';
+import { OHOS_LIMITS } from './limits';
+import { contextFor, readEvent, unwrapEvents } from './read-event';
+import { readSide, readWhole, type WholeRule } from './values';
+
+const START_TIME: WholeRule = {
+  min: 0,
+  max: OHOS_LIMITS.startMs,
+  unit: 'ms',
+  ifOver: 'Start the event within the first 30 minutes.',
+};
+
+interface Channel {
+  index: Field;
+  side?: Side;
+  events: Field[];
+}
+
+function checkMetaData(metaData: Field, channelCount: number | undefined, findings: Findings): void {
+  if (!metaData.isObject) {
+    return findings.refuse(metaData, mismatch(metaData, 'an object with Version and ChannelNumber'));
+  }
+  const version = metaData.get('Version');
+  if ((numberIn(version) ?? 1) !== 1) {
+    findings.exceed(version, `A device reads only version 1, not ${version.shown}. Write 1.0.`);
+  } else if (version.value !== 1)
+    findings.refuse(version, mismatch(version, 'the number 1.0, without quotes'));
+
+  const declared = metaData.get('ChannelNumber');
+  if (typeof declared.value !== 'number') {
+    findings.refuse(declared, mismatch(declared, 'the number 1 or 2, without quotes'));
+  } else if (channelCount !== undefined && Math.trunc(declared.value) !== channelCount) {
+    const count = plural(channelCount, 'channel');
+    findings.refuse(declared, `This says ${declared.shown}, but the file has ${count}. Make the two agree.`);
+  }
+}
+
+function readChannel(channel: Field, findings: Findings): Channel[] {
+  if (!expectObject(channel, findings, 'Parameters and Pattern')) return [];
+  const parameters = channel.get('Parameters');
+  const index = parameters.get('Index');
+  const side = expectObject(parameters, findings, 'an Index') && readSide(index, findings);
+  const pattern = channel.get('Pattern');
+  if (!pattern.exists) {
+    findings.refuse(pattern, missing(pattern, 'a list of events; an empty list will do'));
+    return [{ index, side, events: [] }];
+  }
+  const items = expectList(pattern, findings, 'events') ?? [];
+  const limit = OHOS_LIMITS.eventsPerChannel;
+  if (items.length > limit) {
+    findings.refuse(
+      pattern,
+      `${items.length} events are over the limit of ${limit} a channel. Remove or merge some.`,
+    );
+  }
+  return [{ index, side, events: unwrapEvents(items, findings) }];
+}
+
+function read(root: Field, findings: Findings, sizeBytes: number): Content | undefined {
+  if (sizeBytes > OHOS_LIMITS.fileBytes) {
+    findings.refuse(
+      0,
+      `The file has ${sizeBytes} bytes, over the limit of ${OHOS_LIMITS.fileBytes}. Remove white space, or some events.`,
+    );
+  }
+  const metaData = root.get('MetaData');
+  const list = root.get('Channels');
+  const items = expectList(list, findings, 'one or two channels');
+  checkMetaData(metaData, items?.length, findings);
+  if (!items) return undefined;
+  if (items.length < 1 || items.length > OHOS_LIMITS.channels) {
+    findings.refuse(
+      list,
+      `The file has ${plural(items.length, 'channel')}, and a device takes 1 or 2. Use one or two.`,
+    );
+  }
+  const count = items.reduce((sum, channel) => sum + channel.get('Pattern').length, 0);
+  if (!isWithinEventLimit(count, findings)) return undefined;
+
+  const channels = items.flatMap((channel) => readChannel(channel, findings));
+  const context = contextFor(
+    channels.flatMap(({ events }) => events),
+    findings,
+    false,
+  );
+  const events = channels.flatMap(({ side = 'both', events }) =>
+    events.flatMap((event) => {
+      const startMs = readWhole(event.get('StartTime'), findings, START_TIME);
+      return readEvent(event, startMs, side, context) ?? [];
+    }),
+  );
+  const loneLeftChannel = items.length === 1 && channels[0]?.side === 'left';
+  if (loneLeftChannel) {
+    findings.note(
+      channels[0].index,
+      'Index 1 means left, but older releases required it to mean the only motor. If that was meant, play it on both sides.',
+    );
+  }
+  const metadata = metadataOf(metaData.get('Description'), metaData.get('Create'));
+  return { effect: { events: sortedByStart(events), ...metadata }, loneLeftChannel };
+}
+
+export const ohosReader: Reader = {
+  format: 'ohos',
+  recognises: (root) => root.get('Channels').exists,
+  read,
+};

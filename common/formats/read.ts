@@ -1,0 +1,114 @@
+import { countTransients, effectLengthMs } from '../effect/effect';
+import { decodeBytewise, decodeText, type Encoding } from './decode-text';
+import { Findings } from './findings';
+import type { Field } from './json/field';
+import { type JsonDocument, parseJson } from './json/parse';
+import { heReader } from './ohos/read-he';
+import { ohosReader } from './ohos/read-ohos';
+import type { Content, Reader } from './reader';
+import { type Format, isDeviceFormat, MAX_FILE_BYTES, type Problem, type Reading } from './reading';
+
+/** A format is told by content, never by name. The first that recognises a file reads it. */
+const READERS: Reader[] = [ohosReader, heReader];
+
+export const TOO_LARGE = `The file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Split the effect into several files.`;
+
+/** The reading of a file whose bytes could not be had. */
+export function failedReading(message: string): Reading {
+  const problem: Problem = { severity: 'error', message, path: '', line: 1, column: 1 };
+  return {
+    format: 'unknown',
+    deviceValid: false,
+    overLimit: false,
+    loneLeftChannel: false,
+    problems: [problem],
+  };
+}
+
+function explainUnknown(root: Field, findings: Findings): void {
+  const sequence = root.get('Sequence');
+  if (sequence.exists) {
+    findings.fail(
+      sequence,
+      'Sequence is a pre-release layout that devices refuse. Move its events to Channels[0].Pattern.',
+    );
+  } else {
+    findings.fail(
+      root,
+      'This JSON holds no haptic effect. An OpenHarmony file has a Channels list at its top level.',
+    );
+  }
+}
+
+function checkSyntaxForDevices(document: JsonDocument, findings: Findings): void {
+  for (const offset of document.commentOffsets)
+    findings.refuse(offset, 'A device refuses comments. Delete this one.');
+  for (const offset of document.trailingCommaOffsets) {
+    findings.refuse(offset, 'A device refuses a comma before a closing bracket. Delete it.');
+  }
+}
+
+function checkEncoding(
+  encoding: Encoding,
+  bytes: Uint8Array,
+  isForDevices: boolean,
+  findings: Findings,
+): void {
+  const remedy = 'Save it as UTF-8.';
+  if (encoding === 'UTF-8') return;
+  if (encoding === 'UTF-16') {
+    if (isForDevices)
+      findings.refuse(0, `The file is saved as UTF-16, which a device cannot read. ${remedy}`);
+  } else if (isForDevices && encoding === 'GBK' && !parseJson(decodeBytewise(bytes), new Findings())) {
+    findings.refuse(
+      0,
+      `The file is saved as GBK, and a device takes half of one character for a backslash. ${remedy}`,
+    );
+  } else {
+    findings.warn(
+      0,
+      `The file is not UTF-8, so its text was read as ${encoding}, which is a guess. ${remedy}`,
+    );
+  }
+}
+
+function toReading(
+  format: Format,
+  content: Content | undefined,
+  findings: Findings,
+  problems: Problem[],
+): Reading {
+  const { deviceValid, overLimit } = findings;
+  const reading = { format, deviceValid, overLimit, loneLeftChannel: false, problems };
+  if (!content || !findings.readable) return reading;
+  const { effect, loneLeftChannel = false } = content;
+  const figures = content.figures ?? {
+    events: effect.events.length,
+    transients: countTransients(effect),
+    endMs: effectLengthMs(effect),
+  };
+  return { ...reading, effect, figures, loneLeftChannel };
+}
+
+/** Reads any haptic file. It never throws: whatever is wrong is in the problems. */
+export function readHapticFile(bytes: Uint8Array): Reading {
+  if (bytes.length > MAX_FILE_BYTES) return failedReading(TOO_LARGE);
+  const decoded = decodeText(bytes);
+  if (!decoded || decoded.text.slice(0, 16).includes('\0')) {
+    return failedReading('This is not text in UTF-8 or UTF-16, as haptic files are. Choose another file.');
+  }
+  const { text, encoding } = decoded;
+  const findings = new Findings();
+  const document = parseJson(text, findings);
+  const reader = document && READERS.find((candidate) => candidate.recognises(document.root));
+  if (!document || !reader) {
+    if (document) explainUnknown(document.root, findings);
+    return toReading('unknown', undefined, findings, findings.problemsIn(text, document?.strictText));
+  }
+  const isForDevices = isDeviceFormat(reader.format);
+  if (isForDevices) checkSyntaxForDevices(document, findings);
+  else findings.deviceValid = false;
+  checkEncoding(encoding, bytes, isForDevices, findings);
+  const content = reader.read(document.root, findings, bytes.length);
+  return toReading(reader.format, content, findings, findings.problemsIn(text, document.strictText));
+}

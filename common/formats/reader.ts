@@ -1,0 +1,33 @@
+import type { Effect } from '../effect/effect';
+import type { Findings } from './findings';
+import type { Field } from './json/field';
+import { type Format, MAX_EVENTS, type SourceFigures } from './reading';
+
+export interface Content {
+  effect: Effect;
+  /** Given where the source counts differently from the Effect made of it. */
+  figures?: SourceFigures;
+  loneLeftChannel?: boolean;
+}
+
+/** One file format. A new one is a file and a line in the table of `read.ts`. */
+export interface Reader {
+  format: Format;
+  recognises(root: Field): boolean;
+  read(root: Field, findings: Findings, sizeBytes: number): Content | undefined;
+}
+
+export function isWithinEventLimit(count: number, findings: Findings): boolean {
+  if (count <= MAX_EVENTS) return true;
+  const [found, limit] = [count, MAX_EVENTS].map((number) => number.toLocaleString('en-US'));
+  findings.fail(0, `The file has ${found} events, over the limit of ${limit}. Split it into several files.`);
+  return false;
+}
+
+/** Leaves out what the file does not have, so that equal effects compare equal. */
+export function metadataOf(description: Field, created?: Field): Omit<Effect, 'events'> {
+  return {
+    ...(description.text && { description: description.text }),
+    ...(created?.text && { created: created.text }),
+  };
+}

@@ -1,0 +1,61 @@
+import type { Effect } from '../effect/effect';
+
+export const FORMAT_NAMES = {
+  ohos: 'OpenHarmony JSON',
+  he: 'HE',
+  unknown: 'Unknown format',
+} as const;
+export type Format = keyof typeof FORMAT_NAMES;
+
+export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+export const MAX_EVENTS = 100_000;
+
+export interface Problem {
+  severity: 'error' | 'warning' | 'note';
+  /** The cause, then the remedy. */
+  message: string;
+  /** Such as `Channels[0].Pattern[3].Event.Duration`; empty for the file as a whole. */
+  path: string;
+  /** Both count from 1. */
+  line: number;
+  column: number;
+}
+
+/** What the source file holds, before it is mapped to an Effect. */
+export interface SourceFigures {
+  events: number;
+  transients: number;
+  endMs: number;
+}
+
+export interface Reading {
+  format: Format;
+  /** Absent when the file cannot be opened. */
+  effect?: Effect;
+  figures?: SourceFigures;
+  /** Would an OpenHarmony device accept these very bytes? */
+  deviceValid: boolean;
+  /** A value is clear but beyond its format's limit, so the window asks before it opens the file. */
+  overLimit: boolean;
+  /** A lone channel with `Index` 1, which older releases used for "the only motor". */
+  loneLeftChannel: boolean;
+  problems: Problem[];
+}
+
+export function placeOf({ path, line, column }: Problem): string {
+  const position = `line ${line}, column ${column}`;
+  return path ? `${path} (${position})` : `(${position})`;
+}
+
+export function describeProblem(problem: Problem): string {
+  return `${placeOf(problem)}: ${problem.message}`;
+}
+
+export function firstError({ problems }: Pick<Reading, 'problems'>): Problem | undefined {
+  return problems.find((problem) => problem.severity === 'error');
+}
+
+/** Whether the file is in a format that OpenHarmony devices play. */
+export function isDeviceFormat(format: Format): boolean {
+  return format === 'ohos' || format === 'he';
+}

@@ -1,0 +1,2 @@
+/** What the menu can ask the window to do. */
+export type CommandName = 'open' | 'play-pause' | 'stop-all' | 'loop' | 'zoom-in' | 'zoom-out' | 'zoom-fit';

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import type { Device } from '../device';
+import { effectSchema, timeSchema } from '../effect/schema';
+import { MAX_COUNT } from '../playback/program';
+import type { TransportEvent } from '../playback/transport';
+import type { Preset } from '../preset';
+import type { CommandName } from './commands';
+
+/** A file that the user picked, dropped or named on the command line. Main touches no other. */
+export interface FileRef {
+  path: string;
+  name: string;
+}
+
+export interface StartState {
+  devices: Device[];
+  file?: FileRef;
+}
+
+interface Channel<Payload, Reply> {
+  payload: z.ZodType<Payload>;
+  /** Only carries the type. */
+  reply?: Reply;
+}
+
+function channel<Reply = void>(): <Payload>(payload: z.ZodType<Payload>) => Channel<Payload, Reply> {
+  return (payload) => ({ payload });
+}
+
+const nothing = z.void();
+const deviceId = z.int().positive();
+const path = z.string();
+
+/** Everything that the window can ask of main, with what it must send and what it gets back. */
+export const REQUESTS = {
+  'app:start': channel<StartState>()(nothing),
+  'devices:choose': channel()(deviceId),
+  'presets:list': channel<Preset[]>()(nothing),
+  'files:pick': channel<FileRef | undefined>()(nothing),
+  'files:read': channel<Uint8Array>()(path),
+  'transport:load': channel()(effectSchema),
+  'transport:configure': channel()(
+    z.strictObject({
+      strength: z.number().min(1).max(100),
+      count: z.int().min(1).max(MAX_COUNT),
+      loop: z.strictObject({ fromMs: timeSchema, toMs: timeSchema }).optional(),
+    }),
+  ),
+  'transport:play': channel()(nothing),
+  'transport:pause': channel()(nothing),
+  'transport:seek': channel()(timeSchema),
+  'transport:stop': channel()(nothing),
+  'engine:stop-all': channel()(nothing),
+};
+
+/** Everything that main tells the window unasked. */
+export interface Events {
+  devices: Device[];
+  transport: TransportEvent;
+  command: CommandName;
+  'open-file': FileRef;
+}
+
+export type RequestName = keyof typeof REQUESTS;
+export type PayloadOf<Name extends RequestName> = z.output<(typeof REQUESTS)[Name]['payload']>;
+export type ReplyOf<Name extends RequestName> =
+  (typeof REQUESTS)[Name] extends Channel<unknown, infer Reply> ? Reply : never;
+
+export type Handlers = {
+  [Name in RequestName]: (payload: PayloadOf<Name>) => ReplyOf<Name> | Promise<ReplyOf<Name>>;
+};
+
+export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
+
+/** What the preload puts on `window.lab`. */
+export interface Bridge {
+  platform: string;
+  request<Name extends RequestName>(
+    this: void,
+    name: Name,
+    ...payload: undefined extends PayloadOf<Name> ? [] : [PayloadOf<Name>]
+  ): Promise<ReplyOf<Name>>;
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void;
+  /** Takes the `File`s of a drop. A page cannot make one up, so these are the user's choice. */
+  admitDropped(files: unknown[]): Promise<FileRef[]>;
+}

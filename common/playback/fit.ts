@@ -1,0 +1,180 @@
+import type { DeviceProfile } from '../device';
+import { areSameLevels, isSilent, type Level, levelsAt, OFF, reachesMotor } from './levels';
+import { type Moment, momentsBetween, Rank } from './moments';
+import { type Cue, cuesBetween, type Voice } from './voice';
+
+/** One report to a device. */
+export interface Step {
+  timeMs: number;
+  levels: Level[];
+  /** Every short peak before this time has been carried, by this step or an earlier one. */
+  carriedUntilMs: number;
+  /** The transients that this step carries, and those of them that cannot be told from the one before. */
+  transients: Cue[];
+  merged: Cue[];
+  /** True for the first of the two stops that follow any motion. */
+  needsRepeat: boolean;
+}
+
+/** How far ahead one call looks. Steps are made as they are needed, so length costs nothing up front. */
+export const HORIZON_MS = 120;
+/** How often a slope is probed for a change. */
+const PROBE_MS = 4;
+/** Added to a device's gap, so that jitter in one write does not hold up the next. */
+export const GAP_MARGIN_MS = 0.5;
+/** Resends are early by this share, so that a late timer is still in time. */
+const RESEND_SHARE = 0.9;
+/** A peak that a stall has left this far behind is dropped: playing it now would be a wrong rhythm. */
+const STALE_PEAK_MS = 40;
+const MEDIAN_SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];
+
+export function restingStep({ motors }: DeviceProfile): Step {
+  const levels = motors.map(() => OFF);
+  return {
+    timeMs: -Infinity,
+    levels,
+    carriedUntilMs: -Infinity,
+    transients: [],
+    merged: [],
+    needsRepeat: false,
+  };
+}
+
+const byAmplitude = (first: Level, second: Level): number => first.amplitude - second.amplitude;
+const totalOf = (levels: Level[]): number => levels.reduce((sum, level) => sum + level.amplitude, 0);
+
+/** The stretch of signal after one step, and the choice of the next step within it. */
+class Outlook {
+  private readonly gapMs: number;
+  private readonly earliestMs: number;
+  private readonly resendAtMs: number;
+  private readonly cues: Cue[];
+  private readonly moments: Moment[];
+  /** The short peaks that no step has carried yet. */
+  private readonly peaks: Moment[];
+
+  constructor(
+    voices: readonly Voice[],
+    private readonly profile: DeviceProfile,
+    private readonly last: Step,
+    private readonly nowMs: number,
+  ) {
+    this.gapMs = profile.gapMs + GAP_MARGIN_MS;
+    this.earliestMs = Math.max(nowMs, last.timeMs + this.gapMs);
+    this.resendAtMs = isSilent(last.levels) ? Infinity : last.timeMs + profile.resendMs * RESEND_SHARE;
+    const fromMs = Math.max(last.timeMs, this.earliestMs - this.gapMs - STALE_PEAK_MS);
+    const toMs = this.earliestMs + HORIZON_MS + 2 * this.gapMs;
+    this.cues = voices
+      .flatMap((voice) => cuesBetween(voice, fromMs, toMs))
+      .filter((cue) => profile.motors.some((motor, index) => reachesMotor(cue, motor, index)));
+    this.moments = momentsBetween(this.cues, fromMs, toMs, this.gapMs);
+    this.peaks = this.moments.filter(
+      ({ timeMs, peakOf }) => peakOf && (timeMs >= last.carriedUntilMs || peakOf.voice.startMs > last.timeMs),
+    );
+  }
+
+  nextStep(): Step | undefined {
+    let timeMs = this.earliestMs;
+    while (timeMs <= Math.max(this.earliestMs, this.nowMs + HORIZON_MS)) {
+      const step = this.stepFor(timeMs);
+      if (step) return step;
+      const afterMs = timeMs;
+      const moment = this.moments.find((candidate) => candidate.timeMs > afterMs);
+      const resendAtMs = this.resendAtMs > timeMs ? this.resendAtMs : Infinity;
+      timeMs = Math.min(timeMs + PROBE_MS, moment?.timeMs ?? Infinity, resendAtMs);
+    }
+    return undefined;
+  }
+
+  /** The step that this time calls for, if any. It may be moved to keep an onset or an end exact. */
+  private stepFor(timeMs: number): Step | undefined {
+    const { last, gapMs } = this;
+    const hasPeak = this.peaks.length > 0 && this.peaks[0].timeMs <= timeMs;
+    const sinceMs = timeMs === this.earliestMs ? Math.max(last.carriedUntilMs, timeMs - gapMs / 2) : timeMs;
+    const rank = this.moments.reduce<number>(
+      (highest, moment) =>
+        moment.timeMs >= sinceMs && moment.timeMs <= timeMs ? Math.max(highest, moment.rank) : highest,
+      hasPeak && this.peaks[0].rank === Rank.onset ? Rank.onset : Rank.change,
+    );
+    const isRequired = hasPeak || last.needsRepeat || timeMs >= this.resendAtMs;
+    if (!isRequired && rank < Rank.onset && areSameLevels(this.levelsAt(timeMs), last.levels))
+      return undefined;
+
+    const step = this.giveWay(timeMs, rank);
+    const isNews = step.timeMs !== timeMs || !areSameLevels(step.levels, last.levels);
+    return isRequired || isNews ? step : undefined;
+  }
+
+  /** A report blocks the device for one gap, so it moves if a moment of a higher rank falls within that. */
+  private giveWay(timeMs: number, rank: number): Step {
+    const { gapMs, last } = this;
+    const rivals = this.moments.filter(
+      (moment) => moment.rank > rank && moment.timeMs > timeMs && moment.timeMs < timeMs + gapMs,
+    );
+    const rival = rivals.find((moment) => moment.rank === Rank.onset) ?? rivals.at(0);
+    if (!rival) return this.stepAt(timeMs, timeMs, timeMs + gapMs);
+    const isRoomy = rival.timeMs - timeMs > gapMs / 2;
+    // Moved back, a short dip would grow to a whole gap, which only a tap that follows is worth.
+    const mayMoveBack = isRoomy || rank === Rank.change || rival.peakOf !== undefined;
+    if (mayMoveBack && rival.timeMs - gapMs >= this.earliestMs) {
+      return this.stepAt(rival.timeMs - gapMs, timeMs, rival.timeMs);
+    }
+
+    const here = this.stepAt(timeMs, timeMs, timeMs + gapMs);
+    // The silence between two taps is worth a delay that is shorter than it.
+    const keepsTapsApart =
+      last.transients.length > 0 && isRoomy && totalOf(here.levels) < totalOf(last.levels) / 2;
+    const wouldFade = rival.rank < Rank.onset && rival.timeMs > this.resendAtMs;
+    return keepsTapsApart || wouldFade ? here : this.giveWay(rival.timeMs, rival.rank);
+  }
+
+  /** A step that holds the median of a window, which is its least error, raised to the peaks nearest to it. */
+  private stepAt(timeMs: number, fromMs: number, toMs: number): Step {
+    const carriedUntilMs = timeMs + this.gapMs / 2;
+    const peaks = this.peaks.filter((peak) => peak.timeMs < carriedUntilMs);
+    const samples = MEDIAN_SHARES.map((share) => this.levelsAt(fromMs + (toMs - fromMs) * share));
+    const peakSamples = peaks.map((peak) => this.levelsAt(peak.timeMs));
+    const levels = this.profile.motors.map((_, motor) => {
+      const median = samples.map((sample) => sample[motor]).sort(byAmplitude)[samples.length >> 1];
+      return [median, ...peakSamples.map((sample) => sample[motor])].sort(byAmplitude)[peaks.length];
+    });
+    const transients = peaks.flatMap(({ peakOf }) => (peakOf?.event.type === 'transient' ? peakOf : []));
+    const needsRepeat = isSilent(levels) && !isSilent(this.last.levels);
+    return { timeMs, levels, carriedUntilMs, transients, merged: this.mergedAmong(transients), needsRepeat };
+  }
+
+  /** Those that share a report with an earlier one, or lose the silence that was designed before them. */
+  private mergedAmong(transients: Cue[]): Cue[] {
+    const before = this.last.transients.at(-1);
+    return transients.filter(
+      ({ startMs }) => startMs > transients[0].startMs || (before !== undefined && before.endMs < startMs),
+    );
+  }
+
+  private levelsAt(timeMs: number): Level[] {
+    return levelsAt(this.cues, this.profile, timeMs);
+  }
+}
+
+/** The report that should follow `last`, no earlier than `nowMs`, or undefined if none is due within the horizon. */
+export function nextStep(
+  voices: readonly Voice[],
+  profile: DeviceProfile,
+  last: Step,
+  nowMs: number,
+): Step | undefined {
+  return new Outlook(voices, profile, last, nowMs).nextStep();
+}
+
+/** Every report for voices that end, as a device with perfect timers would get them. */
+export function* stepsOf(voices: readonly Voice[], profile: DeviceProfile): Generator<Step> {
+  const endMs = Math.max(...voices.map((voice) => voice.startMs + voice.passes.durationMs));
+  let last = restingStep(profile);
+  let nowMs = Math.min(...voices.map((voice) => voice.startMs));
+  for (;;) {
+    const step = nextStep(voices, profile, last, nowMs);
+    if (step) yield (last = step);
+    else if (nowMs >= endMs) return;
+    nowMs = step?.timeMs ?? nowMs + HORIZON_MS / 2;
+  }
+}

@@ -1,0 +1,31 @@
+import { plural } from '../text';
+import type { Level } from './levels';
+
+/** A report that reached a device, placed on the effect's own time axis. */
+export interface SentReport {
+  pass: number;
+  positionMs: number;
+  levels: Level[];
+  /** Where the transients start that this report could not keep apart from another. */
+  mergedAtMs: number[];
+}
+
+export interface Progress {
+  pass: number;
+  positionMs: number;
+  /** What the playback's first device was sent since the last progress. */
+  sent: SentReport[];
+}
+
+/** One playback's own measure of itself, over all its devices. */
+export interface RunFigures {
+  reportsSent: number;
+  /** From a report's deadline to the write call. */
+  worstLatenessMs: number;
+  transientsMerged: number;
+}
+
+export function describeFigures({ reportsSent, worstLatenessMs, transientsMerged }: RunFigures): string {
+  const lateness = `worst lateness ${worstLatenessMs.toFixed(1)} ms`;
+  return `${plural(reportsSent, 'report')} sent, ${lateness}, ${plural(transientsMerged, 'transient')} merged`;
+}

@@ -1,0 +1,20 @@
+import { roundTo } from './numbers';
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatDuration(durationMs: number): string {
+  const wholeMs = Math.round(durationMs);
+  if (wholeMs < 1000) return `${wholeMs} ms`;
+  if (wholeMs < 60_000) return `${roundTo(wholeMs / 1000, 2)} s`;
+  const seconds = Math.round(wholeMs / 1000);
+  return `${Math.floor(seconds / 60)} min${seconds % 60 ? ` ${seconds % 60} s` : ''}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A failure that the user can mend. Its message names the cause and the remedy, and is shown as it is. */
+export class UserError extends Error {}

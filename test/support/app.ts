@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { onTestFinished } from 'vitest';
+import { scratchFolder } from './files';
+import { launch } from './launch';
+
+const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** The real app, for the length of the test, with the few things that a test cannot do through the page. */
+export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
+  const { app, page } = await launch({ home, args, env: { HAPTIC_LAB_SCAN_MS: '100', ...rig?.env, ...env } });
+  const child = app.process();
+  const exited = new Promise((resolve) => child.once('exit', resolve));
+  onTestFinished(async () => {
+    if (child.exitCode === null && child.signalCode === null)
+      await app.evaluate(({ app }) => app.exit()).catch(() => {});
+    await exited;
+  });
+  return {
+    app,
+    page,
+    home,
+    exited,
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    title: () => page.getByRole('heading', { level: 1 }).innerText(),
+    positionMs: async () => Number(await page.getByRole('slider', { name: 'Position' }).inputValue()),
+    /** Native dialogs cannot be driven, so the next ones are answered for the user. */
+    answerDialog: (method, answer) =>
+      app.evaluate(
+        ({ dialog }, [method, answer]) => void (dialog[method] = async () => answer),
+        [method, answer],
+      ),
+    menu: (label) =>
+      app.evaluate(({ Menu }, label) => {
+        const flatten = (menu) =>
+          menu.items.flatMap((item) => (item.submenu ? flatten(item.submenu) : [item]));
+        flatten(Menu.getApplicationMenu())
+          .find((item) => item.label === label)
+          .click();
+      }, label),
+    async drop(files, target = page.getByRole('main')) {
+      const session = await page.context().newCDPSession(page);
+      const { x, y, width, height } = await target.boundingBox();
+      for (const type of ['dragEnter', 'dragOver', 'drop']) {
+        const data = { items: [], files, dragOperationsMask: 1 };
+        await session.send('Input.dispatchDragEvent', { type, x: x + width / 2, y: y + height / 2, data });
+      }
+    },
+    /** What axe finds wrong with the window as it stands, in both themes. */
+    async accessibilityFaults() {
+      await page.evaluate(AXE_SOURCE);
+      const faults = [];
+      for (const colorScheme of ['light', 'dark']) {
+        await page.emulateMedia({ colorScheme });
+        const { violations } = await page.evaluate('axe.run()');
+        faults.push(
+          ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`)),
+        );
+      }
+      return faults;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { _electron } from 'playwright-core';
+import { ROOT } from './shared';
+
+/** Starts the built app in real Electron, and waits until it can be used. */
+export async function launch({ home, args = [], env = {} }) {
+  const app = await _electron.launch({
+    executablePath: process.env.HAPTIC_LAB_ELECTRON,
+    args: [...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ROOT, ...args],
+    env: { ...process.env, HAPTIC_LAB_HOME: home, ...env },
+  });
+  const page = await app.firstWindow();
+  page.setDefaultTimeout(15_000);
+  await page.getByText('Virtual device').first().waitFor();
+  return { app, page };
+}
+
+export async function resize({ app, page }, width, height) {
+  await app.evaluate(
+    ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(...size),
+    [width, height],
+  );
+  await page.waitForFunction(`innerWidth === ${width}`);
+}

@@ -1,0 +1,104 @@
+import { HEAVY_AND_LIGHT } from '../../common/device';
+import { virtualBackend } from '../../main/backends/virtual';
+import { Engine } from '../../main/engine/engine';
+import { Player } from '../../main/engine/playback/player';
+
+const settle = () => new Promise((resolve) => setImmediate(resolve));
+
+export class FakeClock {
+  timeMs = 0;
+  alarms = new Set();
+
+  nowMs = () => this.timeMs;
+  after = (delayMs, callback) => this.at(this.timeMs + delayMs, callback);
+
+  at(deadlineMs, callback) {
+    const alarm = { deadlineMs, callback };
+    this.alarms.add(alarm);
+    return () => this.alarms.delete(alarm);
+  }
+
+  async advance(durationMs) {
+    const endMs = this.timeMs + durationMs;
+    for (;;) {
+      await settle();
+      const [next] = [...this.alarms].sort((first, second) => first.deadlineMs - second.deadlineMs);
+      if (!next || next.deadlineMs > endMs) break;
+      this.alarms.delete(next);
+      this.timeMs = Math.max(this.timeMs, next.deadlineMs);
+      next.callback();
+    }
+    this.timeMs = endMs;
+  }
+}
+
+/** A pad that records what it is sent. */
+export class RecordingPad {
+  isPlugged = true;
+  reports = [];
+  writeMs = 0;
+
+  constructor(name, profile = { motors: HEAVY_AND_LIGHT, gapMs: 10, resendMs: 1000 }) {
+    this.description = { key: name, name, transport: 'usb', profile };
+  }
+
+  get amplitudes() {
+    return this.reports.at(-1)?.amplitudes ?? this.description.profile.motors.map(() => 0);
+  }
+
+  get isOn() {
+    return this.amplitudes.some(Boolean);
+  }
+
+  /** The times at which it went from rest to motion. */
+  get onsetsMs() {
+    const isOn = (report) => report?.amplitudes.some(Boolean);
+    return this.reports
+      .filter((report, index) => isOn(report) && !isOn(this.reports[index - 1]))
+      .map(({ timeMs }) => timeMs);
+  }
+
+  open(clock) {
+    const check = async () => {
+      if (!this.isPlugged) throw new Error('unplugged');
+    };
+    const write = async (levels) => {
+      await check();
+      if (this.writeMs) await new Promise((resolve) => clock.after(this.writeMs, resolve));
+      this.reports.push({ timeMs: clock.nowMs(), amplitudes: levels.map(({ amplitude }) => amplitude) });
+    };
+    return check().then(() => ({ write, poll: check, close: async () => {} }));
+  }
+}
+
+/** The real engine and player on one thread, with an injected clock and recording pads. */
+export async function simulatedEngine(pads = [new RecordingPad('Pad')]) {
+  const clock = new FakeClock();
+  const inbox = [];
+  let listener;
+  const link = {
+    isHeld: false,
+    listen: (onMessage) => (listener = onMessage),
+    send: (command) => player.handle(structuredClone(command)),
+    catchUp: () => {
+      while (inbox.length > 0) listener(inbox.shift());
+    },
+    hold: (isHeld) => (link.isHeld = isHeld),
+    closeSync: () => {},
+  };
+  const backend = {
+    list: async () =>
+      pads
+        .filter((pad) => pad.isPlugged)
+        .map((pad) => ({ description: pad.description, address: '', open: () => pad.open(clock) })),
+  };
+  const post = (message) => {
+    inbox.push(structuredClone(message));
+    queueMicrotask(link.catchUp);
+  };
+  const player = new Player({ backends: [virtualBackend, backend], clock, post, scanPeriodMs: 100 });
+  const engine = new Engine(link);
+  await player.roster.scan();
+  await settle();
+  return { engine, clock, link, pads, pad: pads[0] };
+}
