@@ -1,0 +1,29 @@
+import { crc32 } from 'node:zlib';
+import type { DeviceProfile, Motor } from '../../../common/device';
+import type { HidHandle, HidTransport } from './pad-model';
+
+export const SONY_VENDOR_ID = 0x054c;
+export const BLUETOOTH_REPORT_BYTES = 78;
+
+const CRC_OFFSET = 74;
+const OUTPUT_CRC_SEED = crc32(Uint8Array.of(0xa2));
+const USB_INPUT_BYTES = 64;
+const INPUT_WAIT_MS = 100;
+
+/** Over Bluetooth the pad ignores a report without this checksum, though the write succeeds. */
+export function signForBluetooth(report: Buffer): Buffer {
+  report.writeUInt32LE(crc32(report.subarray(0, CRC_OFFSET), OUTPUT_CRC_SEED), CRC_OFFSET);
+  return report;
+}
+
+export function sonyProfile(motors: Motor[], transport: HidTransport): DeviceProfile {
+  // A DualShock 4 stops by itself after 5 s without a report.
+  return { motors, gapMs: transport === 'usb' ? 10 : 20, resendMs: 1000 };
+}
+
+/** The input report overrules the listing, in which macOS can show a USB pad as if it were on Bluetooth. */
+export async function confirmTransport(handle: HidHandle, listed: HidTransport): Promise<HidTransport> {
+  const input = await handle.read(INPUT_WAIT_MS);
+  if (!input?.length) return listed;
+  return input[0] === 0x01 && input.length === USB_INPUT_BYTES ? 'usb' : 'bluetooth';
+}

@@ -1,0 +1,19 @@
+import { actuatorPair, type DeviceDescription } from '../../common/device';
+import type { Backend } from './backend';
+
+/** An ideal pair of actuators that moves nothing: what it is sent shows on the chart. */
+export const VIRTUAL_DEVICE: DeviceDescription = {
+  key: 'virtual',
+  name: 'Virtual device',
+  transport: 'virtual',
+  profile: { motors: actuatorPair([65, 300]), gapMs: 4, resendMs: 1000 },
+};
+
+const done = (): Promise<void> => Promise.resolve();
+
+export const virtualBackend: Backend = {
+  list: () =>
+    Promise.resolve([
+      { description: VIRTUAL_DEVICE, address: '', open: () => Promise.resolve({ write: done, close: done }) },
+    ]),
+};

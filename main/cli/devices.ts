@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { type Device, TRANSPORT_NAMES } from '../../common/device';
+import { startEngine } from '../engine/start-engine';
+import { printJson, printTable, tell } from './output';
+
+function toJson({ deviceId, name, transport, profile, isLocal, fault }: Device): object {
+  const vibrators = profile.motors.map((motor, index) => ({ vibratorId: index + 1, ...motor }));
+  return { deviceId, name, transport, vibrators, isLocal, gapMs: profile.gapMs, fault: fault ?? null };
+}
+
+function toRow({ deviceId, name, transport, profile, isLocal, fault }: Device): string[] {
+  const vibrators = profile.motors.map((motor, index) => `${index + 1} ${motor.name}`).join(', ');
+  return [
+    String(deviceId),
+    name,
+    TRANSPORT_NAMES[transport],
+    vibrators,
+    fault ? 'unusable' : isLocal ? 'default' : '',
+  ];
+}
+
+export function addDevices(program: Command): void {
+  program
+    .command('devices')
+    .description('list the devices, without opening any')
+    .option('--json', 'print an array of devices')
+    .action(({ json }: { json?: boolean }) => {
+      const engine = startEngine();
+      engine.catchUp();
+      const devices = engine.devices.all;
+      if (json) return printJson(devices.map(toJson));
+      printTable([['Id', 'Name', 'Transport', 'Vibrators', ''], ...devices.map(toRow)]);
+      for (const { name, fault } of devices) if (fault) tell(`\n${name} cannot be used. ${fault}`);
+    });
+}

@@ -1,0 +1,35 @@
+import type { Effect } from '../../common/effect/effect';
+import { peaksOf } from '../../common/effect/outline';
+import { Signal } from '../../common/effect/signal';
+import { clamp } from '../../common/numbers';
+import { formatDuration } from '../../common/text';
+import { print } from './output';
+
+const BARS = ' ▁▂▃▄▅▆▇█';
+const ROWS_PER_SIDE = 2;
+const LABEL_WIDTH = 6;
+
+const columnCount = (): number => clamp((process.stdout.columns || 80) - LABEL_WIDTH - 2, 20, 120);
+
+/** Draws the intensity of each side over a time axis. */
+export function drawEffect(effect: Effect): void {
+  const signal = new Signal(effect);
+  const columns = columnCount();
+  const peaks = peaksOf(signal, { fromMs: 0, toMs: signal.lengthMs }, columns);
+  const steps = BARS.length - 1;
+  for (const side of ['left', 'right'] as const) {
+    const heights = peaks.map((peak) => Math.ceil((peak[side].intensity / 100) * steps * ROWS_PER_SIDE));
+    for (let row = ROWS_PER_SIDE - 1; row >= 0; row--) {
+      const bars = heights.map((height) => BARS[clamp(height - row * steps, 0, steps)]).join('');
+      print(`${(row === 0 ? side : '').padEnd(LABEL_WIDTH)}│${bars}`.trimEnd());
+    }
+  }
+  print(`${' '.repeat(LABEL_WIDTH)}└ 0 ${` ${formatDuration(signal.lengthMs)}`.padStart(columns - 3, '─')}`);
+}
+
+/** Moves a mark under the drawing, or with no share takes it away. Only for a terminal. */
+export function drawPlayhead(share?: number): void {
+  const mark =
+    share === undefined ? '' : `${' '.repeat(LABEL_WIDTH + 1 + Math.floor(share * (columnCount() - 1)))}▲`;
+  process.stdout.write(`\r\x1b[K${mark}`);
+}

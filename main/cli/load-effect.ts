@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs';
+import type { Effect } from '../../common/effect/effect';
+import { UserError } from '../../common/text';
+import { readFileAt } from '../files/read-file';
+import { findBuiltIn } from '../library/built-in';
+import { asText, problemLine, tell } from './output';
+
+/** A file, or else a preset of that id. The file's problems go to stderr. */
+export async function loadEffect(source: string): Promise<Effect> {
+  if (!existsSync(source)) {
+    const preset = findBuiltIn(source);
+    if (preset) return preset.effect;
+    throw new UserError(`There is no file or preset named ${asText(source)}. Check the name.`);
+  }
+  const { effect, problems, loneLeftChannel } = await readFileAt(source);
+  const lines = problems.map(problemLine);
+  if (!effect) throw new UserError([`${asText(source)} cannot be read:`, ...lines].join('\n'));
+  if (loneLeftChannel) lines.push('  Add --sides both for that.');
+  if (lines.length > 0) tell([`${asText(source)}:`, ...lines].join('\n'));
+  return effect;
+}

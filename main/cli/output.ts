@@ -1,0 +1,37 @@
+import { describeProblem, type Problem } from '../../common/formats/reading';
+
+export const ExitStatus = { done: 0, badInput: 1, badUsage: 2 } as const;
+
+/** Text from files and devices must not be able to move the cursor or start a line of its own. */
+export function asText(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
+
+export function print(line: string): void {
+  process.stdout.write(`${asText(line)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+export function tell(message: string): void {
+  process.stderr.write(`${message.split('\n').map(asText).join('\n')}\n`);
+}
+
+export function printTable(rows: string[][]): void {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column].length), 0),
+  );
+  for (const row of rows)
+    print(
+      row
+        .map((cell, column) => cell.padEnd(widths[column]))
+        .join('  ')
+        .trimEnd(),
+    );
+}
+
+export function problemLine(problem: Problem): string {
+  return asText(`  ${problem.severity}: ${describeProblem(problem)}`);
+}

@@ -1,0 +1,53 @@
+import { fstatSync, readSync } from 'node:fs';
+import type { Effect } from '../../../common/effect/effect';
+import { readHapticFile, TOO_LARGE } from '../../../common/formats/read';
+import { describeProblem, firstError, FORMAT_NAMES, MAX_FILE_BYTES } from '../../../common/formats/reading';
+import { messageOf } from '../../../common/text';
+import { requireObject, requireWhole, requireWithin, wholeOr } from './arguments';
+import { failed, invalid } from './errors';
+
+function sizeOf(fd: number): number {
+  try {
+    return fstatSync(fd).size;
+  } catch {
+    throw invalid(`hapticFd.fd ${fd} is not an open file`);
+  }
+}
+
+function readRange(fd: number, offset: number, length: number): Uint8Array {
+  if (length > MAX_FILE_BYTES) throw failed(TOO_LARGE);
+  const bytes = Buffer.allocUnsafe(length);
+  try {
+    return bytes.subarray(0, readSync(fd, bytes, 0, length, offset));
+  } catch (error) {
+    throw failed(`the file cannot be read (${messageOf(error)})`);
+  }
+}
+
+/** Checks the descriptor at once. What it returns reads the file, and fails as a phone does later. */
+export function readFileRequest(hapticFd: unknown, warn: (message: string) => void): () => Effect {
+  const descriptor = requireObject(hapticFd, 'hapticFd');
+  const fd = requireWhole(descriptor.fd, 'hapticFd.fd', [0, 2 ** 31 - 1]);
+  const size = sizeOf(fd);
+  const offset = requireWithin(wholeOr(descriptor.offset, 0), 'hapticFd.offset', [0, size]);
+  const length = wholeOr(descriptor.length, size - offset);
+  if (length <= 0)
+    throw invalid(`there is nothing to read: the length is ${length}, in a file of ${size} bytes`);
+
+  return () => {
+    if (offset + length > size)
+      throw failed(`offset ${offset} and length ${length} reach past the file's ${size} bytes`);
+    const reading = readHapticFile(readRange(fd, offset, length));
+    if (!reading.deviceValid || !reading.effect) {
+      const error = firstError(reading);
+      throw failed(
+        error
+          ? describeProblem(error)
+          : `a phone does not play ${FORMAT_NAMES[reading.format]} files. Convert it first.`,
+      );
+    }
+    if (reading.loneLeftChannel)
+      warn('The file has a lone channel with Index 1, so it plays on the left. Index 0 plays on both sides.');
+    return reading.effect;
+  };
+}

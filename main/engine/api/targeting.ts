@@ -1,0 +1,61 @@
+import type { Device } from '../../../common/device';
+import type { DeviceList } from '../device-list';
+import { gripsOf, type Vibrator } from '../engine';
+import { wholeOr } from './arguments';
+
+/** Which vibrators a call names. An absent id means none in particular. */
+export interface Address {
+  deviceId?: number;
+  vibratorId?: number;
+}
+
+export function readAddress(deviceId: unknown, vibratorId: unknown): Address {
+  const device = wholeOr(deviceId, -1);
+  const vibrator = wholeOr(vibratorId, 0);
+  return {
+    deviceId: device === -1 ? undefined : device,
+    vibratorId: vibrator === 0 || vibrator === -1 ? undefined : vibrator,
+  };
+}
+
+/** A pad that cannot be used has no vibrators as far as the API knows. */
+export function isUsable(device: Device): boolean {
+  return device.fault === undefined;
+}
+
+export function deviceAt(devices: DeviceList, { deviceId }: Address): Device | undefined {
+  const device = deviceId === undefined ? devices.local : devices.get(deviceId);
+  return device && isUsable(device) ? device : undefined;
+}
+
+function vibratorsOf({ deviceId, profile }: Device, only?: number): Vibrator[] {
+  return profile.motors
+    .map((_, motor) => ({ deviceId, vibratorId: motor + 1 }))
+    .filter(({ vibratorId }) => only === undefined || vibratorId === only);
+}
+
+/** The vibrators that a start or a stop reaches. Triggers start only when named, but any stop reaches them. */
+export function reach(devices: DeviceList, address: Address, purpose: 'start' | 'stop'): Vibrator[] {
+  const device = deviceAt(devices, address);
+  if (!device) return [];
+  if (address.vibratorId !== undefined) {
+    const named = vibratorsOf(device, address.vibratorId);
+    if (named.length > 0 || address.deviceId !== undefined) return named;
+  }
+  return purpose === 'start' ? gripsOf(device) : vibratorsOf(device);
+}
+
+export function list(devices: DeviceList, address: Address): (Vibrator & { device: Device })[] {
+  const isEverything = address.deviceId === undefined && address.vibratorId === undefined;
+  const listed = isEverything ? devices.all.filter(isUsable) : [deviceAt(devices, address) ?? []].flat();
+  return listed.flatMap((device) =>
+    vibratorsOf(device, address.vibratorId).map((vibrator) => ({ ...vibrator, device })),
+  );
+}
+
+export function explainNoMatch(devices: DeviceList, { deviceId, vibratorId }: Address): string {
+  const device = deviceId === undefined ? devices.local : devices.get(deviceId);
+  if (!device) return `there is no device ${deviceId}; getVibratorInfoSync() lists the devices`;
+  if (device.fault) return `${device.name} cannot be used. ${device.fault}`;
+  return `${device.name} has vibrators 1 to ${device.profile.motors.length}, and no vibrator ${vibratorId}`;
+}

@@ -1,0 +1,154 @@
+import { EventEmitter } from 'node:events';
+import { type Device, gripMotors } from '../../common/device';
+import type { Program } from '../../common/playback/program';
+import type { Progress, RunFigures } from '../../common/playback/progress';
+import { DeviceList } from './device-list';
+import type { Command, Message, MotorSet, PlayerLink } from './playback/protocol';
+
+export interface Vibrator {
+  deviceId: number;
+  /** Counts from 1. */
+  vibratorId: number;
+}
+
+export interface RunObserver {
+  onProgress?(progress: Progress): void;
+  /** `isComplete` is false if it was stopped or replaced, or if its device failed. */
+  onEnd?(ending: { isComplete: boolean; failure?: string }): void;
+  /** Comes last, once the closing stops have been sent. */
+  onFigures?(figures: RunFigures): void;
+}
+
+/** A program that was started, with the vibrators that it still has. */
+export interface Run {
+  readonly program: Program;
+  vibrators: Vibrator[];
+}
+
+interface EngineEvents {
+  devices: [devices: Device[], before: Device[]];
+}
+
+const isSame = (first: Vibrator, second: Vibrator): boolean =>
+  first.deviceId === second.deviceId && first.vibratorId === second.vibratorId;
+
+export function gripsOf({ deviceId, profile }: Device): Vibrator[] {
+  return gripMotors(profile).map((motor) => ({ deviceId, vibratorId: motor + 1 }));
+}
+
+/** The devices, and what plays on each vibrator. It has no rules: the newest program takes what it asks for. */
+export class Engine extends EventEmitter<EngineEvents> {
+  readonly devices = new DeviceList();
+  private readonly runs = new Map<number, { run: Run; observer: RunObserver; hasEnded: boolean }>();
+  private commands = 0;
+  private isBusy = false;
+  private isWanted = false;
+
+  constructor(private readonly link: PlayerLink) {
+    super();
+    link.listen((message) => this.receive(message));
+  }
+
+  /** Brings the devices and runs up to date, for callers that cannot wait for the event loop. */
+  catchUp(): void {
+    this.link.catchUp();
+  }
+
+  /** While something plays the process stays alive anyway. */
+  keepAlive(isWanted: boolean): void {
+    this.isWanted = isWanted;
+    this.link.hold(this.isBusy || isWanted);
+  }
+
+  chooseLocal(deviceId: number): void {
+    this.changeDevices(() => this.devices.choose(deviceId));
+  }
+
+  runOn(vibrator: Vibrator): Run | undefined {
+    for (const { run } of this.runs.values())
+      if (run.vibrators.some((own) => isSame(own, vibrator))) return run;
+    return undefined;
+  }
+
+  play(program: Program, vibrators: Vibrator[], observer: RunObserver = {}): Run {
+    const id = this.commands;
+    const targets = this.toTargets(vibrators);
+    this.send({ type: 'play', id, program, targets, isWatched: observer.onProgress !== undefined });
+    this.takeAway((vibrator) => vibrators.some((wanted) => isSame(wanted, vibrator)));
+    const run = { program, vibrators };
+    this.runs.set(id, { run, observer, hasEnded: false });
+    return run;
+  }
+
+  stop(vibrators: Vibrator[]): void {
+    if (vibrators.length === 0) return;
+    this.send({ type: 'stop', targets: this.toTargets(vibrators) });
+    this.takeAway((vibrator) => vibrators.some((stopped) => isSame(stopped, vibrator)));
+  }
+
+  stopAll(): void {
+    this.stop([...this.runs.values()].flatMap(({ run }) => run.vibrators));
+  }
+
+  /** Returns with every motor off. It blocks, so that it also works while the process exits. */
+  closeSync(): void {
+    this.link.closeSync();
+  }
+
+  private send(command: Command): void {
+    this.commands++;
+    this.link.send(command);
+    this.isBusy = true;
+    this.link.hold(true);
+  }
+
+  private toTargets(vibrators: Vibrator[]): MotorSet[] {
+    return [...new Set(vibrators.map(({ deviceId }) => deviceId))].map((deviceId) => ({
+      key: this.devices.keyOf(deviceId),
+      motors: vibrators
+        .filter((vibrator) => vibrator.deviceId === deviceId)
+        .map(({ vibratorId }) => vibratorId - 1),
+    }));
+  }
+
+  private takeAway(isTaken: (vibrator: Vibrator) => boolean): void {
+    for (const [id, { run }] of [...this.runs]) {
+      run.vibrators = run.vibrators.filter((vibrator) => !isTaken(vibrator));
+      if (run.vibrators.length === 0) this.end(id, false);
+    }
+  }
+
+  private end(id: number, isComplete: boolean, failure?: string): void {
+    const entry = this.runs.get(id);
+    if (!entry || entry.hasEnded) return;
+    entry.hasEnded = true;
+    entry.run.vibrators = [];
+    entry.observer.onEnd?.({ isComplete, failure });
+  }
+
+  private changeDevices(change: () => void): void {
+    const before = this.devices.all;
+    change();
+    this.takeAway(({ deviceId }) => !this.devices.get(deviceId));
+    this.emit('devices', this.devices.all, before);
+  }
+
+  private receive(message: Message): void {
+    switch (message.type) {
+      case 'devices':
+        return this.changeDevices(() => this.devices.update(message.devices));
+      case 'progress':
+        return this.runs.get(message.id)?.observer.onProgress?.(message);
+      case 'ended':
+        return this.end(message.id, message.failure === undefined, message.failure);
+      case 'figures': {
+        const observer = this.runs.get(message.id)?.observer;
+        this.runs.delete(message.id);
+        return observer?.onFigures?.(message.figures);
+      }
+      case 'idle':
+        this.isBusy = message.commands < this.commands;
+        return this.keepAlive(this.isWanted);
+    }
+  }
+}

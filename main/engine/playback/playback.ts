@@ -1,0 +1,91 @@
+import { Signal } from '../../../common/effect/signal';
+import { roundTo } from '../../../common/numbers';
+import type { Step } from '../../../common/playback/fit';
+import { Passes } from '../../../common/playback/program';
+import type { RunFigures, SentReport } from '../../../common/playback/progress';
+import type { Voice } from '../../../common/playback/voice';
+import type { Cancel, Clock } from '../clock';
+import type { Message, PlayCommand } from './protocol';
+
+const PROGRESS_PERIOD_MS = 16;
+
+/** One program on its devices: it keeps the time, and tells the engine what was sent. */
+export class Playback {
+  /** One for each target. They have no start time until every device is open. */
+  readonly voices: Voice[];
+  private readonly passes: Passes;
+  private readonly sounding: Set<Voice>;
+  private readonly figures: RunFigures = { reportsSent: 0, worstLatenessMs: 0, transientsMerged: 0 };
+  private sent: SentReport[] = [];
+  private startMs = Infinity;
+  private hasEnded = false;
+  private cancelEnd?: Cancel;
+  private cancelProgress?: Cancel;
+
+  constructor(
+    private readonly command: PlayCommand,
+    private readonly clock: Clock,
+    private readonly post: (message: Message) => void,
+  ) {
+    const { program, targets } = command;
+    const signal = new Signal(program.effect);
+    const passes = (this.passes = new Passes(signal.lengthMs, program));
+    const gain = (program.strength ?? 100) / 100;
+    this.voices = targets.map(({ motors }) => ({ signal, passes, startMs: Infinity, gain, motors }));
+    this.sounding = new Set(this.voices);
+  }
+
+  /** `play` sends the first reports, and so comes before the timers, which can wait. */
+  start(startMs: number, play: () => void): void {
+    if (this.sounding.size === 0) return;
+    this.startMs = startMs;
+    for (const voice of this.voices) voice.startMs = startMs;
+    play();
+    if (this.hasEnded) return;
+    const endMs = startMs + this.passes.durationMs;
+    if (endMs < Infinity) this.cancelEnd = this.clock.at(endMs, () => this.end());
+    if (this.command.isWatched) this.keepReporting();
+  }
+
+  record(voice: Voice, step: Step, sentAtMs: number): void {
+    const { figures } = this;
+    const merged = step.merged.filter((cue) => cue.voice === voice);
+    figures.reportsSent++;
+    this.recordLateness(sentAtMs - step.timeMs);
+    figures.transientsMerged += merged.length;
+    if (!this.command.isWatched || voice !== this.voices[0]) return;
+    const mergedAtMs = merged.map((cue) => cue.event.startMs);
+    this.sent.push({ ...this.passes.positionAt(sentAtMs - this.startMs), levels: step.levels, mergedAtMs });
+  }
+
+  recordLateness(latenessMs: number): void {
+    this.figures.worstLatenessMs = Math.max(this.figures.worstLatenessMs, roundTo(latenessMs, 2));
+  }
+
+  /** A voice has left its device: done, stopped, replaced, or with the reason why the device failed. */
+  retire(voice: Voice, failure?: string): void {
+    if (!this.sounding.delete(voice) || this.sounding.size > 0) return;
+    if (this.sent.length > 0) this.report();
+    this.end(failure);
+    this.post({ type: 'figures', id: this.command.id, figures: this.figures });
+  }
+
+  private end(failure?: string): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    this.cancelEnd?.();
+    this.cancelProgress?.();
+    this.post({ type: 'ended', id: this.command.id, failure });
+  }
+
+  private keepReporting(): void {
+    this.report();
+    this.cancelProgress = this.clock.after(PROGRESS_PERIOD_MS, () => this.keepReporting());
+  }
+
+  private report(): void {
+    const position = this.passes.positionAt(this.clock.nowMs() - this.startMs);
+    this.post({ type: 'progress', id: this.command.id, ...position, sent: this.sent });
+    this.sent = [];
+  }
+}

@@ -1,0 +1,62 @@
+import type { Backend } from '../../backends/backend';
+import type { Clock } from '../clock';
+import { Playback } from './playback';
+import type { Command, Message, PlayCommand } from './protocol';
+import { Roster } from './roster';
+
+export interface PlayerOptions {
+  backends: Backend[];
+  clock: Clock;
+  post: (message: Message) => void;
+  scanPeriodMs?: number;
+}
+
+/** What runs on the playback thread: it owns the devices and carries out the engine's commands in order. */
+export class Player {
+  readonly roster: Roster;
+  private commands = 0;
+  private idleAfterCommands = 0;
+
+  constructor(private readonly options: PlayerOptions) {
+    const { backends, clock, post, scanPeriodMs } = options;
+    this.roster = new Roster(
+      backends,
+      clock,
+      { onDevices: (devices) => post({ type: 'devices', devices }), onIdle: () => this.reportIfIdle() },
+      scanPeriodMs,
+    );
+  }
+
+  handle(command: Command): void {
+    if (command.type === 'play') this.play(command);
+    else for (const { key, motors } of command.targets) this.roster.playerOf(key)?.stop(motors);
+    this.commands++;
+    this.reportIfIdle();
+  }
+
+  private play(command: PlayCommand): void {
+    const { clock, post } = this.options;
+    const playback = new Playback(command, clock, post);
+    const players = command.targets.flatMap(({ key }, index) => {
+      const player = this.roster.playerOf(key);
+      if (player) player.claim(playback.voices[index], playback);
+      else
+        playback.retire(playback.voices[index], 'The device was disconnected. Reconnect it and play again.');
+      return player ?? [];
+    });
+    // The effect starts when all its devices can take a report, so that they play it whole and in step.
+    const start = (): void => {
+      const startMs = Math.max(clock.nowMs(), ...players.map((player) => player.readyAtMs));
+      playback.start(startMs, () => players.forEach((player) => player.plan()));
+    };
+    if (players.every((player) => player.isOpen)) return start();
+    for (const player of players) player.plan();
+    void Promise.all(players.map((player) => player.open())).then(start);
+  }
+
+  private reportIfIdle(): void {
+    if (this.idleAfterCommands === this.commands || !this.roster.isIdle) return;
+    this.idleAfterCommands = this.commands;
+    this.options.post({ type: 'idle', commands: this.commands });
+  }
+}

@@ -1,0 +1,42 @@
+import type { DeviceDescription } from '../../../common/device';
+import type { Program } from '../../../common/playback/program';
+import type { Progress, RunFigures } from '../../../common/playback/progress';
+
+export interface MotorSet {
+  key: string;
+  /** Indexes into the device's profile. */
+  motors: number[];
+}
+
+export interface PlayCommand {
+  type: 'play';
+  id: number;
+  program: Program;
+  targets: MotorSet[];
+  /** Progress costs a message a frame, so it is sent only when someone draws it. */
+  isWatched: boolean;
+}
+
+export type Command = PlayCommand | { type: 'stop'; targets: MotorSet[] };
+
+export type Message =
+  | { type: 'devices'; devices: DeviceDescription[] }
+  | ({ type: 'progress'; id: number } & Progress)
+  /** The effect's time is over, or its last device failed. */
+  | { type: 'ended'; id: number; failure?: string }
+  /** Follows `ended` once the closing stops have been sent. */
+  | { type: 'figures'; id: number; figures: RunFigures }
+  /** Every motor is off and nothing is left to write, after this many commands. */
+  | { type: 'idle'; commands: number };
+
+/** The engine's end of the playback thread. */
+export interface PlayerLink {
+  listen(onMessage: (message: Message) => void): void;
+  send(command: Command): void;
+  /** Delivers what has arrived, without waiting for the event loop. The first call waits for the device list. */
+  catchUp(): void;
+  /** Whether the link keeps the process alive. */
+  hold(isHeld: boolean): void;
+  /** Returns once every motor is off and every device is closed. */
+  closeSync(): void;
+}

@@ -1,0 +1,31 @@
+import { workerData } from 'node:worker_threads';
+import { HidBackend } from '../../backends/hid/hid-backend';
+import { virtualBackend } from '../../backends/virtual';
+import { PreciseClock } from '../clock';
+import { Player } from './player';
+import type { Command } from './protocol';
+import { Milestone, type ThreadData } from './thread-data';
+
+const { port, milestones, scanPeriodMs } = workerData as ThreadData;
+
+function reach(milestone: number): void {
+  Atomics.store(milestones, milestone, 1);
+  Atomics.notify(milestones, milestone);
+}
+
+const player = new Player({
+  backends: [virtualBackend, new HidBackend(async () => (await import('node-hid')).default)],
+  clock: new PreciseClock(),
+  post: (message) => port.postMessage(message),
+  scanPeriodMs,
+});
+
+port.on('message', (command: Command | 'close') => {
+  if (command !== 'close') return player.handle(command);
+  void player.roster.close().finally(() => {
+    reach(Milestone.closed);
+    port.close();
+  });
+});
+
+void player.roster.scan().finally(() => reach(Milestone.listed));

@@ -1,0 +1,10 @@
+import { onExit } from 'signal-exit';
+import { Engine } from './engine';
+import { PlaybackThread } from './playback/thread';
+
+/** An engine on its own playback thread, which stops every motor however the process ends. */
+export function startEngine(): Engine {
+  const engine = new Engine(new PlaybackThread(Number(process.env.HAPTIC_LAB_SCAN_MS) || undefined));
+  onExit(() => engine.closeSync());
+  return engine;
+}

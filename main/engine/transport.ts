@@ -1,0 +1,107 @@
+import { type Effect, effectLengthMs } from '../../common/effect/effect';
+import type { TransportEvent, TransportOptions } from '../../common/playback/transport';
+import { type Engine, gripsOf, type Run } from './engine';
+
+/** The lab's own play, pause, seek and loop. No phone setting or priority rule applies to it. */
+export class Transport {
+  private effect: Effect = { events: [] };
+  private options: TransportOptions = { strength: 100, count: 1 };
+  private position = { pass: 0, positionMs: 0 };
+  private run?: Run;
+  /** Counts starts, so that news of an earlier one can be told and ignored. */
+  private take = 0;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly emit: (event: TransportEvent) => void,
+  ) {}
+
+  /** While playing, the new effect goes on from the same position. */
+  load(effect: Effect): void {
+    this.effect = effect;
+    if (this.run) this.start();
+  }
+
+  configure(options: TransportOptions): void {
+    this.options = options;
+    if (this.run) this.start();
+  }
+
+  play(): void {
+    const { loop } = this.options;
+    const { positionMs } = this.position;
+    const isOutside =
+      positionMs < (loop?.fromMs ?? 0) || positionMs >= (loop?.toMs ?? effectLengthMs(this.effect));
+    if (isOutside) this.position = { pass: 0, positionMs: loop?.fromMs ?? 0 };
+    this.start();
+  }
+
+  pause(): void {
+    if (!this.run) return;
+    this.engine.catchUp();
+    this.silence();
+    this.announce('paused');
+  }
+
+  seek(positionMs: number): void {
+    this.position = { ...this.position, positionMs };
+    if (this.run) this.start();
+    else this.announce(positionMs > 0 ? 'paused' : 'stopped');
+  }
+
+  stop(): void {
+    this.silence();
+    this.rewind();
+  }
+
+  private start(): void {
+    const { strength, count, loop } = this.options;
+    const firstPass = loop ? this.position.pass : Math.min(this.position.pass, count - 1);
+    const program = {
+      effect: this.effect,
+      strength,
+      loop,
+      count: Math.max(1, count - firstPass),
+      fromMs: this.position.positionMs,
+    };
+    const take = ++this.take;
+    const previous = this.run;
+    const device = this.engine.devices.local;
+    this.run = this.engine.play(program, gripsOf(device), {
+      onProgress: ({ pass, positionMs, sent }) => {
+        if (take !== this.take) return;
+        if (this.run) this.position = { pass: firstPass + pass, positionMs };
+        this.emit({
+          type: 'progress',
+          ...this.position,
+          sent: sent.map((report) => ({ ...report, pass: firstPass + report.pass })),
+        });
+      },
+      onEnd: ({ failure }) => {
+        if (take !== this.take || !this.run) return;
+        this.run = undefined;
+        this.rewind(failure);
+      },
+      onFigures: (figures) => {
+        if (take === this.take) this.emit({ type: 'figures', figures });
+      },
+    });
+    if (previous) this.engine.stop(previous.vibrators);
+    this.emit({ type: 'state', state: 'playing', ...this.position, profile: device.profile });
+  }
+
+  private silence(): void {
+    const { run } = this;
+    this.run = undefined;
+    if (run) this.engine.stop(run.vibrators);
+  }
+
+  private rewind(failure?: string): void {
+    this.position = { pass: 0, positionMs: 0 };
+    this.announce('stopped', failure);
+  }
+
+  private announce(state: 'paused' | 'stopped', failure?: string): void {
+    this.emit({ type: 'state', state, ...this.position, failure });
+  }
+}

@@ -1,0 +1,31 @@
+import { messageOf, UserError } from '../../common/text';
+
+const NO_PERMISSION = 'Permission is denied. Change its permissions, or choose another place.';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'There is no such file or folder. Check the name.',
+  ENOTDIR: 'A part of the path is a file, not a folder. Check the name.',
+  EEXIST: 'A file is in the way of its folder. Choose another place.',
+  EISDIR: 'It is a folder. Name a file inside it.',
+  EACCES: NO_PERMISSION,
+  EPERM: NO_PERMISSION,
+  EROFS: 'The disk is read-only. Choose another place.',
+  ENOSPC: 'The disk is full. Free some space and try again.',
+  EDQUOT: 'Your disk quota is used up. Free some space and try again.',
+  EFBIG: 'The disk does not take a file this large. Choose another place.',
+  EBUSY: 'Another program is using it. Close that and try again.',
+  ENAMETOOLONG: 'The name is too long. Choose a shorter one.',
+};
+
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? '';
+}
+
+/** Why a file operation failed, and the remedy. */
+export function causeOf(error: unknown): string {
+  return CAUSES[codeOf(error)] ?? messageOf(error);
+}
+
+export function fileError(action: string, path: string, error: unknown): UserError {
+  return new UserError(`Cannot ${action} ${path}. ${causeOf(error)}`, { cause: error });
+}
