@@ -1,0 +1,44 @@
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { protocol } from 'electron';
+
+const SCHEME = 'app';
+export const PAGE_URL = `${SCHEME}://haptic-lab/index.html`;
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+const CONTENT_TYPES: Record<string, string | undefined> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
+};
+
+/** Must run before the app is ready. */
+export function declarePageScheme(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
+}
+
+/** Serves the built page from a scheme of its own, since a page on file: could read any file. */
+export function servePage(folder: string): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    // Parsing has removed every `..`, and the path is not decoded, so it cannot leave the folder.
+    const file = join(folder, new URL(url).pathname);
+    const type = CONTENT_TYPES[extname(file)];
+    const body = type && (await readFile(file).catch(() => undefined));
+    if (!body) return new Response(null, { status: 404 });
+    return new Response(body, { headers: { 'content-type': type, 'content-security-policy': POLICY } });
+  });
+}

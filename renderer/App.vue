@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { useDropZone } from '@vueuse/core';
+import { onMounted, useTemplateRef } from 'vue';
+import ChartPane from './chart/ChartPane.vue';
+import { useCommands } from './commands';
+import NoticeList from './controls/NoticeList.vue';
+import DevicesPane from './devices/DevicesPane.vue';
+import EffectBanners from './effect/EffectBanners.vue';
+import EffectHeader from './effect/EffectHeader.vue';
+import InspectorPane from './inspector/InspectorPane.vue';
+import { EXAMPLES } from './library/examples';
+import LibraryPane from './library/LibraryPane.vue';
+import ProblemsPane from './problems/ProblemsPane.vue';
+import { useDevices } from './stores/devices';
+import { useOpening } from './stores/opening';
+import TransportBar from './transport/TransportBar.vue';
+
+const [devices, opening] = [useDevices(), useOpening()];
+useCommands();
+opening.openExample(EXAMPLES[0]);
+
+async function openDropped(dropped: File[] | null): Promise<void> {
+  const file = (await window.lab.admitDropped(dropped ?? [])).at(0);
+  if (file) await opening.openFile(file);
+}
+const { isOverDropZone } = useDropZone(useTemplateRef('root'), (files) => void openDropped(files));
+
+window.lab.on('open-file', (file) => void opening.openFile(file));
+onMounted(async () => {
+  const start = await window.lab.request('app:start');
+  devices.all = start.devices;
+  if (start.file) await opening.openFile(start.file);
+});
+</script>
+
+<template>
+  <div ref="root" class="app" :class="{ dropping: isOverDropZone }">
+    <aside class="left column" aria-label="Devices and library">
+      <DevicesPane />
+      <LibraryPane />
+    </aside>
+    <main class="column">
+      <EffectHeader />
+      <EffectBanners />
+      <ChartPane />
+      <TransportBar />
+      <NoticeList />
+    </main>
+    <aside class="right column" aria-label="Inspector and problems">
+      <InspectorPane />
+      <ProblemsPane />
+    </aside>
+  </div>
+</template>
+
+<style scoped>
+.app {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / clamp(244px, 20vw, 300px) minmax(0, 1fr) clamp(256px, 22vw, 380px);
+  height: 100%;
+}
+
+.column {
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  min-height: 0;
+}
+
+aside {
+  background: var(--panel);
+}
+
+.left {
+  border-right: 1px solid var(--line);
+}
+
+.right {
+  border-left: 1px solid var(--line);
+}
+
+.dropping main {
+  outline: 2px dashed var(--accent);
+  outline-offset: -6px;
+}
+</style>

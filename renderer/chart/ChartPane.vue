@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { useTemplateRef, watch } from 'vue';
+import { clamp } from '../../common/numbers';
+import { useDocument } from '../stores/document';
+import { useTransport } from '../stores/transport';
+import { useView } from '../stores/view';
+import ChartPlayhead from './ChartPlayhead.vue';
+import ChartToolbar from './ChartToolbar.vue';
+import LaneNames from './LaneNames.vue';
+import { paintSent } from './paint-sent';
+import { useSignalChart } from './use-signal-chart';
+
+const [document, transport, view] = [useDocument(), useTransport(), useView()];
+const sentCanvas = useTemplateRef('sent');
+const { frame, palette } = useSignalChart(
+  useTemplateRef('box'),
+  useTemplateRef('designed'),
+  () => ({ signal: document.signal, range: view.range, extentMs: view.extentMs }),
+  ({ fromMs, toMs }) => view.show(fromMs, toMs - fromMs),
+);
+
+function repaintSent(fromMs: number): void {
+  if (sentCanvas.value && frame.value)
+    paintSent(sentCanvas.value, frame.value, transport.trace, palette.value, fromMs);
+}
+transport.trace.onChange = repaintSent;
+watch(frame, () => repaintSent(0));
+
+let pressedAtX = 0;
+
+/** A drag pans, and a click seeks. */
+function seek({ offsetX }: MouseEvent): void {
+  if (!frame.value || Math.abs(offsetX - pressedAtX) > 3) return;
+  void transport.seek(clamp(frame.value.timeAt(offsetX), 0, document.signal.lengthMs));
+}
+</script>
+
+<template>
+  <section class="chart" aria-label="Chart">
+    <div ref="box" class="box">
+      <canvas
+        ref="designed"
+        role="img"
+        aria-label="Intensity and frequency of each side over time"
+        @pointerdown="pressedAtX = $event.offsetX"
+        @click="seek"
+      />
+      <canvas ref="sent" class="layer" data-testid="sent" aria-hidden="true" />
+      <template v-if="frame">
+        <LaneNames :frame />
+        <ChartPlayhead :frame />
+      </template>
+    </div>
+    <ChartToolbar />
+  </section>
+</template>
+
+<style scoped>
+.chart {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
+}
+
+.box {
+  position: relative;
+  flex: 1;
+  overflow: hidden;
+  contain: strict;
+}
+
+canvas {
+  position: absolute;
+  top: 0;
+  left: 0;
+}
+
+.layer {
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useDevices } from '../stores/devices';
+import { type Frame, type Lane, LANES } from './frame';
+
+defineProps<{ frame: Frame }>();
+const devices = useDevices();
+
+/** Says why the sent line differs from the design on a pad that has no frequency control. */
+const hints = computed((): Partial<Record<Lane, string>> => {
+  const isSplit = devices.local?.profile.motors.some(({ kind }) => kind === 'heavy');
+  return {
+    left: isSplit ? 'heavy motor, takes the low frequencies' : '',
+    right: isSplit ? 'light motor, takes the high frequencies' : '',
+    frequency: 'left solid, right dashed',
+  };
+});
+</script>
+
+<template>
+  <p
+    v-for="(name, lane) in LANES"
+    :key="lane"
+    class="small"
+    :style="{ left: `${frame.left + 8}px`, top: `${frame.lanes[lane].top + 6}px` }"
+  >
+    {{ name }} <span class="muted">{{ hints[lane] }}</span>
+  </p>
+</template>
+
+<style scoped>
+p {
+  position: absolute;
+  font-weight: 500;
+  white-space: nowrap;
+  pointer-events: none;
+}
+
+span {
+  margin-left: 6px;
+  font-weight: 400;
+}
+</style>

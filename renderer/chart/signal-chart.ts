@@ -1,0 +1,155 @@
+import {
+  Chart,
+  type ChartDataset,
+  type ChartOptions,
+  Filler,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+} from 'chart.js';
+import zoomPlugin from 'chartjs-plugin-zoom';
+import { outlineOf, type TimedSample, type TimeRange } from '../../common/effect/outline';
+import type { Signal } from '../../common/effect/signal';
+import { roundTo } from '../../common/numbers';
+import { Frame, type Lane, type LaneBox, LANES } from './frame';
+import { faded, type Palette } from './palette';
+
+Chart.register(LineController, LineElement, PointElement, LinearScale, Filler, zoomPlugin);
+
+type Dataset = ChartDataset<'line', { x: number; y: number }[]>;
+type Scales = NonNullable<ChartOptions<'line'>['scales']>;
+
+const LANE_NAMES = Object.keys(LANES) as Lane[];
+/** Each lane keeps this many pixels above 100 for its name. */
+const HEADROOM_PX = 24;
+export const RIGHT_SIDE_DASH = [4, 3];
+
+function formatTick(timeMs: number, { toMs }: TimeRange): string {
+  return toMs < 1000 ? `${roundTo(timeMs, 1)} ms` : `${roundTo(timeMs / 1000, 3)} s`;
+}
+
+function scalesFor(range: TimeRange, heightPx: number, palette: Palette): Scales {
+  const ticks = { color: palette.muted, font: { family: palette.font, size: 10 } };
+  const lanePx = Math.max(2 * HEADROOM_PX, heightPx / LANE_NAMES.length);
+  const laneScale = (): Scales[string] => ({
+    type: 'linear',
+    axis: 'y',
+    position: 'left',
+    stack: 'lanes',
+    min: 0,
+    max: (100 * lanePx) / (lanePx - HEADROOM_PX),
+    afterBuildTicks: (scale) => (scale.ticks = [0, 50, 100].map((value) => ({ value }))),
+    ticks: { ...ticks, autoSkip: false },
+    border: { display: false },
+    grid: {
+      drawTicks: false,
+      color: ({ tick }) => (tick.value === 0 ? palette['line-strong'] : palette.grid),
+    },
+  });
+  return {
+    x: {
+      type: 'linear',
+      min: range.fromMs,
+      max: range.toMs,
+      ticks: {
+        ...ticks,
+        maxRotation: 0,
+        autoSkipPadding: 28,
+        includeBounds: false,
+        align: 'inner',
+        callback: (value) => formatTick(Number(value), range),
+      },
+      border: { display: false },
+      grid: { color: palette.grid },
+    },
+    // Chart.js stacks its scales from the bottom up.
+    ...Object.fromEntries(LANE_NAMES.toReversed().map((lane) => [lane, laneScale()])),
+  };
+}
+
+function datasetsFor(outline: TimedSample[], palette: Palette): Dataset[] {
+  return (['left', 'right'] as const).flatMap((side): Dataset[] => [
+    {
+      label: `Designed intensity, ${side}`,
+      yAxisID: side,
+      data: outline.map((sample) => ({ x: sample.timeMs, y: sample[side].intensity })),
+      fill: 'start',
+      backgroundColor: faded(palette.accent, 0.28),
+      borderColor: palette.accent,
+      borderWidth: 1,
+    },
+    {
+      label: `Designed frequency, ${side}`,
+      yAxisID: 'frequency',
+      // Silence has no frequency, so the line breaks there.
+      data: outline.map((sample) => ({
+        x: sample.timeMs,
+        y: sample[side].intensity > 0 ? sample[side].frequency : NaN,
+      })),
+      borderColor: palette.accent,
+      borderWidth: 2,
+      borderDash: side === 'right' ? RIGHT_SIDE_DASH : [],
+    },
+  ]);
+}
+
+export interface ChartContent {
+  signal: Signal;
+  range: TimeRange;
+  extentMs: number;
+  palette: Palette;
+}
+
+/** The designed signal in Chart.js. It is drawn when the effect or the view changes, never per frame. */
+export class SignalChart {
+  private readonly chart: Chart<'line', Dataset['data']>;
+
+  constructor(canvas: HTMLCanvasElement, onView?: (range: TimeRange) => void) {
+    const report = ({ chart }: { chart: Chart }): void =>
+      onView?.({ fromMs: chart.scales.x.min, toMs: chart.scales.x.max });
+    this.chart = new Chart(canvas, {
+      type: 'line',
+      data: { datasets: [] },
+      options: {
+        responsive: false,
+        maintainAspectRatio: false,
+        animation: false,
+        parsing: false,
+        events: [],
+        layout: { padding: { left: 8, right: 16 } },
+        elements: { point: { radius: 0 }, line: { borderJoinStyle: 'round' } },
+        plugins: {
+          zoom: {
+            pan: { enabled: !!onView, mode: 'x', onPan: report },
+            zoom: { wheel: { enabled: !!onView, speed: 0.2 }, mode: 'x', onZoom: report },
+          },
+        },
+      },
+    });
+  }
+
+  draw({ signal, range, extentMs, palette }: ChartContent, widthPx: number, heightPx: number): Frame {
+    const { chart } = this;
+    chart.options.scales = scalesFor(range, heightPx, palette);
+    if (chart.options.plugins?.zoom) chart.options.plugins.zoom.limits = { x: { min: 0, max: extentMs } };
+    chart.data.datasets = datasetsFor(outlineOf(signal, range, Math.ceil(widthPx)), palette);
+    chart.resize(widthPx, heightPx);
+    chart.update('none');
+    const boxOf = (lane: Lane): LaneBox => {
+      const scale = chart.scales[lane];
+      return {
+        top: scale.top,
+        bottom: scale.bottom,
+        zero: scale.getPixelForValue(0),
+        full: scale.getPixelForValue(100),
+      };
+    };
+    const lanes = Object.fromEntries(LANE_NAMES.map((lane) => [lane, boxOf(lane)])) as Frame['lanes'];
+    return new Frame(range, chart.chartArea.left, chart.chartArea.right, lanes);
+  }
+
+  destroy(): void {
+    this.chart.destroy();
+  }
+}

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { Info, LoaderCircle } from '@lucide/vue';
+import { useDocument } from '../stores/document';
+import { useOpening } from '../stores/opening';
+
+const [document, opening] = [useDocument(), useOpening()];
+</script>
+
+<template>
+  <div v-if="opening.pending" class="banner row" role="status">
+    <LoaderCircle class="spinner" />
+    <p class="grow clip">Reading {{ opening.pending.name }}…</p>
+    <button type="button" class="button" @click="opening.cancel">Cancel</button>
+  </div>
+  <div v-else-if="document.playsOnLeftAlone" class="banner row">
+    <Info />
+    <p class="grow">Its one channel is marked left, which in older files meant the only motor.</p>
+    <button type="button" class="button" @click="document.moveToBothSides">Play on both sides</button>
+  </div>
+</template>
+
+<style scoped>
+.banner {
+  flex: none;
+  padding: 6px 12px 6px 16px;
+  background: var(--accent-soft);
+}
+
+.spinner {
+  animation: spin 1s linear infinite;
+}
+
+@keyframes spin {
+  to {
+    rotate: 1turn;
+  }
+}
+</style>

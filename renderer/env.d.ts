@@ -1,0 +1,7 @@
+import type { Bridge } from '../common/ipc/contract';
+
+declare global {
+  interface Window {
+    lab: Bridge;
+  }
+}

@@ -1,0 +1,17 @@
+import '@fontsource-variable/inter/wght.css';
+import './styles/theme.css';
+import './styles/base.css';
+import './styles/controls.css';
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import App from './App.vue';
+import { useNotices } from './stores/notices';
+
+const app = createApp(App).use(createPinia());
+
+// Whatever fails, and wherever, the user is told why.
+const notices = useNotices();
+app.config.errorHandler = (error) => notices.fail(error);
+window.addEventListener('unhandledrejection', (event) => notices.fail(event.reason));
+
+app.mount('#app');

@@ -1,0 +1,37 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import { type Effect, onSide } from '../../common/effect/effect';
+import { Signal } from '../../common/effect/signal';
+import type { Reading } from '../../common/formats/reading';
+import type { FileRef } from '../../common/ipc/contract';
+
+/** Where the open effect came from. */
+export interface Origin {
+  name: string;
+  /** Such as "Preset" or a format's name. */
+  kind: string;
+  file?: FileRef;
+  presetId?: string;
+  reading?: Reading;
+}
+
+/** The effect that is open. */
+export const useDocument = defineStore('document', () => {
+  const origin = shallowRef<Origin>({ name: '', kind: '' });
+  const effect = shallowRef<Effect>({ events: [] });
+  const signal = computed(() => new Signal(effect.value));
+  const playsOnLeftAlone = computed(
+    () => !!origin.value.reading?.loneLeftChannel && effect.value.events.every(({ side }) => side === 'left'),
+  );
+
+  function open(opened: Effect, from: Origin): void {
+    origin.value = from;
+    effect.value = opened;
+  }
+
+  function moveToBothSides(): void {
+    effect.value = onSide(effect.value, 'both');
+  }
+
+  return { origin, effect, signal, playsOnLeftAlone, open, moveToBothSides };
+});

@@ -1,0 +1,103 @@
+import { defineStore } from 'pinia';
+import { computed, markRaw, ref, shallowRef, watch } from 'vue';
+import type { Effect } from '../../common/effect/effect';
+import type { RunFigures } from '../../common/playback/progress';
+import type { TransportEvent, TransportOptions, TransportState } from '../../common/playback/transport';
+import { SentTrace } from '../chart/sent-trace';
+import { useDocument } from './document';
+import { useNotices } from './notices';
+
+/** Mirrors the engine's transport. The position is the engine's word, never a timer of the window's. */
+export const useTransport = defineStore('transport', () => {
+  const { request } = window.lab;
+  const document = useDocument();
+  const notices = useNotices();
+  const state = ref<TransportState>('stopped');
+  const positionMs = ref(0);
+  const pass = ref(0);
+  const strength = ref(100);
+  const count = ref(1);
+  const isLooping = ref(false);
+  const figures = shallowRef<RunFigures>();
+  const trace = markRaw(new SentTrace());
+  const isPlaying = computed(() => state.value === 'playing');
+  let loaded: Effect | undefined;
+
+  const options = computed((): TransportOptions => ({
+    strength: strength.value,
+    count: count.value,
+    loop: isLooping.value ? { fromMs: 0, toMs: document.signal.lengthMs } : undefined,
+  }));
+
+  function receive(event: TransportEvent): void {
+    if (event.type === 'figures') {
+      if (trace.profile) figures.value = event.figures;
+      return;
+    }
+    if (event.type === 'progress') trace.extend(event);
+    else {
+      state.value = event.state;
+      if (event.profile) trace.resume(event.profile, event.pass, event.positionMs);
+      if (event.failure) notices.fail(event.failure);
+    }
+    if (event.type === 'state' || isPlaying.value)
+      [pass.value, positionMs.value] = [event.pass, event.positionMs];
+  }
+
+  /** Main gets an effect only when it is to play, since a large one is costly to send. */
+  function load(): void {
+    if (loaded !== document.effect) void request('transport:load', (loaded = document.effect));
+  }
+
+  function play(): Promise<void> {
+    load();
+    figures.value = undefined;
+    return request('transport:play');
+  }
+
+  const pause = (): Promise<void> => request('transport:pause');
+  const toggle = (): Promise<void> => (isPlaying.value ? pause() : play());
+  const stop = (): Promise<void> => request('transport:stop');
+  const stopAll = (): Promise<void> => request('engine:stop-all');
+  const seek = (toMs: number): Promise<void> => request('transport:seek', toMs);
+
+  window.lab.on('transport', receive);
+  // Synchronous, so that main hears of a change before any Play that follows it.
+  const inOrder = { flush: 'sync' } as const;
+  watch(options, (value) => request('transport:configure', value), { ...inOrder, immediate: true });
+  watch(
+    () => document.origin,
+    () => {
+      state.value = 'stopped';
+      void stop();
+    },
+    inOrder,
+  );
+  watch(
+    () => document.effect,
+    () => {
+      if (isPlaying.value) return load();
+      trace.clear();
+      figures.value = undefined;
+    },
+    inOrder,
+  );
+
+  return {
+    state,
+    isPlaying,
+    positionMs,
+    pass,
+    strength,
+    count,
+    isLooping,
+    figures,
+    trace,
+    play,
+    pause,
+    toggle,
+    stop,
+    stopAll,
+    seek,
+  };
+});

@@ -1,0 +1,53 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { TimeRange } from '../../common/effect/outline';
+import { clamp } from '../../common/numbers';
+import { useDocument } from './document';
+import { useTransport } from './transport';
+
+export const NARROWEST_VIEW_MS = 20;
+const ZOOM_STEP = 1.6;
+
+/** The stretch of time that the chart shows. */
+export const useView = defineStore('view', () => {
+  const document = useDocument();
+  const transport = useTransport();
+  const zoomed = shallowRef<TimeRange>();
+  // A little room after the end shows the closing stop.
+  const extentMs = computed(() => Math.max(100, document.signal.lengthMs * 1.04));
+  const range = computed(() => zoomed.value ?? { fromMs: 0, toMs: extentMs.value });
+  const spanMs = computed(() => range.value.toMs - range.value.fromMs);
+  const isZoomed = computed(() => zoomed.value !== undefined);
+
+  function show(fromMs: number, wantedSpanMs: number): void {
+    const newSpanMs = clamp(wantedSpanMs, NARROWEST_VIEW_MS, extentMs.value);
+    const startMs = clamp(fromMs, 0, extentMs.value - newSpanMs);
+    zoomed.value =
+      newSpanMs < extentMs.value * 0.999 ? { fromMs: startMs, toMs: startMs + newSpanMs } : undefined;
+  }
+
+  const contains = (timeMs: number): boolean => timeMs >= range.value.fromMs && timeMs <= range.value.toMs;
+
+  /** Keeps the playhead in place if it is in view, and else the middle. */
+  function zoomBy(factor: number): void {
+    const { fromMs } = range.value;
+    const anchorMs = contains(transport.positionMs) ? transport.positionMs : fromMs + spanMs.value / 2;
+    show(anchorMs - (anchorMs - fromMs) / factor, spanMs.value / factor);
+  }
+
+  const panTo = (fromMs: number): void => show(fromMs, spanMs.value);
+  const zoomIn = (): void => zoomBy(ZOOM_STEP);
+  const zoomOut = (): void => zoomBy(1 / ZOOM_STEP);
+  const fit = (): void => (zoomed.value = undefined);
+
+  watch(() => document.origin, fit);
+  // The view turns the page when the playhead leaves it, but not after the user has panned away.
+  watch(
+    () => transport.positionMs,
+    (positionMs, beforeMs) => {
+      if (contains(beforeMs) && !contains(positionMs)) panTo(positionMs - spanMs.value * 0.05);
+    },
+  );
+
+  return { range, extentMs, spanMs, isZoomed, show, panTo, zoomIn, zoomOut, fit };
+});

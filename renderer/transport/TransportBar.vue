@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { Pause, Play, Repeat, Square } from '@lucide/vue';
+import { MAX_COUNT } from '../../common/playback/program';
+import { describeFigures } from '../../common/playback/progress';
+import IconButton from '../controls/IconButton.vue';
+import NumberField from '../controls/NumberField.vue';
+import { useTransport } from '../stores/transport';
+import PositionControl from './PositionControl.vue';
+
+const transport = useTransport();
+</script>
+
+<template>
+  <section class="transport" aria-label="Playback">
+    <div class="row">
+      <button type="button" class="button primary" title="Space" @click="transport.toggle">
+        <component :is="transport.isPlaying ? Pause : Play" />{{ transport.isPlaying ? 'Pause' : 'Play' }}
+      </button>
+      <IconButton class="stop" label="Stop" shortcut="Esc" :icon="Square" @click="transport.stop" />
+      <IconButton
+        label="Loop"
+        :icon="Repeat"
+        :aria-pressed="transport.isLooping"
+        @click="transport.isLooping = !transport.isLooping"
+      />
+      <PositionControl />
+    </div>
+    <div class="options row small muted">
+      <label class="row">
+        Strength
+        <input v-model.number="transport.strength" type="range" aria-label="Strength" min="1" max="100" />
+        <span class="percent figures">{{ transport.strength }} %</span>
+      </label>
+      <label class="row">
+        Count
+        <NumberField
+          v-model="transport.count"
+          label="Count"
+          :min="1"
+          :max="MAX_COUNT"
+          :disabled="transport.isLooping"
+        />
+      </label>
+      <p class="run grow">
+        <template v-if="transport.figures">{{ describeFigures(transport.figures) }}</template>
+        <template v-else-if="transport.pass > 0">Pass {{ transport.pass + 1 }}</template>
+      </p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.transport {
+  display: grid;
+  flex: none;
+  gap: 6px;
+  padding: 10px 16px 8px;
+  border-top: 1px solid var(--line);
+}
+
+.primary {
+  width: 80px;
+}
+
+.options {
+  gap: 14px;
+  height: 28px;
+}
+
+.options label {
+  flex: none;
+}
+
+.options [type='range'] {
+  width: 76px;
+}
+
+.options [type='number'] {
+  width: 46px;
+  height: 24px;
+  color: var(--text);
+}
+
+.percent {
+  width: 36px;
+}
+
+.stop :deep(svg) {
+  fill: currentColor;
+  scale: 0.8;
+}
+
+.run {
+  line-height: 1.15;
+  text-align: right;
+}
+</style>

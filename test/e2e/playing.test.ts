@@ -1,0 +1,117 @@
+import { describe, expect, it } from 'vitest';
+import { openApp } from '../support/app';
+import { scratchFile } from '../support/files';
+import { channel, continuous, fileOfChannels, ohosFile } from '../support/ohos';
+import { isMoving, rigWith } from '../support/processes';
+import { hasRig } from '../support/rig';
+
+const sentInk = (page) =>
+  page
+    .getByTestId('sent')
+    .evaluate(
+      (canvas) =>
+        canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length,
+    );
+const playheadX = async (page) => (await page.getByTestId('playhead').boundingBox())?.x;
+
+describe.skipIf(!hasRig)('the window with an emulated pad', () => {
+  it('plays the file that it was started with, charts it, and ends with a stop', async () => {
+    const rig = await rigWith(['dualsense-usb']);
+    const file = scratchFile(
+      'two tones.json',
+      ohosFile(continuous(0, 1500, 100, 36), continuous(1700, 1500, 40, 100)),
+    );
+    const { page, button, title } = await openApp({ rig, args: [file] });
+    await expect.poll(title).toBe('two tones.json');
+    await page.getByText('DualSense').waitFor();
+    const startX = await playheadX(page);
+    expect([await sentInk(page), await rig.log()]).toEqual([0, []]);
+
+    await button('Play').click();
+    await expect.poll(() => playheadX(page)).toBeGreaterThan(startX + 10);
+    const inkEarly = await sentInk(page);
+    await page.getByText(/reports sent/).waitFor();
+    expect(await sentInk(page)).toBeGreaterThan(inkEarly);
+
+    const writes = await rig.writes();
+    const levels = writes.map(({ left, right }) => `${left} ${right}`);
+    expect(levels.filter((level, index) => level !== levels[index - 1])).toEqual([
+      '0.8 0.6',
+      '0 0',
+      '0 0.4',
+      '0 0',
+    ]);
+    await page.getByText(`${writes.length} reports sent`).waitFor();
+  });
+
+  it('lists pads as they come and go, and plays presets and timed vibrations on them', async () => {
+    const rig = await rigWith(['ds4-bt'], { absent: [0] });
+    const { page, button } = await openApp({ rig });
+    await rig.plug(0);
+    await page.getByText('DualShock 4').waitFor();
+    await page.getByRole('slider', { name: 'Strength', exact: true }).fill('50');
+    await button('Play timed vibration').click();
+    await page.getByText(/reports sent/).waitFor();
+    expect((await rig.writes()).filter(isMoving)).toMatchObject([{ left: 0.3529, right: 0.3529 }]);
+
+    await page.getByRole('spinbutton', { name: 'Count' }).fill('2');
+    await button('Play Failure').click();
+    await page.getByText('Pass 2').waitFor();
+    await page.getByText(/reports sent/).waitFor();
+    await rig.unplug(0);
+    await page.getByText('DualShock 4').waitFor({ state: 'detached' });
+  });
+});
+
+describe('the window', () => {
+  it('pauses, seeks, loops, stops, zooms and pans', async () => {
+    const { page, button, positionMs, title } = await openApp({
+      args: [scratchFile('long.json', ohosFile(continuous(0, 5000), continuous(25_000, 5000)))],
+    });
+    await expect.poll(title).toBe('long.json');
+    await page.keyboard.press('Space');
+    await expect.poll(positionMs).toBeGreaterThan(100);
+    await button('Pause').click();
+    await button('Play').waitFor();
+    expect(await positionMs()).toBeGreaterThan(100);
+
+    const position = page.getByRole('slider', { name: 'Position' });
+    await position.fill('15000');
+    await expect.poll(positionMs).toBe(15_000);
+    await button('Zoom in').click();
+    const zoomedX = await playheadX(page);
+    await page.getByRole('slider', { name: 'Pan' }).press('Home');
+    await expect.poll(() => playheadX(page)).toBeGreaterThan(zoomedX + 50);
+    await button('Zoom to fit').click();
+
+    await button('Loop').click();
+    await position.fill('29800');
+    await button('Play').click();
+    await page.getByText('Pass 2').waitFor();
+    await page.keyboard.press('Escape');
+    await button('Play').waitFor();
+    await expect.poll(positionMs).toBe(0);
+  });
+
+  it('opens by dialog and by drop, and keeps what was open when a file is bad', async () => {
+    const { page, button, title, answerDialog, drop, accessibilityFaults } = await openApp();
+    expect(await title()).toBe('Bow and arrow');
+    await answerDialog('showOpenDialog', {
+      filePaths: [scratchFile('old.json', fileOfChannels(channel(1, [continuous(0, 100)])))],
+    });
+    await button('Open…').click();
+    await button('Play on both sides').waitFor();
+
+    await drop([scratchFile('bad.json', ohosFile(continuous(0, 6000), continuous(0, 7000)))]);
+    await page.getByText('bad.json was not opened').waitFor();
+    const problems = await page.getByRole('alert').getByRole('listitem').allTextContents();
+    expect(problems.map((text) => text.trim())).toEqual([
+      'Channels[0].Pattern[0].Event.Duration (line 16, column 25): 6000 is over the limit of 5000 ms. Split the event in two.',
+      'Channels[0].Pattern[1].Event.Duration (line 27, column 25): 7000 is over the limit of 5000 ms. Split the event in two.',
+    ]);
+    expect(await title()).toBe('old.json');
+    expect(await accessibilityFaults()).toEqual([]);
+    await button('Open anyway').click();
+    await expect.poll(title).toBe('bad.json');
+  });
+});
