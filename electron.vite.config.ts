@@ -12,9 +12,12 @@ export default defineConfig({
     build: {
       target: NODE,
       rollupOptions: {
+        preserveEntrySignatures: 'exports-only',
         input: {
           index: 'main/index.ts',
           cli: 'main/cli/index.ts',
+          api: 'main/api.ts',
+          'loader-hooks': 'main/script/loader-hooks.ts',
           'playback-worker': 'main/engine/playback/worker.ts',
         },
         // One flat folder, so that a worker's file lies beside whichever chunk starts it.

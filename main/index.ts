@@ -1,9 +1,12 @@
 import { join } from 'node:path';
-import { app } from 'electron';
+import { app, clipboard } from 'electron';
 import { startEngine } from './engine/start-engine';
-import { BUILT_IN_PRESETS } from './library/built-in';
+import { BUILT_IN_PRESETS, findBuiltIn } from './library/built-in';
+import { homeFolder } from './settings/home';
+import { SettingsFile } from './settings/settings-file';
 import { FileGrants } from './shell/file-grants';
 import { openGateway } from './shell/gateway';
+import { apiHandlers } from './shell/handlers/api';
 import { fileHandlers } from './shell/handlers/files';
 import { playbackHandlers } from './shell/handlers/playback';
 import { fileArgument } from './shell/launch-arguments';
@@ -13,9 +16,11 @@ import { LabWindow } from './shell/window';
 
 const built = (path: string): string => join(import.meta.dirname, '..', path);
 
-if (process.env.HAPTIC_LAB_HOME) app.setPath('userData', join(process.env.HAPTIC_LAB_HOME, 'window'));
+const home = homeFolder();
+app.setPath('userData', join(home, 'window'));
 declarePageScheme();
 const engine = startEngine();
+const settings = new SettingsFile(home);
 const grants = new FileGrants();
 const argument = fileArgument(process.argv, process.cwd());
 
@@ -30,9 +35,17 @@ void app.whenReady().then(() => {
     window,
     {
       'app:start': () => ({
-        devices: engine.devices.all,
+        settings: settings.current,
         file: argument ? grants.grant(argument) : undefined,
       }),
+      'app:copy-text': (text) => clipboard.writeText(text),
+      'settings:update': (change) => settings.update(change),
+      ...apiHandlers(
+        { engine, findPreset: (effectId) => findBuiltIn(effectId)?.effect },
+        settings,
+        grants,
+        window.emit,
+      ),
       'presets:list': () => BUILT_IN_PRESETS,
       ...fileHandlers(window, grants),
       ...playbackHandlers(engine, window.emit),

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { useDropZone } from '@vueuse/core';
-import { onMounted, useTemplateRef } from 'vue';
+import { useTemplateRef } from 'vue';
 import ChartPane from './chart/ChartPane.vue';
 import { useCommands } from './commands';
+import ConsolePane from './console/ConsolePane.vue';
 import NoticeList from './controls/NoticeList.vue';
 import DevicesPane from './devices/DevicesPane.vue';
 import EffectBanners from './effect/EffectBanners.vue';
@@ -11,11 +12,11 @@ import InspectorPane from './inspector/InspectorPane.vue';
 import { EXAMPLES } from './library/examples';
 import LibraryPane from './library/LibraryPane.vue';
 import ProblemsPane from './problems/ProblemsPane.vue';
-import { useDevices } from './stores/devices';
+import { startState } from './start-state';
 import { useOpening } from './stores/opening';
 import TransportBar from './transport/TransportBar.vue';
 
-const [devices, opening] = [useDevices(), useOpening()];
+const opening = useOpening();
 useCommands();
 opening.openExample(EXAMPLES[0]);
 
@@ -26,11 +27,7 @@ async function openDropped(dropped: File[] | null): Promise<void> {
 const { isOverDropZone } = useDropZone(useTemplateRef('root'), (files) => void openDropped(files));
 
 window.lab.on('open-file', (file) => void opening.openFile(file));
-onMounted(async () => {
-  const start = await window.lab.request('app:start');
-  devices.all = start.devices;
-  if (start.file) await opening.openFile(start.file);
-});
+if (startState.file) void opening.openFile(startState.file);
 </script>
 
 <template>
@@ -50,6 +47,7 @@ onMounted(async () => {
       <InspectorPane />
       <ProblemsPane />
     </aside>
+    <ConsolePane />
   </div>
 </template>
 

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { type CallOutcome, consoleCallSchema } from '../api/console-call';
 import type { Device } from '../device';
 import { effectSchema, timeSchema } from '../effect/schema';
 import { MAX_COUNT } from '../playback/program';
 import type { TransportEvent } from '../playback/transport';
 import type { Preset } from '../preset';
+import { type Settings, settingsSchema } from '../settings';
 import type { CommandName } from './commands';
 
 /** A file that the user picked, dropped or named on the command line. Main touches no other. */
@@ -13,7 +15,7 @@ export interface FileRef {
 }
 
 export interface StartState {
-  devices: Device[];
+  settings: Settings;
   file?: FileRef;
 }
 
@@ -34,6 +36,10 @@ const path = z.string();
 /** Everything that the window can ask of main, with what it must send and what it gets back. */
 export const REQUESTS = {
   'app:start': channel<StartState>()(nothing),
+  'app:copy-text': channel()(z.string()),
+  'settings:update': channel()(settingsSchema.partial()),
+  'api:call': channel<CallOutcome>()(consoleCallSchema),
+  'devices:list': channel<Device[]>()(nothing),
   'devices:choose': channel()(deviceId),
   'presets:list': channel<Preset[]>()(nothing),
   'files:pick': channel<FileRef | undefined>()(nothing),
@@ -57,6 +63,8 @@ export const REQUESTS = {
 export interface Events {
   devices: Device[];
   transport: TransportEvent;
+  /** A `VibratorStatusEvent` as JSON, while the console listens. */
+  'api-event': string;
   command: CommandName;
   'open-file': FileRef;
 }

@@ -8,6 +8,7 @@ import { addConvert } from './convert';
 import { addDevices } from './devices';
 import { ExitStatus, tell } from './output';
 import { addPlay } from './play';
+import { addRun } from './run';
 
 const program = new Command('haptic-lab')
   .description('Feel, check and convert haptic effects, on the gamepad that you already own.')
@@ -15,7 +16,7 @@ const program = new Command('haptic-lab')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
-for (const add of [addDevices, addPlay, addCheck, addConvert]) add(program);
+for (const add of [addDevices, addPlay, addCheck, addConvert, addRun]) add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error) =>

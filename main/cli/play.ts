@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type Device, TRANSPORT_NAMES } from '../../common/device';
 import { effectLengthMs, onSide, type Side } from '../../common/effect/effect';
+import { withoutHd } from '../../common/effect/without-hd';
 import { MAX_COUNT, Passes, type Program } from '../../common/playback/program';
 import { describeFigures, type RunFigures } from '../../common/playback/progress';
 import { formatDuration, UserError } from '../../common/text';
@@ -16,6 +17,7 @@ interface PlayFlags {
   intensity: number;
   count: number;
   sides?: Side;
+  withoutHd?: boolean;
   json?: boolean;
 }
 
@@ -36,7 +38,8 @@ function playToEnd(
 
 async function play(source: string, flags: PlayFlags): Promise<void> {
   const loaded = await loadEffect(source);
-  const effect = flags.sides ? onSide(loaded, flags.sides) : loaded;
+  const sided = flags.sides ? onSide(loaded, flags.sides) : loaded;
+  const effect = flags.withoutHd ? withoutHd(sided) : sided;
   const engine = startEngine();
   const device = chooseDevice(engine, flags.device);
   const { deviceId, name, transport } = device;
@@ -78,6 +81,7 @@ export function addPlay(program: Command): void {
     .option('--intensity <1-100>', 'scale the strength', wholeNumber(1, 100), 100)
     .option('--count <n>', 'how many times to play it', wholeNumber(1, MAX_COUNT), 1)
     .addOption(sidesOption())
+    .option('--without-hd', 'play it as a phone without HD haptics would')
     .option('--json', 'print a summary in place of the drawing')
     .action(play);
 }

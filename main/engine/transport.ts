@@ -70,10 +70,11 @@ export class Transport {
     this.run = this.engine.play(program, gripsOf(device), {
       onProgress: ({ pass, positionMs, sent }) => {
         if (take !== this.take) return;
-        if (this.run) this.position = { pass: firstPass + pass, positionMs };
+        const position = { pass: firstPass + pass, positionMs };
+        if (this.run) this.position = position;
         this.emit({
           type: 'progress',
-          ...this.position,
+          ...position,
           sent: sent.map((report) => ({ ...report, pass: firstPass + report.pass })),
         });
       },

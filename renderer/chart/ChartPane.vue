@@ -15,7 +15,12 @@ const sentCanvas = useTemplateRef('sent');
 const { frame, palette } = useSignalChart(
   useTemplateRef('box'),
   useTemplateRef('designed'),
-  () => ({ signal: document.signal, range: view.range, extentMs: view.extentMs }),
+  () => ({
+    signal: document.playedSignal,
+    original: document.playedSignal === document.signal ? undefined : document.signal,
+    range: view.range,
+    extentMs: view.extentMs,
+  }),
   ({ fromMs, toMs }) => view.show(fromMs, toMs - fromMs),
 );
 
@@ -31,7 +36,7 @@ let pressedAtX = 0;
 /** A drag pans, and a click seeks. */
 function seek({ offsetX }: MouseEvent): void {
   if (!frame.value || Math.abs(offsetX - pressedAtX) > 3) return;
-  void transport.seek(clamp(frame.value.timeAt(offsetX), 0, document.signal.lengthMs));
+  void transport.seek(clamp(frame.value.timeAt(offsetX), 0, document.lengthMs));
 }
 </script>
 

@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import { Scan, ZoomIn, ZoomOut } from '@lucide/vue';
 import IconButton from '../controls/IconButton.vue';
+import { useSetting } from '../stores/settings';
 import { useTransport } from '../stores/transport';
 import { useView } from '../stores/view';
 
 const [transport, view] = [useTransport(), useView()];
+const isWithoutHd = useSetting('withoutHd');
 </script>
 
 <template>
   <div class="toolbar row">
-    <ul class="legend row small muted" aria-label="Legend">
-      <li class="designed row">Designed</li>
-      <li class="sent row">Sent</li>
-      <li v-if="transport.figures?.transientsMerged" class="merged row">Merged</li>
+    <ul class="legend" aria-label="Legend">
+      <li :class="isWithoutHd ? 'dotted' : 'area'">Designed</li>
+      <li v-if="isWithoutHd" class="area">Without HD</li>
+      <li class="sent">Sent</li>
+      <li v-if="transport.figures?.transientsMerged" class="merged">Merged</li>
     </ul>
     <span class="grow" />
     <input
@@ -43,32 +46,5 @@ const [transport, view] = [useTransport(), useView()];
 input {
   width: 140px;
   margin-right: 8px;
-}
-
-.legend {
-  flex: none;
-  gap: 14px;
-}
-
-li::before {
-  width: 14px;
-  content: '';
-}
-
-.designed::before {
-  height: 8px;
-  border-top: 1px solid var(--accent);
-  background: rgb(from var(--accent) r g b / 28%);
-}
-
-.sent::before {
-  border-top: 1.5px solid var(--text);
-}
-
-.merged::before {
-  width: 8px;
-  height: 6px;
-  background: var(--warn);
-  clip-path: polygon(0 0, 100% 0, 50% 100%);
 }
 </style>

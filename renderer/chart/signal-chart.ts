@@ -23,7 +23,7 @@ type Scales = NonNullable<ChartOptions<'line'>['scales']>;
 const LANE_NAMES = Object.keys(LANES) as Lane[];
 /** Each lane keeps this many pixels above 100 for its name. */
 const HEADROOM_PX = 24;
-export const RIGHT_SIDE_DASH = [4, 3];
+const RIGHT_SIDE_DASH = [4, 3];
 
 function formatTick(timeMs: number, { toMs }: TimeRange): string {
   return toMs < 1000 ? `${roundTo(timeMs, 1)} ms` : `${roundTo(timeMs / 1000, 3)} s`;
@@ -68,12 +68,16 @@ function scalesFor(range: TimeRange, heightPx: number, palette: Palette): Scales
   };
 }
 
+function intensityPoints(outline: TimedSample[], side: 'left' | 'right'): Dataset['data'] {
+  return outline.map((sample) => ({ x: sample.timeMs, y: sample[side].intensity }));
+}
+
 function datasetsFor(outline: TimedSample[], palette: Palette): Dataset[] {
   return (['left', 'right'] as const).flatMap((side): Dataset[] => [
     {
       label: `Designed intensity, ${side}`,
       yAxisID: side,
-      data: outline.map((sample) => ({ x: sample.timeMs, y: sample[side].intensity })),
+      data: intensityPoints(outline, side),
       fill: 'start',
       backgroundColor: faded(palette.accent, 0.28),
       borderColor: palette.accent,
@@ -94,8 +98,21 @@ function datasetsFor(outline: TimedSample[], palette: Palette): Dataset[] {
   ]);
 }
 
+function comparisonFor(outline: TimedSample[], palette: Palette): Dataset[] {
+  return (['left', 'right'] as const).map((side) => ({
+    label: `Original intensity, ${side}`,
+    yAxisID: side,
+    data: intensityPoints(outline, side),
+    borderColor: palette.muted,
+    borderWidth: 1.25,
+    borderDash: [2, 2],
+  }));
+}
+
 export interface ChartContent {
   signal: Signal;
+  /** What the signal was made from, drawn as a dotted line for comparison. */
+  original?: Signal;
   range: TimeRange;
   extentMs: number;
   palette: Palette;
@@ -129,11 +146,19 @@ export class SignalChart {
     });
   }
 
-  draw({ signal, range, extentMs, palette }: ChartContent, widthPx: number, heightPx: number): Frame {
+  draw(
+    { signal, original, range, extentMs, palette }: ChartContent,
+    widthPx: number,
+    heightPx: number,
+  ): Frame {
     const { chart } = this;
     chart.options.scales = scalesFor(range, heightPx, palette);
     if (chart.options.plugins?.zoom) chart.options.plugins.zoom.limits = { x: { min: 0, max: extentMs } };
-    chart.data.datasets = datasetsFor(outlineOf(signal, range, Math.ceil(widthPx)), palette);
+    const columns = Math.ceil(widthPx);
+    chart.data.datasets = [
+      ...datasetsFor(outlineOf(signal, range, columns), palette),
+      ...(original ? comparisonFor(outlineOf(original, range, columns), palette) : []),
+    ];
     chart.resize(widthPx, heightPx);
     chart.update('none');
     const boxOf = (lane: Lane): LaneBox => {

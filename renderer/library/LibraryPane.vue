@@ -1,22 +1,21 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
-import { computed, onMounted, ref, shallowRef } from 'vue';
-import { MAX_TIMED_MS } from '../../common/phone';
-import type { Preset } from '../../common/preset';
+import { computed, ref } from 'vue';
+import { MAX_TIMED_MS } from '../../common/api/phone';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
 import { useDocument } from '../stores/document';
 import { useOpening } from '../stores/opening';
+import { usePresets } from '../stores/presets';
 import { useTransport } from '../stores/transport';
 import { EXAMPLES } from './examples';
 
 const [document, opening, transport] = [useDocument(), useOpening(), useTransport()];
-const presets = shallowRef<Preset[]>([]);
+const presets = usePresets();
 const timedMs = ref(500);
-onMounted(async () => (presets.value = await window.lab.request('presets:list')));
 
 const groups = computed(() => ({
-  Presets: presets.value.map((preset) => ({ name: preset.name, open: () => opening.openPreset(preset) })),
+  Presets: presets.all.map((preset) => ({ name: preset.name, open: () => opening.openPreset(preset) })),
   Examples: EXAMPLES.map((example) => ({ name: example.name, open: () => opening.openExample(example) })),
 }));
 

@@ -2,8 +2,10 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { type Effect, onSide } from '../../common/effect/effect';
 import { Signal } from '../../common/effect/signal';
+import { withoutHd } from '../../common/effect/without-hd';
 import type { Reading } from '../../common/formats/reading';
 import type { FileRef } from '../../common/ipc/contract';
+import { useSetting } from './settings';
 
 /** Where the open effect came from. */
 export interface Origin {
@@ -20,6 +22,11 @@ export const useDocument = defineStore('document', () => {
   const origin = shallowRef<Origin>({ name: '', kind: '' });
   const effect = shallowRef<Effect>({ events: [] });
   const signal = computed(() => new Signal(effect.value));
+  const isWithoutHd = useSetting('withoutHd');
+  /** What the Play button plays. */
+  const played = computed(() => (isWithoutHd.value ? withoutHd(effect.value) : effect.value));
+  const playedSignal = computed(() => (isWithoutHd.value ? new Signal(played.value) : signal.value));
+  const lengthMs = computed(() => Math.max(signal.value.lengthMs, playedSignal.value.lengthMs));
   const playsOnLeftAlone = computed(
     () => !!origin.value.reading?.loneLeftChannel && effect.value.events.every(({ side }) => side === 'left'),
   );
@@ -33,5 +40,5 @@ export const useDocument = defineStore('document', () => {
     effect.value = onSide(effect.value, 'both');
   }
 
-  return { origin, effect, signal, playsOnLeftAlone, open, moveToBothSides };
+  return { origin, effect, signal, played, playedSignal, lengthMs, playsOnLeftAlone, open, moveToBothSides };
 });

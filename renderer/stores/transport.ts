@@ -26,7 +26,7 @@ export const useTransport = defineStore('transport', () => {
   const options = computed((): TransportOptions => ({
     strength: strength.value,
     count: count.value,
-    loop: isLooping.value ? { fromMs: 0, toMs: document.signal.lengthMs } : undefined,
+    loop: isLooping.value ? { fromMs: 0, toMs: document.lengthMs } : undefined,
   }));
 
   function receive(event: TransportEvent): void {
@@ -46,7 +46,7 @@ export const useTransport = defineStore('transport', () => {
 
   /** Main gets an effect only when it is to play, since a large one is costly to send. */
   function load(): void {
-    if (loaded !== document.effect) void request('transport:load', (loaded = document.effect));
+    if (loaded !== document.played) void request('transport:load', (loaded = document.played));
   }
 
   function play(): Promise<void> {
@@ -74,7 +74,7 @@ export const useTransport = defineStore('transport', () => {
     inOrder,
   );
   watch(
-    () => document.effect,
+    () => document.played,
     () => {
       if (isPlaying.value) return load();
       trace.clear();

@@ -14,7 +14,7 @@ export const useView = defineStore('view', () => {
   const transport = useTransport();
   const zoomed = shallowRef<TimeRange>();
   // A little room after the end shows the closing stop.
-  const extentMs = computed(() => Math.max(100, document.signal.lengthMs * 1.04));
+  const extentMs = computed(() => Math.max(100, document.lengthMs * 1.04));
   const range = computed(() => zoomed.value ?? { fromMs: 0, toMs: extentMs.value });
   const spanMs = computed(() => range.value.toMs - range.value.fromMs);
   const isZoomed = computed(() => zoomed.value !== undefined);

@@ -13,12 +13,12 @@ const seconds = (timeMs: number): string => (timeMs / 1000).toFixed(3);
     type="range"
     aria-label="Position"
     min="0"
-    :max="document.signal.lengthMs"
+    :max="document.lengthMs"
     :value="transport.positionMs"
     :aria-valuetext="`${Math.round(transport.positionMs)} ms`"
     @input="transport.seek(($event.target as HTMLInputElement).valueAsNumber)"
   />
   <span class="figures small muted" role="timer" aria-label="Time">
-    {{ seconds(transport.positionMs) }} / {{ seconds(document.signal.lengthMs) }} s
+    {{ seconds(transport.positionMs) }} / {{ seconds(document.lengthMs) }} s
   </span>
 </template>

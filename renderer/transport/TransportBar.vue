@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { Pause, Play, Repeat, Square } from '@lucide/vue';
 import { MAX_COUNT } from '../../common/playback/program';
-import { describeFigures } from '../../common/playback/progress';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
+import { useSetting } from '../stores/settings';
 import { useTransport } from '../stores/transport';
 import PositionControl from './PositionControl.vue';
 
 const transport = useTransport();
+const isWithoutHd = useSetting('withoutHd');
 </script>
 
 <template>
@@ -41,10 +42,9 @@ const transport = useTransport();
           :disabled="transport.isLooping"
         />
       </label>
-      <p class="run grow">
-        <template v-if="transport.figures">{{ describeFigures(transport.figures) }}</template>
-        <template v-else-if="transport.pass > 0">Pass {{ transport.pass + 1 }}</template>
-      </p>
+      <label class="row" title="Play and chart what a phone without HD haptics makes of the effect">
+        <input v-model="isWithoutHd" type="checkbox" />As a phone without HD
+      </label>
     </div>
   </section>
 </template>
@@ -88,10 +88,5 @@ const transport = useTransport();
 .stop :deep(svg) {
   fill: currentColor;
   scale: 0.8;
-}
-
-.run {
-  line-height: 1.15;
-  text-align: right;
 }
 </style>

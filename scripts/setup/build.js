@@ -31,13 +31,23 @@ export async function build() {
     'The build failed. Mend the error above, then try again.',
     { env: { NODE_ENV: 'production' } },
   );
-  if (existsSync(path.join(projectDir, TYPES_CONFIG))) {
-    await runStep(
-      [process.execPath, packagePath('typescript', 'bin', 'tsc'), '-p', TYPES_CONFIG],
-      'The type declarations failed to build. Mend the error above, then try again.',
-    );
-  }
+  await buildTypes();
   writeFileSync(stampFile, fingerprint);
+}
+
+async function buildTypes() {
+  const typesDir = path.join(outDir, 'types');
+  rmSync(typesDir, { recursive: true, force: true });
+  await runStep(
+    [process.execPath, packagePath('typescript', 'bin', 'tsc'), '-p', TYPES_CONFIG],
+    'The type declarations failed to build. Mend the error above, then try again.',
+  );
+  // Projects that resolve modules as Node does need an ending on each relative import.
+  for (const name of readdirSync(typesDir, { recursive: true, encoding: 'utf8' })) {
+    const file = path.join(typesDir, name);
+    if (name.endsWith('.d.ts'))
+      writeFileSync(file, readFileSync(file, 'utf8').replace(/(from '\.[^']*)'/g, "$1.js'"));
+  }
 }
 
 /**

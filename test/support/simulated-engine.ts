@@ -63,7 +63,7 @@ export class RecordingPad {
       if (!this.isPlugged) throw new Error('unplugged');
     };
     const write = async (levels) => {
-      await check();
+      if (!this.isPlugged) return check();
       if (this.writeMs) await new Promise((resolve) => clock.after(this.writeMs, resolve));
       this.reports.push({ timeMs: clock.nowMs(), amplitudes: levels.map(({ amplitude }) => amplitude) });
     };

@@ -1,6 +1,9 @@
 import type { Effect } from '../../../common/effect/effect';
-import type { Engine, Run } from '../engine';
+import { withoutHd } from '../../../common/effect/without-hd';
+import type { Settings } from '../../../common/settings';
+import type { Engine, Run, Vibrator } from '../engine';
 import { BusinessError, ErrorCode, failed } from './errors';
+import { refusalOf } from './policy';
 import type { StartRequest } from './start-request';
 import { StateListeners } from './state-listeners';
 import { type Address, deviceAt, explainNoMatch, list, reach } from './targeting';
@@ -8,55 +11,111 @@ import type { VibratorInfo, VibratorStopMode } from './types';
 
 export interface ServiceParts {
   engine: Engine;
-  findPreset(effectId: string): Effect | undefined;
+  findPreset: (effectId: string) => Effect | undefined;
+  settings: () => Pick<Settings, 'phone' | 'withoutHd'>;
+  /** Hears what a call replaced or left out, which a phone never tells. */
+  note?: (message: string) => void;
 }
 
 /** The phone's vibrator service: it decides on requests whose arguments have been read. */
 export class VibratorService {
   readonly listeners: StateListeners;
-  readonly engine: Engine;
+  /** What the lab's own Play button starts has no request, and so no priority. */
   private readonly requests = new WeakMap<Run, StartRequest>();
 
-  constructor(private readonly parts: ServiceParts) {
-    this.engine = parts.engine;
+  constructor(readonly parts: ServiceParts) {
     this.listeners = new StateListeners(parts.engine);
   }
 
-  findPreset(effectId: string): Effect | undefined {
-    return this.parts.findPreset(effectId);
+  get isHd(): boolean {
+    return !this.parts.settings().withoutHd;
   }
 
   start(request: StartRequest): void {
-    const { engine } = this;
+    const { engine, note } = this.parts;
+    this.requirePermission();
     const program = request.toProgram();
-    const vibrators = reach(engine.devices, request.address, 'start');
-    if (vibrators.length === 0) {
-      const lacksCapability = request.kind === 'file' && !deviceAt(engine.devices, request.address);
-      const code = lacksCapability ? ErrorCode.capability : ErrorCode.device;
-      throw new BusinessError(code, explainNoMatch(engine.devices, request.address));
-    }
-    this.requests.set(engine.play(program, vibrators), request);
+    const vibrators = this.admit(request);
+    const replaced = this.describeRunsOn(vibrators);
+    const isCustom = request.kind === 'file' || request.kind === 'pattern';
+    const effect = isCustom && !this.isHd ? withoutHd(program.effect) : program.effect;
+    this.requests.set(engine.play({ ...program, effect }, vibrators), request);
+    for (const description of replaced) note?.(`replaced ${description}`);
   }
 
   stop(address: Address, mode?: VibratorStopMode): void {
-    const { engine } = this;
-    const vibrators = reach(engine.devices, address, 'stop');
-    if (vibrators.length === 0) throw failed(explainNoMatch(engine.devices, address));
-    engine.stop(
-      vibrators.filter((vibrator) => {
-        const run = engine.runOn(vibrator);
-        return run && (!mode || this.requests.get(run)?.kind === mode);
-      }),
+    const { engine, note } = this.parts;
+    this.requirePermission();
+    const reached = reach(engine.devices, address, 'stop');
+    if (reached.length === 0) throw failed(explainNoMatch(engine.devices, address));
+    const matching = reached.filter((vibrator) =>
+      mode ? this.requestOn(vibrator)?.kind === mode : engine.runOn(vibrator),
+    );
+    const stopped = this.describeRunsOn(matching);
+    engine.stop(matching);
+    for (const description of stopped) note?.(`stopped ${description}`);
+    if (stopped.length === 0) note?.(mode ? `no ${mode} vibration was playing` : 'nothing was playing');
+  }
+
+  /** Switching mute on also ends what calls have started. */
+  onMuted(): void {
+    const { engine } = this.parts;
+    engine.stop(reach(engine.devices, {}, 'stop').filter((vibrator) => this.requestOn(vibrator)));
+  }
+
+  supports(effectId: string, address: Address): boolean {
+    return (
+      reach(this.parts.engine.devices, address, 'start').length > 0 &&
+      this.parts.findPreset(effectId) !== undefined
     );
   }
 
   vibratorsAt(address: Address): VibratorInfo[] {
-    return list(this.engine.devices, address).map(({ deviceId, vibratorId, device }) => ({
+    return list(this.parts.engine.devices, address).map(({ deviceId, vibratorId, device }) => ({
       deviceId,
       vibratorId,
       deviceName: device.name,
-      isHdHapticSupported: true,
+      isHdHapticSupported: this.isHd,
       isLocalVibrator: device.isLocal,
     }));
+  }
+
+  private requirePermission(): void {
+    if (this.parts.settings().phone.hasPermission) return;
+    throw new BusinessError(ErrorCode.permission, 'the app does not have ohos.permission.VIBRATE');
+  }
+
+  /** The vibrators that take the request. It fails only if none does. */
+  private admit(next: StartRequest): Vibrator[] {
+    const { engine, settings, note } = this.parts;
+    const device = deviceAt(engine.devices, next.address);
+    const vibrators = reach(engine.devices, next.address, 'start');
+    if (vibrators.length === 0) {
+      const code = next.kind === 'file' && !device ? ErrorCode.capability : ErrorCode.device;
+      throw new BusinessError(code, explainNoMatch(engine.devices, next.address));
+    }
+    if (!device?.isLocal) return vibrators;
+    const { phone } = settings();
+    const refusals = vibrators.map((vibrator) =>
+      refusalOf({ phone, next, current: this.requestOn(vibrator) }),
+    );
+    if (refusals.every(Boolean)) throw failed([...new Set(refusals)].join(', and '));
+    refusals.forEach(
+      (refusal, index) => refusal && note?.(`vibrator ${vibrators[index].vibratorId} refused: ${refusal}`),
+    );
+    return vibrators.filter((_, index) => !refusals[index]);
+  }
+
+  private requestOn(vibrator: Vibrator): StartRequest | undefined {
+    const run = this.parts.engine.runOn(vibrator);
+    return run && this.requests.get(run);
+  }
+
+  private describeRunsOn(vibrators: Vibrator[]): string[] {
+    const runs = new Set(vibrators.flatMap((vibrator) => this.parts.engine.runOn(vibrator) ?? []));
+    return [...runs].map((run) => {
+      const request = this.requests.get(run);
+      return request ? `a ${request.kind} vibration with usage ${request.usage}` : "the lab's own playback";
+    });
   }
 }

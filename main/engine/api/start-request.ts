@@ -1,5 +1,5 @@
 import { type Effect, timedEffect } from '../../../common/effect/effect';
-import { MAX_TIMED_MS, type Usage, USAGES } from '../../../common/phone';
+import { MAX_TIMED_MS, USAGES } from '../../../common/api/phone';
 import { MAX_COUNT, type Program } from '../../../common/playback/program';
 import {
   type Fields,
@@ -12,14 +12,15 @@ import {
 } from './arguments';
 import { failed, invalid } from './errors';
 import { readFileRequest } from './file-request';
+import { readPatternRequest } from './pattern-request';
+import type { Claim } from './policy';
 import { type Address, readAddress } from './targeting';
 
-const KINDS = ['time', 'preset', 'file'] as const;
+const KINDS = ['time', 'preset', 'file', 'pattern'] as const;
 export type EffectKind = (typeof KINDS)[number];
 
-export interface StartRequest {
+export interface StartRequest extends Claim {
   kind: EffectKind;
-  usage: Usage;
   address: Address;
   /** Throws what a phone delivers asynchronously. */
   toProgram(): Program;
@@ -48,7 +49,10 @@ function readEffect(kind: EffectKind, effect: Fields, context: RequestContext): 
     const durationMs = requireWhole(effect.duration, 'duration', [1, MAX_TIMED_MS]);
     return () => ({ effect: timedEffect(durationMs) });
   }
-  const toEffect = readFileRequest(effect.hapticFd, context.warn);
+  const toEffect =
+    kind === 'file'
+      ? readFileRequest(effect.hapticFd, context.warn)
+      : readPatternRequest(effect.pattern, context.warn);
   return () => ({ effect: toEffect() });
 }
 
@@ -64,6 +68,8 @@ export function readStartRequest(
   return {
     kind,
     usage: requireOneOf(attribute.usage, 'usage', USAGES),
+    loops: kind === 'preset' && wholeOr(effect.count, 1) > 1,
+    systemUsage: attribute.systemUsage === true,
     address: readAddress(attribute.deviceId, attribute.id),
     toProgram: readEffect(kind, effect, context),
   };

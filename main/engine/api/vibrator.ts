@@ -1,5 +1,7 @@
 import { isObject, requireOneOf, requireString, shown } from './arguments';
+import { deliver as deliverOutcome } from './deliver';
 import { invalid } from './errors';
+import { CONSTANTS, type VibratorModule } from './module';
 import type { VibratorService } from './service';
 import { readStartRequest, type RequestContext } from './start-request';
 import { type Address, readAddress } from './targeting';
@@ -7,46 +9,66 @@ import { type Callback, type VibratorCalls, type VibratorStatusEvent, VibratorSt
 
 const STATE_CHANGE = 'vibratorStateChange';
 
-/** Does the work inside the call, and delivers its outcome afterwards, by callback or else by promise. */
-function deliver<T>(callback: unknown, work: () => T): Promise<T> | undefined {
-  const outcome = new Promise<T>((resolve) => resolve(work()));
-  if (typeof callback !== 'function') return outcome;
-  const call = callback as (error: unknown, value?: T) => void;
-  // From a tick of its own, an exception in the callback is uncaught, not a rejection that nobody holds.
-  outcome.then(
-    (value) => process.nextTick(call, undefined, value),
-    (error: unknown) => process.nextTick(call, error),
-  );
-  return undefined;
+export interface VibratorHost {
+  /** Asked for on each call, so that the engine can start with the first. */
+  getService: () => VibratorService;
+  /** Hears of what works here but not on a phone. */
+  warn: (message: string) => void;
+  /** Hears of each error that is delivered and not thrown. */
+  onRefusal?: (error: unknown) => void;
 }
 
 function addressIn(param: unknown): Address {
   return isObject(param) ? readAddress(param.deviceId, param.vibratorId) : {};
 }
 
-/** The calls of `@ohos.vibrator`. The service is asked for on each call, so that it can start with the first. */
-export function createVibrator(
-  getService: () => VibratorService,
-  warn: (message: string) => void,
-): Pick<VibratorCalls, 'startVibration' | 'stopVibration' | 'getVibratorInfoSync' | 'on' | 'off'> {
-  const service = (): VibratorService => {
+/** The module `@ohos.vibrator`. It checks its arguments itself, since scripts may pass anything. */
+export function createVibrator({ getService, warn, onRefusal }: VibratorHost): VibratorModule {
+  const context: RequestContext = { findPreset: (effectId) => getService().parts.findPreset(effectId), warn };
+
+  function service(): VibratorService {
     const current = getService();
-    current.engine.catchUp();
+    current.parts.engine.catchUp();
     return current;
-  };
-  const context: RequestContext = { findPreset: (effectId) => getService().findPreset(effectId), warn };
+  }
+
+  const deliver = <T>(callback: unknown, work: () => T): Promise<T> | undefined =>
+    deliverOutcome(callback, work, onRefusal);
+
+  function stopVibration(first?: unknown, second?: unknown): Promise<void> | undefined {
+    if (typeof first !== 'string') return deliver(first, () => service().stop(addressIn(first)));
+    const mode = requireOneOf(first, 'the stop mode', Object.values(VibratorStopMode));
+    return deliver(second, () => service().stop({}, mode));
+  }
+
+  function deprecatedEffectOf(value: number | string): object {
+    if (typeof value === 'number') return { type: 'time', duration: value };
+    if (!service().supports(requireString(value, 'effectId'), {}))
+      throw invalid(`there is no preset ${shown(value)}`);
+    return { type: 'preset', effectId: value };
+  }
 
   const calls = {
     startVibration(effect: unknown, attribute: unknown, callback?: unknown) {
       const request = readStartRequest(effect, attribute, context);
       return deliver(callback, () => service().start(request));
     },
-    stopVibration(first?: unknown, second?: unknown) {
-      if (typeof first !== 'string') return deliver(first, () => service().stop(addressIn(first)));
-      const mode = requireOneOf(first, 'the stop mode', Object.values(VibratorStopMode));
-      return deliver(second, () => service().stop({}, mode));
+    stopVibration,
+    stopVibrationSync: () => service().stop({}),
+    isSupportEffect(effectId: unknown, callback?: unknown) {
+      const id = requireString(effectId, 'effectId');
+      return deliver(callback, () => service().supports(id, {}));
+    },
+    isSupportEffectSync(effectId: unknown) {
+      const id = requireString(effectId, 'effectId');
+      return service().supports(id, {});
+    },
+    getEffectInfoSync(effectId: unknown, param?: unknown) {
+      if (typeof effectId !== 'string') return undefined;
+      return { isEffectSupported: service().supports(requireString(effectId, 'effectId'), addressIn(param)) };
     },
     getVibratorInfoSync: (param?: unknown) => service().vibratorsAt(addressIn(param)),
+    isHdHapticSupported: () => service().isHd,
     on(type: unknown, callback: unknown) {
       const name = requireString(type, 'the event type');
       if (typeof callback !== 'function')
@@ -55,10 +77,19 @@ export function createVibrator(
     },
     off(type: unknown, callback?: unknown) {
       if (requireString(type, 'the event type') !== STATE_CHANGE) return;
-      getService().listeners.remove(
-        typeof callback === 'function' ? (callback as Callback<VibratorStatusEvent>) : undefined,
+      const listener =
+        typeof callback === 'function' ? (callback as Callback<VibratorStatusEvent>) : undefined;
+      getService().listeners.remove(listener);
+    },
+    vibrate(value: unknown, callback?: unknown) {
+      if (typeof value !== 'number' && typeof value !== 'string') {
+        throw invalid(`vibrate takes a duration or an effectId, not ${shown(value)}`);
+      }
+      return deliver(callback, () =>
+        service().start(readStartRequest(deprecatedEffectOf(value), { usage: 'unknown' }, context)),
       );
     },
+    stop: stopVibration,
   };
-  return calls as Pick<VibratorCalls, keyof typeof calls>;
+  return { ...(calls as VibratorCalls), ...CONSTANTS };
 }

@@ -7,6 +7,7 @@ export function playbackHandlers(engine: Engine, emit: Emit): Group<'transport' 
   const transport = new Transport(engine, (event) => emit('transport', event));
   engine.on('devices', (devices) => emit('devices', devices));
   return {
+    'devices:list': () => engine.devices.all,
     'devices:choose'(deviceId) {
       engine.stopAll();
       engine.chooseLocal(deviceId);

@@ -1,0 +1,60 @@
+import { curveOf, type Effect, type HapticEvent, SIDES } from '../effect/effect';
+import { gainForDevice } from '../formats/ohos/gain';
+
+/** The arguments of one call on a `VibratorPatternBuilder`. */
+export interface BuilderStep {
+  time: number;
+  /** Absent for a transient. */
+  duration?: number;
+  options: {
+    intensity: number;
+    frequency: number;
+    index: number;
+    points?: { time: number; intensity: number; frequency: number }[];
+  };
+}
+
+export function builderStepOf(event: HapticEvent): BuilderStep {
+  const points = curveOf(event).map(({ timeMs, gain, frequencyShift }) => ({
+    time: Math.round(timeMs),
+    intensity: gainForDevice(gain),
+    frequency: Math.round(frequencyShift),
+  }));
+  return {
+    time: Math.round(event.startMs),
+    duration: event.type === 'continuous' ? Math.round(event.durationMs) : undefined,
+    options: {
+      intensity: Math.round(event.intensity),
+      frequency: Math.round(event.frequency),
+      index: SIDES.indexOf(event.side),
+      ...(points.length > 0 && { points }),
+    },
+  };
+}
+
+/** An object literal of the fields that have a value, each of which is code already. */
+export function literal(fields: Record<string, string | number | boolean | undefined>): string {
+  const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return `{ ${entries.map(([key, value]) => `${key}: ${value}`).join(', ')} }`;
+}
+
+/** Statements that leave the effect in a constant named `pattern`. */
+export function builderCode(effect: Effect): string[] {
+  const calls = effect.events
+    .map(builderStepOf)
+    .flatMap(({ time, duration, options: { points, ...tone } }) => {
+      if (duration === undefined) return `  .addTransientEvent(${time}, ${literal(tone)})`;
+      const start = `  .addContinuousEvent(${time}, ${duration}, `;
+      if (!points) return `${start}${literal(tone)})`;
+      return [
+        `${start}${literal(tone).slice(0, -2)}, points: [`,
+        ...points.map((point) => `    ${literal(point)},`),
+        '  ] })',
+      ];
+    });
+  return [
+    'const pattern: vibrator.VibratorPattern = new vibrator.VibratorPatternBuilder()',
+    ...calls,
+    '  .build();',
+  ];
+}

@@ -1,0 +1,46 @@
+import type { VibratorModule } from './engine/api/module';
+import type { VibratorPatternBuilder as Builder } from './engine/api/pattern-builder';
+import type { VibratorService } from './engine/api/service';
+import type * as api from './engine/api/types';
+import { createVibrator } from './engine/api/vibrator';
+import { oncePerMessage, startScriptService } from './script/script-service';
+
+export { BusinessError } from './engine/api/errors';
+export type { AsyncCallback, Callback } from './engine/api/types';
+
+let service: VibratorService | undefined;
+
+/** OpenHarmony's `@ohos.vibrator`, played on gamepads. Nothing starts before the first call. */
+export const vibrator: VibratorModule = createVibrator({
+  getService: () => (service ??= startScriptService(true)),
+  warn: oncePerMessage((message) => process.emitWarning(message, 'HapticLabWarning')),
+});
+
+/** Lets code spell types as the SDK does, such as `vibrator.VibratorInfo`. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- only a namespace can give that spelling
+export declare namespace vibrator {
+  type VibratorPatternBuilder = Builder;
+  type Usage = api.Usage;
+  type VibratorStopMode = api.VibratorStopMode;
+  type VibratorEventType = api.VibratorEventType;
+  type EffectId = api.EffectId;
+  type HapticFeedback = api.HapticFeedback;
+  type VibrateTime = api.VibrateTime;
+  type VibratePreset = api.VibratePreset;
+  type VibrateFromFile = api.VibrateFromFile;
+  type VibrateFromPattern = api.VibrateFromPattern;
+  type VibrateEffect = api.VibrateEffect;
+  type HapticFileDescriptor = api.HapticFileDescriptor;
+  type VibrateAttribute = api.VibrateAttribute;
+  type VibratorInfoParam = api.VibratorInfoParam;
+  type VibratorInfo = api.VibratorInfo;
+  type EffectInfo = api.EffectInfo;
+  type VibratorStatusEvent = api.VibratorStatusEvent;
+  type VibratorCurvePoint = api.VibratorCurvePoint;
+  type VibratorEvent = api.VibratorEvent;
+  type VibratorPattern = api.VibratorPattern;
+  type TransientParam = api.TransientParam;
+  type ContinuousParam = api.ContinuousParam;
+}
+
+export default vibrator;

@@ -1,0 +1,72 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
+import { messageOf, UserError } from '../../common/text';
+import { BusinessError } from '../engine/api/errors';
+import { createVibrator } from '../engine/api/vibrator';
+import { requestsVibrate } from '../script/module-permission';
+import { phoneModules } from '../script/phone-modules';
+import { createResourceManager } from '../script/raw-files';
+import { runScript } from '../script/run-script';
+import { oncePerMessage, startScriptService } from '../script/script-service';
+import { chooseDevice, deviceOption } from './options';
+import { ExitStatus, tell } from './output';
+
+interface RunFlags {
+  device?: string;
+  rawfile?: string;
+  module?: string;
+}
+
+function describe(error: unknown): string {
+  return error instanceof BusinessError
+    ? `${error.code} ${error.message} Cause: ${error.detail}`
+    : messageOf(error);
+}
+
+/** The script's own line, in place of a stack trace. */
+function placeOf(error: unknown): string {
+  const ownFolder = new URL('.', import.meta.url).href;
+  const frames = error instanceof Error ? [...(error.stack ?? '').matchAll(/(file:[^\s]+?):(\d+):\d+/g)] : [];
+  const frame = frames.find(([, url]) => !url.startsWith(ownFolder));
+  return frame ? `${fileURLToPath(frame[1])}, line ${frame[2]}: ` : '';
+}
+
+function abort(error: unknown): never {
+  tell(placeOf(error) + describe(error));
+  process.exit(ExitStatus.badInput);
+}
+
+async function run(script: string, flags: RunFlags): Promise<void> {
+  const path = resolve(script);
+  const rawFolder = resolve(flags.rawfile ?? dirname(path));
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new UserError(`There is no script named ${script}. Check the name.`);
+  if (!statSync(rawFolder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`There is no folder named ${rawFolder}. Check --rawfile.`);
+  }
+  const service = startScriptService(flags.module === undefined || requestsVibrate(flags.module));
+  chooseDevice(service.parts.engine, flags.device);
+
+  const warn = oncePerMessage((message) => tell(`haptic-lab: ${message}`));
+  // Phone code logs only the code and the message, so the cause is told beside them.
+  const onRefusal = (error: unknown): void => warn(describe(error));
+  const vibrator = createVibrator({ getService: () => service, warn, onRefusal });
+  process.on('uncaughtException', abort);
+  await runScript(path, phoneModules(vibrator), createResourceManager(rawFolder, onRefusal)).catch(abort);
+}
+
+export function addRun(program: Command): void {
+  program
+    .command('run')
+    .description('run .ts, .ets or .js code written for the phone')
+    .argument('<script>')
+    .addOption(deviceOption())
+    .option('--rawfile <folder>', "the app's raw files (default: the script's folder)")
+    .option(
+      '--module <module.json5>',
+      'take the VIBRATE permission from its requestPermissions (default: granted)',
+    )
+    .action(run);
+}

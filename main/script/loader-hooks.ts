@@ -1,0 +1,67 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { transform } from 'sucrase';
+import { decodeText } from '../../common/formats/decode-text';
+import { messageOf } from '../../common/text';
+
+/** These hooks run on a thread of their own, so they get only the names, and the script's thread has the values. */
+export interface HookData {
+  globalKey: string;
+  exportNames: Record<string, string[]>;
+}
+
+const PHONE_SCHEME = 'phone:';
+const SCRIPT = /\.(ets|ts|js)$/i;
+const ENDINGS = ['.ets', '.ts', '.js', '/index.ets', '/index.ts', '/index.js'];
+const UI_COMPONENT = /^[ \t]*(?:(?:@\w+|export|default)\s+)*struct\s+\w+/m;
+const NO_UI =
+  'UI components are not supported. Move the vibrator calls out of the struct, into plain functions.';
+
+let data: HookData;
+
+export const initialize: InitializeHook<HookData> = (given) => void (data = given);
+
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if (Object.hasOwn(data.exportNames, specifier))
+    return { url: PHONE_SCHEME + specifier, shortCircuit: true };
+  if (/^@(kit|ohos|system|hms|arkts)\./.test(specifier)) {
+    const known = Object.keys(data.exportNames).filter((name) => name.startsWith('@'));
+    throw new Error(
+      `${specifier} exists only on a phone. Remove its use; a script here can import ${known.join(', ')}.`,
+    );
+  }
+  // Phone code leaves the ending out of relative imports.
+  const isRelative = specifier.startsWith('.') && context.parentURL?.startsWith('file:');
+  const ending =
+    isRelative && ENDINGS.find((candidate) => existsSync(new URL(specifier + candidate, context.parentURL)));
+  return next(specifier + (ending || ''), context);
+};
+
+function phoneModuleSource(name: string): string {
+  const values = `globalThis[Symbol.for(${JSON.stringify(data.globalKey)})][${JSON.stringify(name)}]`;
+  return data.exportNames[name]
+    .map((key) => `const _${key} = ${values}.${key}; export { _${key} as ${key} };`)
+    .join('\n');
+}
+
+function scriptSource(path: string): string {
+  const text = decodeText(readFileSync(path))?.text ?? '';
+  try {
+    return transform(text, { transforms: ['typescript'], disableESTransforms: true }).code;
+  } catch (error) {
+    throw new Error(
+      `${path}: ${UI_COMPONENT.test(text) ? NO_UI : `${messageOf(error)}. Mend the syntax there.`}`,
+      { cause: error },
+    );
+  }
+}
+
+export const load: LoadHook = (url, context, next) => {
+  const isScript = url.startsWith('file:') && SCRIPT.test(url) && !url.includes('/node_modules/');
+  if (!isScript && !url.startsWith(PHONE_SCHEME)) return next(url, context);
+  const source = isScript
+    ? scriptSource(fileURLToPath(url))
+    : phoneModuleSource(url.slice(PHONE_SCHEME.length));
+  return { format: 'module', source, shortCircuit: true };
+};

@@ -1,0 +1,55 @@
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { requireString } from '../engine/api/arguments';
+import { deliver } from '../engine/api/deliver';
+import { BusinessError } from '../engine/api/errors';
+import { causeOf } from '../files/file-errors';
+
+interface RawFileDescriptor {
+  fd: number;
+  offset: number;
+  length: number;
+}
+
+const INVALID_PATH = 9001005;
+
+/** The raw-file calls of a phone's resource manager, over one folder, each in promise, callback and Sync form. */
+export function createResourceManager(folder: string, onRefusal: (error: unknown) => void): object {
+  const open = new Map<string, RawFileDescriptor>();
+
+  const calls: Record<string, (path: string) => unknown> = {
+    getRawFd(path) {
+      if (statSync(path).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+      const fd = open.get(path)?.fd ?? openSync(path, 'r');
+      open.set(path, { fd, offset: 0, length: fstatSync(fd).size });
+      return { ...open.get(path) };
+    },
+    closeRawFd(path) {
+      const descriptor = open.get(path);
+      if (descriptor) closeSync(descriptor.fd);
+      else statSync(path);
+      open.delete(path);
+    },
+    getRawFileContent: (path) => new Uint8Array(readFileSync(path)),
+    getRawFileList: (path) => readdirSync(path),
+  };
+
+  function within(name: unknown, call: (path: string) => unknown): unknown {
+    const path = resolve(folder, typeof name === 'string' ? name : requireString(name, 'the path'));
+    const inside = relative(folder, path);
+    try {
+      if (inside.split(sep)[0] === '..' || isAbsolute(inside)) throw new Error('It is outside that folder.');
+      return call(path);
+    } catch (error) {
+      const detail = `${String(name)} cannot be had from ${folder}, the --rawfile folder. ${causeOf(error)}`;
+      throw Object.assign(new BusinessError(INVALID_PATH, detail), { message: 'Invalid relative path.' });
+    }
+  }
+
+  return Object.fromEntries(
+    Object.entries(calls).flatMap(([name, call]) => [
+      [`${name}Sync`, (path: unknown) => within(path, call)],
+      [name, (path: unknown, callback?: unknown) => deliver(callback, () => within(path, call), onRefusal)],
+    ]),
+  ) as object;
+}

@@ -1,0 +1,26 @@
+import { VibratorService } from '../engine/api/service';
+import { startEngine } from '../engine/start-engine';
+import { findBuiltIn } from '../library/built-in';
+import { homeFolder } from '../settings/home';
+import { SettingsFile } from '../settings/settings-file';
+
+/** The service behind a script. The window's switches apply, but the permission is the script's own. */
+export function startScriptService(hasPermission: boolean): VibratorService {
+  const engine = startEngine();
+  const { phone, withoutHd } = new SettingsFile(homeFolder()).current;
+  const settings = { phone: { ...phone, hasPermission }, withoutHd };
+  return new VibratorService({
+    engine,
+    findPreset: (effectId) => findBuiltIn(effectId)?.effect,
+    settings: () => settings,
+  });
+}
+
+/** A call in a loop would otherwise repeat its warning without end. */
+export function oncePerMessage(report: (message: string) => void): (message: string) => void {
+  const reported = new Set<string>();
+  return (message) => {
+    if (!reported.has(message)) report(message);
+    reported.add(message);
+  };
+}

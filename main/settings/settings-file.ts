@@ -1,0 +1,52 @@
+import { EventEmitter } from 'node:events';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeFileSync } from 'atomically';
+import { z } from 'zod';
+import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../common/settings';
+import { codeOf, fileError } from '../files/file-errors';
+
+const VERSION = 1;
+const storedSchema = z.looseObject({ version: z.int().positive() });
+
+/** The settings on disk. Keys that this release does not know are kept, so a newer one loses nothing. */
+export class SettingsFile extends EventEmitter<{ change: [settings: Settings, before: Settings] }> {
+  current: Settings;
+  private readonly path: string;
+
+  constructor(home: string) {
+    super();
+    this.path = join(home, 'settings.json');
+    const stored = this.readStored();
+    const entries = Object.entries(settingsSchema.shape).map(([key, schema]) => [
+      key,
+      schema.safeParse(stored?.[key]).data ?? DEFAULT_SETTINGS[key as keyof Settings],
+    ]);
+    this.current = Object.fromEntries(entries) as Settings;
+  }
+
+  /** The change holds for this run even if it cannot be saved. */
+  update(change: Partial<Settings>): void {
+    const before = this.current;
+    this.current = { ...before, ...change };
+    this.emit('change', this.current, before);
+    try {
+      const stored = this.readStored();
+      if (!stored) copyFileSync(this.path, `${this.path}.damaged`);
+      writeFileSync(this.path, `${JSON.stringify({ version: VERSION, ...stored, ...change }, null, 2)}\n`, {
+        timeout: 200,
+      });
+    } catch (error) {
+      throw fileError('save the settings in', this.path, error);
+    }
+  }
+
+  /** Undefined if the file is there but damaged. */
+  private readStored(): Record<string, unknown> | undefined {
+    try {
+      return storedSchema.parse(JSON.parse(new TextDecoder().decode(readFileSync(this.path))));
+    } catch (error) {
+      return codeOf(error) === 'ENOENT' ? {} : undefined;
+    }
+  }
+}

@@ -1,0 +1,143 @@
+<script setup lang="ts">
+import { computed, reactive, shallowRef } from 'vue';
+import { USAGES } from '../../common/api/phone';
+import type { FileRef } from '../../common/ipc/contract';
+import FormField from '../controls/FormField.vue';
+import { useApiLog } from '../stores/api-log';
+import { useDevices } from '../stores/devices';
+import { useDocument } from '../stores/document';
+import { usePresets } from '../stores/presets';
+import { useSettings } from '../stores/settings';
+import { CALL_NAMES, callOf, FIRST_DRAFT } from './call-draft';
+
+const MAX_SUGGESTIONS = 200;
+
+const [log, devices, document, presets, settings] = [
+  useApiLog(),
+  useDevices(),
+  useDocument(),
+  usePresets(),
+  useSettings(),
+];
+const draft = reactive({ ...FIRST_DRAFT });
+const picked = shallowRef<FileRef>();
+const file = computed(() => picked.value ?? document.origin.file);
+const call = computed(() => callOf(draft, document.effect, file.value));
+const type = computed(() => (draft.name === 'startVibration' ? draft.type : undefined));
+const hasEffectId = computed(() => type.value === 'preset' || (call.value && 'effectId' in call.value));
+const hasAddress = computed(() => !call.value || 'deviceId' in call.value);
+const motors = computed(
+  () => (devices.all.find(({ deviceId }) => deviceId === draft.deviceId) ?? devices.local)?.profile.motors,
+);
+
+async function pick(): Promise<void> {
+  picked.value = (await window.lab.request('files:pick')) ?? picked.value;
+}
+</script>
+
+<template>
+  <form class="stack" aria-label="API call" novalidate @submit.prevent="call && log.run(call)">
+    <div class="fields">
+      <FormField v-slot="{ id }" label="Call" class="wide">
+        <select :id v-model="draft.name">
+          <option v-for="name in CALL_NAMES" :key="name">{{ name }}</option>
+        </select>
+      </FormField>
+      <template v-if="type">
+        <FormField v-slot="{ id }" label="Effect">
+          <select :id v-model="draft.type">
+            <option v-for="kind in ['time', 'preset', 'file', 'pattern']" :key="kind">{{ kind }}</option>
+          </select>
+        </FormField>
+        <FormField v-slot="{ id }" label="Usage">
+          <select :id v-model="draft.usage">
+            <option v-for="usage in USAGES" :key="usage">{{ usage }}</option>
+          </select>
+        </FormField>
+      </template>
+      <FormField v-if="type === 'time'" v-slot="{ id }" label="Length" hint="ms" class="wide">
+        <input :id v-model="draft.duration" type="number" />
+      </FormField>
+      <FormField v-if="hasEffectId" v-slot="{ id }" label="Effect id" class="wide">
+        <input :id v-model="draft.effectId" type="text" list="effect-ids" />
+        <datalist id="effect-ids">
+          <option v-for="preset in presets.all.slice(0, MAX_SUGGESTIONS)" :key="preset.id" :value="preset.id">
+            {{ preset.name }}
+          </option>
+        </datalist>
+      </FormField>
+      <template v-if="type === 'preset'">
+        <FormField v-slot="{ id }" label="Preset count"
+          ><input :id v-model="draft.count" type="number" placeholder="1"
+        /></FormField>
+        <FormField v-slot="{ id }" label="Preset strength"
+          ><input :id v-model="draft.intensity" type="number" placeholder="100"
+        /></FormField>
+      </template>
+      <FormField v-if="type === 'file'" v-slot="{ id }" label="File" class="wide">
+        <button :id type="button" class="button" @click="pick">
+          <span class="clip">{{ file?.name ?? 'Choose…' }}</span>
+        </button>
+      </FormField>
+      <FormField v-if="type === 'pattern'" v-slot="{ id }" label="Built from" class="wide">
+        <input :id type="text" :value="document.origin.name" readonly />
+      </FormField>
+      <FormField v-if="draft.name === 'stopVibration'" v-slot="{ id }" label="Stop mode" class="wide">
+        <select :id v-model="draft.mode">
+          <option value="">any</option>
+          <option>time</option>
+          <option>preset</option>
+        </select>
+      </FormField>
+      <template v-if="hasAddress">
+        <FormField v-slot="{ id }" label="Device">
+          <select :id v-model="draft.deviceId">
+            <option value="">default</option>
+            <option v-for="{ deviceId, name } in devices.all" :key="deviceId" :value="deviceId">
+              {{ deviceId }} {{ name }}
+            </option>
+          </select>
+        </FormField>
+        <FormField v-slot="{ id }" label="Vibrator">
+          <select :id v-model="draft.vibratorId">
+            <option value="">all</option>
+            <option v-for="({ name }, index) in motors" :key="index" :value="index + 1">
+              {{ index + 1 }} {{ name }}
+            </option>
+          </select>
+        </FormField>
+      </template>
+    </div>
+    <div class="row">
+      <button type="submit" class="button primary" :disabled="!call">Run</button>
+      <button type="button" class="button" :disabled="!call" @click="call && log.copy(call)">
+        Copy as ArkTS
+      </button>
+      <label v-if="type && (settings.current.phone.isSystemApp || draft.systemUsage)" class="row">
+        <input v-model="draft.systemUsage" type="checkbox" />systemUsage
+      </label>
+    </div>
+  </form>
+</template>
+
+<style scoped>
+form {
+  justify-content: space-between;
+  padding: 6px 12px 10px;
+}
+
+.fields {
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  gap: 4px 8px;
+}
+
+.wide {
+  grid-column: span 2;
+}
+
+select {
+  padding: 0 2px 0 4px;
+  text-overflow: ellipsis;
+}
+</style>

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { type PhoneSettings, RINGER_MODES } from '../../common/api/phone';
+import { useSetting } from '../stores/settings';
+
+type Switch = Exclude<keyof PhoneSettings, 'ringerMode'>;
+
+const SWITCHES: Record<Switch, string> = {
+  hasPermission: 'VIBRATE permission',
+  isMuted: 'Mute',
+  doNotDisturb: 'Do not disturb',
+  hapticFeedback: 'Haptic feedback',
+  vibrateWhenRinging: 'Vibrate when ringing',
+  isOnAllowList: 'App may disturb',
+  isInputMethod: 'App is a keyboard',
+  isSystemApp: 'App is a system app',
+};
+
+const phone = useSetting('phone');
+
+function set(key: keyof PhoneSettings, { target }: Event): void {
+  const value = target instanceof HTMLSelectElement ? target.value : (target as HTMLInputElement).checked;
+  phone.value = { ...phone.value, [key]: value };
+}
+</script>
+
+<template>
+  <section class="stack" aria-label="Phone settings">
+    <h3 class="caption">Phone settings</h3>
+    <div class="switches small">
+      <label v-for="(label, key) in SWITCHES" :key class="row">
+        <input type="checkbox" :checked="phone[key]" @change="set(key, $event)" />{{ label }}
+      </label>
+    </div>
+    <label class="row small">
+      Ringer mode
+      <select :value="phone.ringerMode" @change="set('ringerMode', $event)">
+        <option v-for="mode in RINGER_MODES" :key="mode">{{ mode }}</option>
+      </select>
+    </label>
+    <p class="small muted">These govern API calls. Play always plays.</p>
+  </section>
+</template>
+
+<style scoped>
+section {
+  padding: 8px 12px;
+}
+
+.switches {
+  display: grid;
+  grid-auto-flow: column;
+  grid-template-rows: repeat(4, auto);
+  gap: 6px 10px;
+  white-space: nowrap;
+}
+
+.switches label {
+  gap: 6px;
+}
+</style>

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../../common/settings';
+import { SettingsFile } from '../../../main/settings/settings-file';
+import { scratchFile } from '../../support/files';
+import { ROOT } from '../../support/shared';
+
+describe('SettingsFile', () => {
+  it('opens version 1 whole', () => {
+    const home = join(ROOT, 'test/fixtures/v1');
+    const { version, ...stored } = JSON.parse(readFileSync(join(home, 'settings.json'), 'utf8'));
+    expect([version, new SettingsFile(home).current]).toMatchObject([1, stored]);
+  });
+
+  it('keeps what a newer release stored, and falls back on a bad value alone', () => {
+    const path = scratchFile('settings.json', {
+      version: 2,
+      future: [1],
+      withoutHd: 'maybe',
+      isConsoleOpen: true,
+    });
+    const settings = new SettingsFile(dirname(path));
+    expect(settings.current).toEqual({ ...DEFAULT_SETTINGS, isConsoleOpen: true });
+    settings.update({ withoutHd: true });
+    expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual({
+      version: 2,
+      future: [1],
+      withoutHd: true,
+      isConsoleOpen: true,
+    });
+  });
+
+  it('sets a damaged file aside before it writes', () => {
+    const path = scratchFile('settings.json', '{"version": 1, "pho');
+    new SettingsFile(dirname(path)).update({ withoutHd: true });
+    expect([
+      readFileSync(`${path}.damaged`, 'utf8'),
+      new SettingsFile(dirname(path)).current.withoutHd,
+    ]).toEqual(['{"version": 1, "pho', true]);
+  });
+});
