@@ -20,13 +20,19 @@ export interface DeviceProfile {
   resendMs: number;
 }
 
-export type Transport = 'virtual' | 'usb' | 'bluetooth';
+export type Transport = 'virtual' | 'usb' | 'bluetooth' | 'gamepad-api';
 
 export const TRANSPORT_NAMES: Record<Transport, string> = {
   virtual: 'No hardware',
   usb: 'USB',
   bluetooth: 'Bluetooth',
+  'gamepad-api': 'Gamepad API',
 };
+
+export interface Battery {
+  percent: number;
+  isCharging: boolean;
+}
 
 export interface DeviceDescription {
   /** Names the same pad after a reconnect. It may hold a serial number, so it is never shown. */
@@ -36,12 +42,33 @@ export interface DeviceDescription {
   profile: DeviceProfile;
   /** Why the device cannot play, and the remedy. */
   fault?: string;
+  needsUdevRules?: boolean;
+  product?: { vendorId: number; productId: number };
+  /** A side effect of using the device, which the user is told once. */
+  notice?: string;
+  isOpen?: boolean;
+  battery?: Battery;
 }
 
 export interface Device extends Omit<DeviceDescription, 'key'> {
   deviceId: number;
   isLocal: boolean;
+  /** The lab's own Play button plays on it: it is the local device, or plays along. */
+  isChosen: boolean;
+  /** Stands for this very pad in the settings, without giving away its serial number. */
+  tuningKey: string;
 }
+
+/** What the user has set for one pad. */
+export interface Tuning {
+  /** In percent. */
+  trim: number;
+  /** One-sided events go to the other side. */
+  isSwapped: boolean;
+}
+
+export const MIN_TRIM = 10;
+export const NO_TUNING: Tuning = { trim: 100, isSwapped: false };
 
 export const HEAVY_AND_LIGHT: Motor[] = [
   { name: 'Left (heavy)', side: 'left', kind: 'heavy' },
@@ -52,6 +79,13 @@ export function actuatorPair(frequencyRangeHz?: Motor['frequencyRangeHz']): Moto
   return [
     { name: 'Left', side: 'left', kind: 'actuator', frequencyRangeHz },
     { name: 'Right', side: 'right', kind: 'actuator', frequencyRangeHz },
+  ];
+}
+
+export function triggerPair(frequencyRangeHz?: Motor['frequencyRangeHz']): Motor[] {
+  return [
+    { name: 'Left trigger', side: 'left', kind: 'trigger', frequencyRangeHz },
+    { name: 'Right trigger', side: 'right', kind: 'trigger', frequencyRangeHz },
   ];
 }
 

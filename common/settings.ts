@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_PHONE, RINGER_MODES } from './api/phone';
+import { MIN_TRIM } from './device';
 
 export const settingsSchema = z.strictObject({
   phone: z.object({
@@ -15,6 +16,12 @@ export const settingsSchema = z.strictObject({
   }),
   withoutHd: z.boolean(),
   isConsoleOpen: z.boolean(),
+  findsOtherGamepads: z.boolean(),
+  tunings: z.record(
+    z.string(),
+    z.object({ trim: z.number().min(MIN_TRIM).max(100), isSwapped: z.boolean() }),
+  ),
+  toldNotices: z.array(z.string()),
 });
 
 export type Settings = z.output<typeof settingsSchema>;
@@ -23,4 +30,7 @@ export const DEFAULT_SETTINGS: Settings = {
   phone: DEFAULT_PHONE,
   withoutHd: false,
   isConsoleOpen: false,
+  findsOtherGamepads: false,
+  tunings: {},
+  toldNotices: [],
 };

@@ -4,6 +4,7 @@ import type { VibratorService } from './engine/api/service';
 import type * as api from './engine/api/types';
 import { createVibrator } from './engine/api/vibrator';
 import { oncePerMessage, startScriptService } from './script/script-service';
+import { SettingsFile } from './settings/settings-file';
 
 export { BusinessError } from './engine/api/errors';
 export type { AsyncCallback, Callback } from './engine/api/types';
@@ -12,7 +13,7 @@ let service: VibratorService | undefined;
 
 /** OpenHarmony's `@ohos.vibrator`, played on gamepads. Nothing starts before the first call. */
 export const vibrator: VibratorModule = createVibrator({
-  getService: () => (service ??= startScriptService(true)),
+  getService: () => (service ??= startScriptService(new SettingsFile(), true)),
   warn: oncePerMessage((message) => process.emitWarning(message, 'HapticLabWarning')),
 });
 

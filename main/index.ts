@@ -7,11 +7,13 @@ import { SettingsFile } from './settings/settings-file';
 import { FileGrants } from './shell/file-grants';
 import { openGateway } from './shell/gateway';
 import { apiHandlers } from './shell/handlers/api';
+import { deviceHandlers } from './shell/handlers/devices';
 import { fileHandlers } from './shell/handlers/files';
 import { playbackHandlers } from './shell/handlers/playback';
 import { fileArgument } from './shell/launch-arguments';
 import { installMenu } from './shell/menu';
 import { declarePageScheme, servePage } from './shell/page-protocol';
+import { guardMotors } from './shell/safety';
 import { LabWindow } from './shell/window';
 
 const built = (path: string): string => join(import.meta.dirname, '..', path);
@@ -19,17 +21,17 @@ const built = (path: string): string => join(import.meta.dirname, '..', path);
 const home = homeFolder();
 app.setPath('userData', join(home, 'window'));
 declarePageScheme();
-const engine = startEngine();
 const settings = new SettingsFile(home);
+const engine = startEngine(settings);
 const grants = new FileGrants();
 const argument = fileArgument(process.argv, process.cwd());
 
 app.on('window-all-closed', () => app.quit());
-app.on('will-quit', () => engine.closeSync());
 
 void app.whenReady().then(() => {
   servePage(built('renderer'));
   const window = new LabWindow(built('preload/index.cjs'));
+  guardMotors(engine, window);
   installMenu(window.emit);
   openGateway(
     window,
@@ -48,7 +50,8 @@ void app.whenReady().then(() => {
       ),
       'presets:list': () => BUILT_IN_PRESETS,
       ...fileHandlers(window, grants),
-      ...playbackHandlers(engine, window.emit),
+      ...playbackHandlers(engine, settings, window.emit),
+      ...deviceHandlers(engine, settings, window.emit),
     },
     grants,
   );

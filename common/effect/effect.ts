@@ -4,6 +4,8 @@ import { clamp, firstIndexWhere, lerp } from '../numbers';
 export const SIDES = ['both', 'left', 'right'] as const;
 export type Side = (typeof SIDES)[number];
 
+export const OTHER_SIDE: Record<Side, Side> = { both: 'both', left: 'right', right: 'left' };
+
 export const TRANSIENT_SLOT_MS = 48;
 export const DEFAULT_FREQUENCY = 50;
 /** The longest effect: a day. It keeps every time exact and every loop over time finite. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { type CallOutcome, consoleCallSchema } from '../api/console-call';
 import type { Device } from '../device';
 import { effectSchema, timeSchema } from '../effect/schema';
+import { hostedPadSchema, type HostedWrite } from '../hosted';
 import { MAX_COUNT } from '../playback/program';
 import type { TransportEvent } from '../playback/transport';
 import type { Preset } from '../preset';
@@ -19,6 +20,12 @@ export interface StartState {
   file?: FileRef;
 }
 
+export interface DeviceState {
+  devices: Device[];
+  /** Why a whole kind of device cannot be listed. */
+  faults: string[];
+}
+
 interface Channel<Payload, Reply> {
   payload: z.ZodType<Payload>;
   /** Only carries the type. */
@@ -30,7 +37,7 @@ function channel<Reply = void>(): <Payload>(payload: z.ZodType<Payload>) => Chan
 }
 
 const nothing = z.void();
-const deviceId = z.int().positive();
+const id = z.int().positive();
 const path = z.string();
 
 /** Everything that the window can ask of main, with what it must send and what it gets back. */
@@ -39,8 +46,11 @@ export const REQUESTS = {
   'app:copy-text': channel()(z.string()),
   'settings:update': channel()(settingsSchema.partial()),
   'api:call': channel<CallOutcome>()(consoleCallSchema),
-  'devices:list': channel<Device[]>()(nothing),
-  'devices:choose': channel()(deviceId),
+  'devices:list': channel<DeviceState>()(nothing),
+  'devices:choose': channel()(z.array(id).min(1)),
+  'devices:test': channel()(z.strictObject({ deviceId: id, vibratorId: id })),
+  'devices:host': channel()(z.array(hostedPadSchema).max(16)),
+  'devices:copy-udev-command': channel()(nothing),
   'presets:list': channel<Preset[]>()(nothing),
   'files:pick': channel<FileRef | undefined>()(nothing),
   'files:read': channel<Uint8Array>()(path),
@@ -61,7 +71,9 @@ export const REQUESTS = {
 
 /** Everything that main tells the window unasked. */
 export interface Events {
-  devices: Device[];
+  devices: DeviceState;
+  'hosted-write': HostedWrite;
+  notice: string;
   transport: TransportEvent;
   /** A `VibratorStatusEvent` as JSON, while the console listens. */
   'api-event': string;

@@ -1,5 +1,5 @@
 import type { DeviceProfile, Motor } from '../device';
-import { toneAt } from '../effect/effect';
+import { OTHER_SIDE, toneAt } from '../effect/effect';
 import { ToneMix } from '../effect/signal';
 import { quantise } from '../numbers';
 import type { Cue } from './voice';
@@ -28,10 +28,8 @@ export function areSameLevels(first: readonly Level[], second: readonly Level[])
 }
 
 export function reachesMotor({ event, voice }: Cue, motor: Motor, index: number): boolean {
-  return (
-    voice.motors.includes(index) &&
-    (event.side === 'both' || motor.side === 'both' || event.side === motor.side)
-  );
+  const side = voice.isSwapped ? OTHER_SIDE[event.side] : event.side;
+  return voice.motors.includes(index) && (side === 'both' || motor.side === 'both' || side === motor.side);
 }
 
 /** An equal-power crossfade by frequency. A motor whose partner plays something else takes it all. */

@@ -11,6 +11,7 @@ export interface Voice {
   gain: number;
   /** Indexes into the profile's motors. */
   motors: number[];
+  isSwapped?: boolean;
 }
 
 /** One event of one pass, placed on the clock and cut to its pass. */

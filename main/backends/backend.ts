@@ -1,8 +1,9 @@
-import type { DeviceDescription } from '../../common/device';
+import type { Battery, DeviceDescription } from '../../common/device';
 import type { Level } from '../../common/playback/levels';
 
 /** An open device. Any rejection means that it is gone. */
 export interface Output {
+  readonly battery?: Battery;
   /** One level per motor of the profile. */
   write(levels: Level[]): Promise<unknown>;
   /** Looks at a quiet device without writing to it. */
@@ -18,7 +19,13 @@ export interface FoundDevice {
   open(): Promise<Output>;
 }
 
+export interface Listing {
+  devices: FoundDevice[];
+  /** Why there are none, and the remedy. */
+  fault?: string;
+}
+
 export interface Backend {
   /** Never opens or writes to a device, and never rejects. */
-  list(): Promise<FoundDevice[]>;
+  list(): Promise<Listing>;
 }

@@ -1,5 +1,5 @@
 import { actuatorPair, type DeviceDescription } from '../../common/device';
-import type { Backend } from './backend';
+import type { Backend, FoundDevice } from './backend';
 
 /** An ideal pair of actuators that moves nothing: what it is sent shows on the chart. */
 export const VIRTUAL_DEVICE: DeviceDescription = {
@@ -11,9 +11,10 @@ export const VIRTUAL_DEVICE: DeviceDescription = {
 
 const done = (): Promise<void> => Promise.resolve();
 
-export const virtualBackend: Backend = {
-  list: () =>
-    Promise.resolve([
-      { description: VIRTUAL_DEVICE, address: '', open: () => Promise.resolve({ write: done, close: done }) },
-    ]),
+const device: FoundDevice = {
+  description: VIRTUAL_DEVICE,
+  address: '',
+  open: () => Promise.resolve({ write: done, close: done }),
 };
+
+export const virtualBackend: Backend = { list: () => Promise.resolve({ devices: [device] }) };

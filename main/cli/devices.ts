@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { type Device, TRANSPORT_NAMES } from '../../common/device';
 import { startEngine } from '../engine/start-engine';
+import { SettingsFile } from '../settings/settings-file';
+import { tellFaults, WINDOW_ONLY_PADS } from './cli-engine';
 import { printJson, printTable, tell } from './output';
 
 function toJson({ deviceId, name, transport, profile, isLocal, fault }: Device): object {
@@ -25,11 +27,12 @@ export function addDevices(program: Command): void {
     .description('list the devices, without opening any')
     .option('--json', 'print an array of devices')
     .action(({ json }: { json?: boolean }) => {
-      const engine = startEngine();
+      const engine = startEngine(new SettingsFile());
       engine.catchUp();
       const devices = engine.devices.all;
+      tellFaults(engine);
       if (json) return printJson(devices.map(toJson));
       printTable([['Id', 'Name', 'Transport', 'Vibrators', ''], ...devices.map(toRow)]);
-      for (const { name, fault } of devices) if (fault) tell(`\n${name} cannot be used. ${fault}`);
+      tell(`\n${WINDOW_ONLY_PADS}`);
     });
 }

@@ -7,13 +7,15 @@ import { describeFigures, type RunFigures } from '../../common/playback/progress
 import { formatDuration, UserError } from '../../common/text';
 import { type Engine, gripsOf, type RunObserver } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
+import { SettingsFile } from '../settings/settings-file';
+import { deviceOption, useDevices } from './cli-engine';
 import { drawEffect, drawPlayhead } from './draw';
 import { loadEffect } from './load-effect';
-import { chooseDevice, deviceOption, sidesOption, wholeNumber } from './options';
+import { sidesOption, wholeNumber } from './options';
 import { print, printJson } from './output';
 
 interface PlayFlags {
-  device?: string;
+  device?: string[];
   intensity: number;
   count: number;
   sides?: Side;
@@ -24,11 +26,11 @@ interface PlayFlags {
 function playToEnd(
   engine: Engine,
   program: Program,
-  device: Device,
+  devices: Device[],
   onProgress: RunObserver['onProgress'],
 ): Promise<RunFigures> {
   return new Promise((resolve, reject) => {
-    engine.play(program, gripsOf(device), {
+    engine.play(program, devices.flatMap(gripsOf), {
       onProgress,
       onEnd: ({ failure }) => failure && reject(new UserError(failure)),
       onFigures: resolve,
@@ -40,15 +42,16 @@ async function play(source: string, flags: PlayFlags): Promise<void> {
   const loaded = await loadEffect(source);
   const sided = flags.sides ? onSide(loaded, flags.sides) : loaded;
   const effect = flags.withoutHd ? withoutHd(sided) : sided;
-  const engine = startEngine();
-  const device = chooseDevice(engine, flags.device);
-  const { deviceId, name, transport } = device;
+  const settings = new SettingsFile();
+  const engine = startEngine(settings);
+  const devices = useDevices(engine, settings, flags.device);
+  const { deviceId, name, transport } = devices[0];
   const { intensity, count } = flags;
   const program = { effect, strength: intensity, count };
   const lengthMs = effectLengthMs(effect);
   const { durationMs } = new Passes(lengthMs, program);
   if (flags.json) {
-    const figures = await playToEnd(engine, program, device, undefined);
+    const figures = await playToEnd(engine, program, devices, undefined);
     const events = effect.events.length;
     return printJson({
       source,
@@ -62,11 +65,12 @@ async function play(source: string, flags: PlayFlags): Promise<void> {
       ...figures,
     });
   }
-  print(`Playing ${source} on ${name} (${TRANSPORT_NAMES[transport]}), ${formatDuration(durationMs)}`);
+  const names = devices.map((device) => `${device.name} (${TRANSPORT_NAMES[device.transport]})`);
+  print(`Playing ${source} on ${names.join(' and ')}, ${formatDuration(durationMs)}`);
   drawEffect(effect);
   const isLive = process.stdout.isTTY && lengthMs > 0;
   const onProgress: RunObserver['onProgress'] = ({ positionMs }) => drawPlayhead(positionMs / lengthMs);
-  const figures = await playToEnd(engine, program, device, isLive ? onProgress : undefined).finally(
+  const figures = await playToEnd(engine, program, devices, isLive ? onProgress : undefined).finally(
     () => isLive && drawPlayhead(),
   );
   print(describeFigures(figures));
@@ -77,7 +81,7 @@ export function addPlay(program: Command): void {
     .command('play')
     .description('play a file or a preset to its end, and draw it')
     .argument('<file or preset>', 'a haptic file, or a preset id such as haptic.notice.success')
-    .addOption(deviceOption())
+    .addOption(deviceOption('; repeat it to play on several'))
     .option('--intensity <1-100>', 'scale the strength', wholeNumber(1, 100), 100)
     .option('--count <n>', 'how many times to play it', wholeNumber(1, MAX_COUNT), 1)
     .addOption(sidesOption())

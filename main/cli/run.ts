@@ -10,11 +10,12 @@ import { phoneModules } from '../script/phone-modules';
 import { createResourceManager } from '../script/raw-files';
 import { runScript } from '../script/run-script';
 import { oncePerMessage, startScriptService } from '../script/script-service';
-import { chooseDevice, deviceOption } from './options';
+import { SettingsFile } from '../settings/settings-file';
+import { deviceOption, useDevices } from './cli-engine';
 import { ExitStatus, tell } from './output';
 
 interface RunFlags {
-  device?: string;
+  device?: string[];
   rawfile?: string;
   module?: string;
 }
@@ -46,8 +47,9 @@ async function run(script: string, flags: RunFlags): Promise<void> {
   if (!statSync(rawFolder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`There is no folder named ${rawFolder}. Check --rawfile.`);
   }
-  const service = startScriptService(flags.module === undefined || requestsVibrate(flags.module));
-  chooseDevice(service.parts.engine, flags.device);
+  const settings = new SettingsFile();
+  const service = startScriptService(settings, flags.module === undefined || requestsVibrate(flags.module));
+  useDevices(service.parts.engine, settings, flags.device);
 
   const warn = oncePerMessage((message) => tell(`haptic-lab: ${message}`));
   // Phone code logs only the code and the message, so the cause is told beside them.

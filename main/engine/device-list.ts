@@ -1,11 +1,14 @@
+import { createHash } from 'node:crypto';
 import { type Device, type DeviceDescription, VIRTUAL_DEVICE_ID } from '../../common/device';
 import { VIRTUAL_DEVICE } from '../backends/virtual';
 
-/** Numbers the devices, and knows which one is local. A pad keeps its number across a reconnect. */
+/** Numbers the devices, and knows which are chosen. A pad keeps its number across a reconnect. */
 export class DeviceList {
+  /** Why a whole kind of device cannot be listed. */
+  faults: string[] = [];
   private readonly keys = new Map([[VIRTUAL_DEVICE_ID, VIRTUAL_DEVICE.key]]);
   private descriptions = [VIRTUAL_DEVICE];
-  private chosenId?: number;
+  private chosenIds: number[] = [];
   private devices = this.numbered();
 
   get all(): Device[] {
@@ -16,6 +19,11 @@ export class DeviceList {
     return this.devices.find((device) => device.isLocal) ?? this.devices[0];
   }
 
+  /** The local device, then those that play along with it. */
+  get chosen(): Device[] {
+    return [this.local, ...this.devices.filter((device) => device.isChosen && !device.isLocal)];
+  }
+
   get(deviceId: number): Device | undefined {
     return this.devices.find((device) => device.deviceId === deviceId);
   }
@@ -24,13 +32,15 @@ export class DeviceList {
     return this.keys.get(deviceId) ?? '';
   }
 
-  choose(deviceId: number): void {
-    this.chosenId = deviceId;
+  /** The first that is present becomes the local one. */
+  choose(deviceIds: number[]): void {
+    this.chosenIds = deviceIds;
     this.devices = this.numbered();
   }
 
-  update(descriptions: DeviceDescription[]): void {
+  update(descriptions: DeviceDescription[], faults: string[]): void {
     this.descriptions = descriptions;
+    this.faults = faults;
     this.devices = this.numbered();
   }
 
@@ -41,12 +51,23 @@ export class DeviceList {
 
   private numbered(): Device[] {
     const devices = this.descriptions
-      .map(({ key, ...description }) => ({ deviceId: this.idOf(key), ...description }))
+      .map(({ key, ...description }) => ({
+        deviceId: this.idOf(key),
+        tuningKey: createHash('sha256').update(key).digest('hex').slice(0, 16),
+        ...description,
+      }))
       .sort((first, second) => first.deviceId - second.deviceId);
+    const chosen = this.chosenIds.flatMap((chosenId) =>
+      devices.filter(({ deviceId }) => deviceId === chosenId),
+    );
     const local =
-      devices.find(({ deviceId }) => deviceId === this.chosenId) ??
+      chosen.at(0) ??
       devices.find(({ deviceId, fault }) => deviceId !== VIRTUAL_DEVICE_ID && !fault) ??
       devices[0];
-    return devices.map((device) => ({ ...device, isLocal: device === local }));
+    return devices.map((device) => ({
+      ...device,
+      isLocal: device === local,
+      isChosen: device === local || chosen.includes(device),
+    }));
   }
 }

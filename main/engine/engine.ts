@@ -1,9 +1,10 @@
 import { EventEmitter } from 'node:events';
-import { type Device, gripMotors } from '../../common/device';
+import { type Device, gripMotors, NO_TUNING, type Tuning } from '../../common/device';
+import type { HostedPad, HostedWrite } from '../../common/hosted';
 import type { Program } from '../../common/playback/program';
 import type { Progress, RunFigures } from '../../common/playback/progress';
 import { DeviceList } from './device-list';
-import type { Command, Message, MotorSet, PlayerLink } from './playback/protocol';
+import type { Command, Message, PlayCommand, PlayerLink } from './playback/protocol';
 
 export interface Vibrator {
   deviceId: number;
@@ -27,6 +28,7 @@ export interface Run {
 
 interface EngineEvents {
   devices: [devices: Device[], before: Device[]];
+  'hosted-write': [write: HostedWrite];
 }
 
 const isSame = (first: Vibrator, second: Vibrator): boolean =>
@@ -44,7 +46,10 @@ export class Engine extends EventEmitter<EngineEvents> {
   private isBusy = false;
   private isWanted = false;
 
-  constructor(private readonly link: PlayerLink) {
+  constructor(
+    private readonly link: PlayerLink,
+    private readonly tunings: () => Partial<Record<string, Tuning>> = () => ({}),
+  ) {
     super();
     link.listen((message) => this.receive(message));
   }
@@ -60,8 +65,18 @@ export class Engine extends EventEmitter<EngineEvents> {
     this.link.hold(this.isBusy || isWanted);
   }
 
-  chooseLocal(deviceId: number): void {
-    this.changeDevices(() => this.devices.choose(deviceId));
+  /** The first becomes the local device, and the others play along with the lab's own playback. */
+  choose(deviceIds: number[]): void {
+    this.changeDevices(() => this.devices.choose(deviceIds));
+  }
+
+  /** Says which pads the window can rumble for us. */
+  host(pads: HostedPad[]): void {
+    this.send({ type: 'host', pads });
+  }
+
+  tuningOf(deviceId: number): Tuning {
+    return this.tunings()[this.devices.get(deviceId)?.tuningKey ?? ''] ?? NO_TUNING;
   }
 
   runOn(vibrator: Vibrator): Run | undefined {
@@ -102,9 +117,10 @@ export class Engine extends EventEmitter<EngineEvents> {
     this.link.hold(true);
   }
 
-  private toTargets(vibrators: Vibrator[]): MotorSet[] {
+  private toTargets(vibrators: Vibrator[]): PlayCommand['targets'] {
     return [...new Set(vibrators.map(({ deviceId }) => deviceId))].map((deviceId) => ({
       key: this.devices.keyOf(deviceId),
+      ...this.tuningOf(deviceId),
       motors: vibrators
         .filter((vibrator) => vibrator.deviceId === deviceId)
         .map(({ vibratorId }) => vibratorId - 1),
@@ -136,7 +152,9 @@ export class Engine extends EventEmitter<EngineEvents> {
   private receive(message: Message): void {
     switch (message.type) {
       case 'devices':
-        return this.changeDevices(() => this.devices.update(message.devices));
+        return this.changeDevices(() => this.devices.update(message.devices, message.faults));
+      case 'hosted-write':
+        return void this.emit('hosted-write', message);
       case 'progress':
         return this.runs.get(message.id)?.observer.onProgress?.(message);
       case 'ended':

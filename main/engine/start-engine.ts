@@ -1,10 +1,14 @@
 import { onExit } from 'signal-exit';
+import type { Settings } from '../../common/settings';
 import { Engine } from './engine';
 import { PlaybackThread } from './playback/thread';
 
 /** An engine on its own playback thread, which stops every motor however the process ends. */
-export function startEngine(): Engine {
-  const engine = new Engine(new PlaybackThread(Number(process.env.HAPTIC_LAB_SCAN_MS) || undefined));
+export function startEngine(settings: { current: Settings }): Engine {
+  const engine = new Engine(
+    new PlaybackThread(Number(process.env.HAPTIC_LAB_SCAN_MS) || undefined),
+    () => settings.current.tunings,
+  );
   onExit(() => engine.closeSync());
   return engine;
 }

@@ -1,4 +1,5 @@
-import { type Effect, effectLengthMs } from '../../common/effect/effect';
+import type { Device, DeviceProfile } from '../../common/device';
+import { type Effect, effectLengthMs, OTHER_SIDE } from '../../common/effect/effect';
 import type { TransportEvent, TransportOptions } from '../../common/playback/transport';
 import { type Engine, gripsOf, type Run } from './engine';
 
@@ -19,11 +20,16 @@ export class Transport {
   /** While playing, the new effect goes on from the same position. */
   load(effect: Effect): void {
     this.effect = effect;
-    if (this.run) this.start();
+    this.refresh();
   }
 
   configure(options: TransportOptions): void {
     this.options = options;
+    this.refresh();
+  }
+
+  /** Makes a change felt at once. */
+  refresh(): void {
     if (this.run) this.start();
   }
 
@@ -66,8 +72,8 @@ export class Transport {
     };
     const take = ++this.take;
     const previous = this.run;
-    const device = this.engine.devices.local;
-    this.run = this.engine.play(program, gripsOf(device), {
+    const { chosen } = this.engine.devices;
+    this.run = this.engine.play(program, chosen.flatMap(gripsOf), {
       onProgress: ({ pass, positionMs, sent }) => {
         if (take !== this.take) return;
         const position = { pass: firstPass + pass, positionMs };
@@ -88,7 +94,16 @@ export class Transport {
       },
     });
     if (previous) this.engine.stop(previous.vibrators);
-    this.emit({ type: 'state', state: 'playing', ...this.position, profile: device.profile });
+    this.emit({ type: 'state', state: 'playing', ...this.position, profile: this.chartedProfile(chosen[0]) });
+  }
+
+  /** With the sides swapped, each motor is drawn over the side that it plays. */
+  private chartedProfile({ deviceId, profile }: Device): DeviceProfile {
+    if (!this.engine.tuningOf(deviceId).isSwapped) return profile;
+    return {
+      ...profile,
+      motors: profile.motors.map((motor) => ({ ...motor, side: OTHER_SIDE[motor.side] })),
+    };
   }
 
   private silence(): void {

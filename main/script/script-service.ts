@@ -1,13 +1,12 @@
 import { VibratorService } from '../engine/api/service';
 import { startEngine } from '../engine/start-engine';
 import { findBuiltIn } from '../library/built-in';
-import { homeFolder } from '../settings/home';
-import { SettingsFile } from '../settings/settings-file';
+import type { SettingsFile } from '../settings/settings-file';
 
 /** The service behind a script. The window's switches apply, but the permission is the script's own. */
-export function startScriptService(hasPermission: boolean): VibratorService {
-  const engine = startEngine();
-  const { phone, withoutHd } = new SettingsFile(homeFolder()).current;
+export function startScriptService(stored: SettingsFile, hasPermission: boolean): VibratorService {
+  const engine = startEngine(stored);
+  const { phone, withoutHd } = stored.current;
   const settings = { phone: { ...phone, hasPermission }, withoutHd };
   return new VibratorService({
     engine,

@@ -5,6 +5,7 @@ import { writeFileSync } from 'atomically';
 import { z } from 'zod';
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../common/settings';
 import { codeOf, fileError } from '../files/file-errors';
+import { homeFolder } from './home';
 
 const VERSION = 1;
 const storedSchema = z.looseObject({ version: z.int().positive() });
@@ -14,7 +15,7 @@ export class SettingsFile extends EventEmitter<{ change: [settings: Settings, be
   current: Settings;
   private readonly path: string;
 
-  constructor(home: string) {
+  constructor(home = homeFolder()) {
     super();
     this.path = join(home, 'settings.json');
     const stored = this.readStored();
@@ -39,6 +40,18 @@ export class SettingsFile extends EventEmitter<{ change: [settings: Settings, be
     } catch (error) {
       throw fileError('save the settings in', this.path, error);
     }
+  }
+
+  /** True only the first time that it is asked about a notice. */
+  isFirstTelling(notice: string): boolean {
+    const { toldNotices } = this.current;
+    if (toldNotices.includes(notice)) return false;
+    try {
+      this.update({ toldNotices: [...toldNotices, notice] });
+    } catch {
+      // Then it is told again next time, which is no reason to stop playing.
+    }
+    return true;
   }
 
   /** Undefined if the file is there but damaged. */

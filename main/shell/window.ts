@@ -15,7 +15,14 @@ export class LabWindow {
       minWidth: 1000,
       minHeight: 640,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
-      webPreferences: { preload, sandbox: true, contextIsolation: true, spellcheck: false },
+      webPreferences: {
+        preload,
+        sandbox: true,
+        contextIsolation: true,
+        spellcheck: false,
+        // Chromium stops a hidden page's gamepad effects.
+        backgroundThrottling: false,
+      },
     });
     const { webContents } = this.browser;
     webContents.setWindowOpenHandler(() => ({ action: 'deny' }));

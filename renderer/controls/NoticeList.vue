@@ -22,12 +22,10 @@ const notices = useNotices();
 <style scoped>
 .notices {
   position: fixed;
-  bottom: 112px;
-  left: 50%;
+  right: 12px;
+  bottom: 40px;
   z-index: 30;
-  width: max-content;
-  max-width: 520px;
-  translate: -50%;
+  max-width: 380px;
   pointer-events: auto;
 }
 

@@ -1,45 +1,61 @@
 <script setup lang="ts">
-import { Gamepad2, MonitorPlay } from '@lucide/vue';
-import { TRANSPORT_NAMES } from '../../common/device';
 import { useDevices } from '../stores/devices';
+import { useSetting } from '../stores/settings';
+import DeviceRow from './DeviceRow.vue';
+import { useGamepadHost } from './gamepad-host';
 
 const devices = useDevices();
+const findsOthers = useSetting('findsOtherGamepads');
+useGamepadHost();
 </script>
 
 <template>
   <section class="devices" aria-label="Devices">
-    <header class="pane-head"><h2>Devices</h2></header>
-    <label
-      v-for="device in devices.all"
-      :key="device.deviceId"
-      class="row"
-      :class="{ local: device.isLocal }"
-    >
-      <input type="radio" name="device" :checked="device.isLocal" @change="devices.choose(device.deviceId)" />
-      <component :is="device.transport === 'virtual' ? MonitorPlay : Gamepad2" />
-      <span class="grow clip">{{ device.name }}</span>
-      <span class="small" :class="device.fault ? 'error' : 'muted'" :title="device.fault">
-        {{ device.fault ? 'Unusable' : TRANSPORT_NAMES[device.transport] }}
-      </span>
-    </label>
-    <p v-if="devices.all.length === 1" class="muted small">Connect a gamepad to feel effects.</p>
+    <header class="pane-head">
+      <h2>Devices</h2>
+      <button
+        type="button"
+        class="link small"
+        title="Wired Xbox pads, and others that are not HID"
+        @click="findsOthers = !findsOthers"
+      >
+        {{ findsOthers ? 'Stop finding others' : 'Find other gamepads' }}
+      </button>
+    </header>
+    <div class="body">
+      <ul>
+        <DeviceRow v-for="device in devices.all" :key="device.deviceId" :device />
+      </ul>
+      <p v-for="fault in devices.faults" :key="fault" class="small error prose">{{ fault }}</p>
+      <p
+        v-if="findsOthers && !devices.all.some(({ transport }) => transport === 'gamepad-api')"
+        class="small muted"
+      >
+        Press any button on the gamepad.
+      </p>
+    </div>
   </section>
 </template>
 
 <style scoped>
 .devices {
-  padding-bottom: 8px;
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  max-height: 42%;
   border-bottom: 1px solid var(--line);
 }
 
-label,
-p {
-  margin: 0 6px;
-  padding: 6px;
-  border-radius: 6px;
+.pane-head {
+  padding-right: 12px;
 }
 
-.local {
-  background: var(--accent-soft);
+.body {
+  padding-bottom: 6px;
+  overflow-y: auto;
+}
+
+p {
+  padding: 4px 12px;
 }
 </style>

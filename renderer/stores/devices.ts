@@ -1,14 +1,37 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import type { Device } from '../../common/device';
+import { type Device, NO_TUNING, type Tuning } from '../../common/device';
+import type { DeviceState } from '../../common/ipc/contract';
+import { useSetting } from './settings';
 
 export const useDevices = defineStore('devices', () => {
-  const all = shallowRef<Device[]>([]);
+  const { request } = window.lab;
+  const state = shallowRef<DeviceState>({ devices: [], faults: [] });
+  const tunings = useSetting('tunings');
+  const all = computed(() => state.value.devices);
+  const faults = computed(() => state.value.faults);
   const local = computed(() => all.value.find((device) => device.isLocal));
-  window.lab.on('devices', (devices) => (all.value = devices));
-  void window.lab.request('devices:list').then((devices) => (all.value = devices));
+  window.lab.on('devices', (next) => (state.value = next));
+  void request('devices:list').then((next) => (state.value = next));
 
-  const choose = (deviceId: number): Promise<void> => window.lab.request('devices:choose', deviceId);
+  const choose = ({ deviceId }: Device): Promise<void> => request('devices:choose', [deviceId]);
 
-  return { all, local, choose };
+  function togglePlayingAlong(toggled: Device): Promise<void> {
+    const others = all.value.filter((device) => !device.isLocal && device.isChosen !== (device === toggled));
+    return request(
+      'devices:choose',
+      [local.value ?? toggled, ...others].map(({ deviceId }) => deviceId),
+    );
+  }
+
+  const tuningOf = ({ tuningKey }: Device): Tuning => tunings.value[tuningKey] ?? NO_TUNING;
+
+  function tune(device: Device, change: Partial<Tuning>): void {
+    tunings.value = { ...tunings.value, [device.tuningKey]: { ...tuningOf(device), ...change } };
+  }
+
+  const test = ({ deviceId }: Device, vibratorId: number): Promise<void> =>
+    request('devices:test', { deviceId, vibratorId });
+
+  return { all, faults, local, choose, togglePlayingAlong, tuningOf, tune, test };
 });

@@ -43,5 +43,6 @@ export const useNotices = defineStore('notices', () => {
     await notice.action?.run();
   }
 
+  window.lab.on('notice', (message) => add({ message, isError: false }));
   return { list, tell, fail, dismiss, act };
 });

@@ -24,6 +24,10 @@ export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
     button: (name) => page.getByRole('button', { name, exact: true }),
     title: () => page.getByRole('heading', { level: 1 }).innerText(),
     positionMs: async () => Number(await page.getByRole('slider', { name: 'Position' }).inputValue()),
+    async playTimed(durationMs) {
+      await page.getByLabel('Timed vibration in ms').fill(String(durationMs));
+      await page.getByRole('button', { name: 'Play timed vibration' }).click();
+    },
     /** Native dialogs cannot be driven, so the next ones are answered for the user. */
     answerDialog: (method, answer) =>
       app.evaluate(

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { scratchFolder } from './files';
 import { startRig } from './rig';
@@ -34,3 +35,15 @@ export async function rigWith(pads, options) {
 
 export const isMoving = (report) =>
   report.left > 0 || report.right > 0 || report.left_trigger > 0 || report.right_trigger > 0;
+
+/** Starts a script that has the built API as `vibrator`, with `buzz(ms, attribute)` and `sleep(ms)` beside it. */
+export function startScript(code, options) {
+  const prelude = `import { vibrator } from '${pathToFileURL(join(ROOT, 'out/main/api.js'))}';
+    import { setTimeout as sleep } from 'node:timers/promises';
+    const buzz = (duration, attribute) => vibrator.startVibration({ type: 'time', duration }, { usage: 'touch', ...attribute });`;
+  return startNode(['--input-type=module', '-e', `${prelude}\n${code}`], options);
+}
+
+export const isRumbling = async (rig, pad) => (await rig.writes(pad)).slice(-1).some(isMoving);
+
+export const gapsOf = (writes) => writes.slice(1).map((write, index) => write.t_ms - writes[index].t_ms);

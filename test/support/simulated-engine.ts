@@ -1,5 +1,4 @@
 import { HEAVY_AND_LIGHT } from '../../common/device';
-import { virtualBackend } from '../../main/backends/virtual';
 import { Engine } from '../../main/engine/engine';
 import { Player } from '../../main/engine/playback/player';
 
@@ -87,16 +86,17 @@ export async function simulatedEngine(pads = [new RecordingPad('Pad')]) {
     closeSync: () => {},
   };
   const backend = {
-    list: async () =>
-      pads
+    list: async () => ({
+      devices: pads
         .filter((pad) => pad.isPlugged)
         .map((pad) => ({ description: pad.description, address: '', open: () => pad.open(clock) })),
+    }),
   };
   const post = (message) => {
     inbox.push(structuredClone(message));
     queueMicrotask(link.catchUp);
   };
-  const player = new Player({ backends: [virtualBackend, backend], clock, post, scanPeriodMs: 100 });
+  const player = new Player({ pads: backend, clock, post, scanPeriodMs: 100 });
   const engine = new Engine(link);
   await player.roster.scan();
   await settle();

@@ -1,18 +1,22 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { HEAVY_AND_LIGHT } from '../../../common/device';
-import { quantise } from '../../../common/numbers';
+import { type Battery, HEAVY_AND_LIGHT, triggerPair } from '../../../common/device';
+import { clamp, quantise } from '../../../common/numbers';
 import {
+  type Amplitudes,
+  amplitudesOf,
   type HidHandle,
   type HidTransport,
-  type MotorPair,
   padded,
   type PadModel,
   type PadSession,
-  pairOf,
+  type Wave,
+  waveOf,
 } from './pad-model';
 import {
+  batteryPercent,
   BLUETOOTH_REPORT_BYTES,
   confirmTransport,
+  EXTENDED_MODE_NOTICE,
+  isUsbInput,
   signForBluetooth,
   SONY_VENDOR_ID,
   sonyProfile,
@@ -26,12 +30,17 @@ const RUMBLE_NOT_AUDIO = 0x02;
 const IMPROVED_RUMBLE = { offset: 38, flag: 0x04 };
 const FIRMWARE_REPORT = { id: 0x20, bytes: 64, versionOffset: 44 };
 const FIRST_IMPROVED_FIRMWARE = 0x0224;
+const APPLY_TRIGGERS = 0x0c;
+const TRIGGER_OFFSETS = { right: 10, left: 21 };
+const TriggerEffect = { off: 0x05, vibration: 0x26 };
+const TRIGGER_ZONES = 10;
+const TRIGGER_RANGE_HZ: [number, number] = [20, 160];
 
 /** With no flag set, the pad goes back to audio haptics. */
 export const RELEASE_BODY = Buffer.alloc(BODY_BYTES);
 
 /** The flags for the lights stay 0, which leaves them as they are. */
-export function rumbleBody({ left, right }: MotorPair, mode: RumbleMode): Buffer {
+export function rumbleBody({ left, right }: Amplitudes, mode: RumbleMode): Buffer {
   const motors = [quantise(right, 255), quantise(left, 255)];
   // Legacy rumble is far stronger than other pads', so it is halved.
   if (mode === 'legacy')
@@ -39,6 +48,33 @@ export function rumbleBody({ left, right }: MotorPair, mode: RumbleMode): Buffer
   const body = padded(BODY_BYTES, [RUMBLE_NOT_AUDIO, 0, ...motors]);
   body[IMPROVED_RUMBLE.offset] = IMPROVED_RUMBLE.flag;
   return body;
+}
+
+/** The vibration is felt while the trigger is pulled into a zone from `startZone` on. */
+type TriggerWave = Wave & { startZone?: number };
+
+function triggerBlock(wave?: TriggerWave): Buffer {
+  const strength = quantise(wave?.amplitude ?? 0, 8);
+  if (!wave?.hz || strength === 0) return padded(11, [TriggerEffect.off]);
+  let zones = 0;
+  let strengths = 0;
+  for (let zone = wave.startZone ?? 0; zone < TRIGGER_ZONES; zone++) {
+    zones |= 1 << zone;
+    strengths |= (strength - 1) << (3 * zone);
+  }
+  const block = padded(11, [TriggerEffect.vibration]);
+  block.writeUInt16LE(zones, 1);
+  block.writeUInt32LE(strengths, 3);
+  block[9] = clamp(Math.round(wave.hz), 1, 255);
+  return block;
+}
+
+export function withTriggers(body: Buffer, left?: TriggerWave, right?: TriggerWave): Buffer {
+  const result = Buffer.from(body);
+  result[0] |= APPLY_TRIGGERS;
+  result.set(triggerBlock(left), TRIGGER_OFFSETS.left);
+  result.set(triggerBlock(right), TRIGGER_OFFSETS.right);
+  return result;
 }
 
 export function dualSenseReport(body: Buffer, transport: HidTransport, sequence: number): Buffer {
@@ -63,19 +99,34 @@ async function connect(handle: HidHandle, listed: HidTransport, knownMode?: Rumb
   const mode = knownMode ?? (await readMode(handle));
   let sequence = 0;
   const send = (body: Buffer): Promise<number> => handle.write(dualSenseReport(body, transport, sequence++));
-  if (transport === 'bluetooth') {
-    // The first report switches the pad to its extended mode, and an effect sent with it is cut short.
-    await send(RELEASE_BODY);
-    await sleep(sonyProfile([], transport).gapMs + 1);
-  }
-  return { rumble: (levels) => send(rumbleBody(pairOf(levels), mode)), release: () => send(RELEASE_BODY) };
+  // The first report switches the pad to its extended mode, and an effect sent with it is cut short.
+  if (transport === 'bluetooth') await send(RELEASE_BODY);
+  // Until we use the triggers, they keep whatever a game has set. From then on, each stop turns them off.
+  let ownsTriggers = false;
+  return {
+    rumble(levels) {
+      const body = rumbleBody(amplitudesOf(levels), mode);
+      const [left, right] = levels.slice(2).map((level) => waveOf(level, TRIGGER_RANGE_HZ));
+      ownsTriggers ||= left.amplitude + right.amplitude > 0;
+      return send(ownsTriggers ? withTriggers(body, left, right) : body);
+    },
+    release: () => send(RELEASE_BODY),
+  };
+}
+
+function batteryIn(input: Buffer): Battery | undefined {
+  const state = isUsbInput(input) ? input[53] : input[0] === 0x31 ? input[54] : undefined;
+  if (state === undefined || state >> 4 > 2) return undefined;
+  return { percent: state >> 4 === 2 ? 100 : batteryPercent(state), isCharging: state >> 4 === 1 };
 }
 
 const dualSense: PadModel = {
   name: 'DualSense',
   vendorId: SONY_VENDOR_ID,
   productIds: [0x0ce6],
-  profile: (transport) => sonyProfile(HEAVY_AND_LIGHT, transport),
+  bluetoothNotice: EXTENDED_MODE_NOTICE,
+  batteryIn,
+  profile: (transport) => sonyProfile([...HEAVY_AND_LIGHT, ...triggerPair(TRIGGER_RANGE_HZ)], transport),
   connect: (handle, transport) => connect(handle, transport),
 };
 

@@ -1,47 +1,62 @@
+import { accessSync, constants } from 'node:fs';
 import type { Device as HidEntry } from 'node-hid';
-import { messageOf } from '../../../common/text';
-import type { Backend, FoundDevice, Output } from '../backend';
+import { codeOf } from '../../files/file-errors';
+import type { Backend, FoundDevice, Listing } from '../backend';
+import { explainLoadFailure, explainOpenFailure, NO_PERMISSION } from './faults';
+import { HidOutput } from './hid-output';
 import { PAD_MODELS } from './models';
-import type { HidTransport, PadModel } from './pad-model';
+import { declaresGamepad, type PadModel, transportOf } from './pad-model';
 
-type NodeHid = typeof import('node-hid');
+type NodeHid = Pick<typeof import('node-hid'), 'devicesAsync' | 'HIDAsync'>;
 
-const GENERIC_DESKTOP = 1;
-const JOYSTICK_OR_GAMEPAD = [4, 5];
-
-function modelOf({ vendorId, productId, usagePage, usage }: HidEntry): PadModel | undefined {
-  const isPad = !usagePage || (usagePage === GENERIC_DESKTOP && JOYSTICK_OR_GAMEPAD.includes(usage ?? 0));
-  return isPad
-    ? PAD_MODELS.find((model) => model.vendorId === vendorId && model.productIds.includes(productId))
-    : undefined;
+interface Pad {
+  entry: HidEntry;
+  path: string;
+  model: PadModel;
+  /** The same for one pad on any transport, as far as the listing tells. */
+  identity: string;
+  hasAddress: boolean;
 }
 
-async function openPad(
-  hid: NodeHid,
-  path: string,
-  model: PadModel,
-  transport: HidTransport,
-): Promise<Output> {
-  // macOS would otherwise take the pad away from every other program.
-  const handle = await hid.HIDAsync.open(path, { nonExclusive: true }).catch((error: unknown) => {
-    throw new Error(
-      `It could not be opened (${messageOf(error)}). Check that you may use it, and reconnect it.`,
-    );
-  });
+/** A real Bluetooth address, and not the 000000000001 that every Switch pad gives on USB. */
+const ADDRESS = /^(?!0{6})[0-9a-f]{12}$/;
+
+function padOf(entry: HidEntry): Pad[] {
+  const { vendorId, productId, path } = entry;
+  const model = PAD_MODELS.find(
+    (known) => known.vendorId === vendorId && known.productIds.includes(productId),
+  );
+  if (!model || !path || !(model.accepts ? model.accepts(entry) : declaresGamepad(entry))) return [];
+  const serial = (entry.serialNumber ?? '').toLowerCase().replace(/[:-]/g, '');
+  const identity = `${model.name}:${serial}:${model.slotOf?.(entry) ?? ''}`;
+  return [{ entry, path, model, identity, hasAddress: ADDRESS.test(serial) }];
+}
+
+/** A path is listed once for each usage, and a pad on a cable may be listed over Bluetooth too. */
+function distinct(pads: Pad[]): Pad[] {
+  const wired = new Set(
+    pads.filter((pad) => pad.hasAddress && transportOf(pad.entry) === 'usb').map((pad) => pad.identity),
+  );
+  const kept = pads.filter((pad) => transportOf(pad.entry) === 'usb' || !wired.has(pad.identity));
+  return [...new Map(kept.map((pad) => [pad.path, pad])).values()];
+}
+
+function isDenied(path: string): boolean {
   try {
-    const session = await model.connect(handle, transport);
-    return {
-      write: (levels) => session.rumble(levels),
-      poll: async () => void (await handle.read(0)),
-      async close() {
-        await session.release?.().catch(() => undefined);
-        await handle.close();
-      },
-    };
+    if (process.platform === 'linux') accessSync(path, constants.R_OK | constants.W_OK);
+    return false;
   } catch (error) {
-    await handle.close();
-    throw new Error(`It did not answer (${messageOf(error)}). Reconnect it.`, { cause: error });
+    return codeOf(error) === 'EACCES';
   }
+}
+
+async function open(hid: NodeHid, { path, model, entry }: Pad): Promise<HidOutput> {
+  if (isDenied(path)) throw new Error(NO_PERMISSION);
+  // macOS would otherwise take the pad away from every other program.
+  const device = await hid.HIDAsync.open(path, { nonExclusive: true }).catch((error: unknown) => {
+    throw new Error(explainOpenFailure(error), { cause: error });
+  });
+  return new HidOutput(device, model, transportOf(entry)).connect();
 }
 
 export class HidBackend implements Backend {
@@ -49,46 +64,44 @@ export class HidBackend implements Backend {
 
   constructor(private readonly loadHid: () => Promise<NodeHid>) {}
 
-  async list(): Promise<FoundDevice[]> {
+  async list(): Promise<Listing> {
     try {
+      // The binary loads at the first call, not at the import.
       const hid = await this.loadHid();
-      return this.padsAmong(hid, await hid.devicesAsync());
-    } catch {
-      return [];
+      const pads = distinct((await hid.devicesAsync()).flatMap(padOf));
+      const isStillThere = ([path, key]: [string, string]): boolean =>
+        pads.some((pad) => pad.path === path && key.startsWith(pad.identity));
+      this.keysByPath = new Map([...this.keysByPath].filter(isStillThere));
+      return { devices: pads.map((pad) => this.describe(hid, pad)) };
+    } catch (error) {
+      return { devices: [], fault: explainLoadFailure(error) };
     }
   }
 
-  private padsAmong(hid: NodeHid, entries: HidEntry[]): FoundDevice[] {
-    const paths = new Set(entries.map((entry) => entry.path));
-    this.keysByPath = new Map([...this.keysByPath].filter(([path]) => paths.has(path)));
-    const pads = new Map<string, FoundDevice>();
-    for (const entry of entries) {
-      const model = modelOf(entry);
-      const { path } = entry;
-      if (!model || !path) continue;
-      const transport = entry.interface >= 0 ? 'usb' : 'bluetooth';
-      pads.set(path, {
-        description: {
-          key: this.keyOf(entry, path),
-          name: model.name,
-          transport,
-          profile: model.profile(transport),
-        },
-        address: path,
-        open: () => openPad(hid, path, model, transport),
-      });
-    }
-    return [...pads.values()];
+  private describe(hid: NodeHid, pad: Pad): FoundDevice {
+    const { entry, model, path } = pad;
+    const transport = transportOf(entry);
+    return {
+      description: {
+        key: this.keyOf(pad),
+        name: model.slotOf ? `${model.name}, slot ${model.slotOf(entry)}` : model.name,
+        transport,
+        profile: model.profile(transport),
+        product: { vendorId: entry.vendorId, productId: entry.productId },
+        notice: transport === 'bluetooth' ? model.bluetoothNotice : undefined,
+        ...(isDenied(path) && { fault: NO_PERMISSION, needsUdevRules: true }),
+      },
+      address: path,
+      open: () => open(hid, pad),
+    };
   }
 
   /** Pads without a serial number of their own are told apart by the order in which they came. */
-  private keyOf({ vendorId, productId, serialNumber = '' }: HidEntry, path: string): string {
+  private keyOf({ identity, path }: Pad): string {
     let key = this.keysByPath.get(path);
     const taken = new Set(this.keysByPath.values());
-    for (let twin = 1; key === undefined; twin++) {
-      const candidate = `hid:${vendorId}:${productId}:${serialNumber}:${twin}`;
-      if (!taken.has(candidate)) key = candidate;
-    }
+    for (let twin = 1; key === undefined; twin++)
+      if (!taken.has(`${identity}:${twin}`)) key = `${identity}:${twin}`;
     this.keysByPath.set(path, key);
     return key;
   }

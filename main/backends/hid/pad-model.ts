@@ -1,10 +1,11 @@
-import type { HIDAsync } from 'node-hid';
-import type { DeviceProfile } from '../../../common/device';
+import type { Device as HidEntry, HIDAsync } from 'node-hid';
+import type { Battery, DeviceProfile, Motor } from '../../../common/device';
+import { lerp } from '../../../common/numbers';
 import type { Level } from '../../../common/playback/levels';
 
 export type HidTransport = 'usb' | 'bluetooth';
 
-export type HidHandle = Pick<HIDAsync, 'write' | 'read' | 'getFeatureReport' | 'sendFeatureReport' | 'close'>;
+export type HidHandle = Pick<HIDAsync, 'write' | 'read' | 'getFeatureReport' | 'sendFeatureReport'>;
 
 /** A pad that is ready to rumble. */
 export interface PadSession {
@@ -17,19 +18,57 @@ export interface PadModel {
   name: string;
   vendorId: number;
   productIds: number[];
+  /** Which of the entries with these ids are the pad. By default, those that declare a gamepad. */
+  accepts?(entry: HidEntry): boolean;
+  /** Set where one device carries several pads, one on each interface. */
+  slotOf?(entry: HidEntry): number;
+  /** A side effect of using the pad over Bluetooth, which the user is told once. */
+  bluetoothNotice?: string;
   profile(transport: HidTransport): DeviceProfile;
-  /** Does whatever the pad needs before its first effect. The clock starts only after this. */
+  /**
+   * Does whatever the pad needs before its first effect. The clock starts only after this.
+   * A `UserError` is shown as it is, and anything else as a failed handshake.
+   */
   connect(handle: HidHandle, transport: HidTransport): Promise<PadSession>;
+  batteryIn?(input: Buffer): Battery | undefined;
 }
 
-export interface MotorPair {
-  /** Both 0..1. */
+const GENERIC_DESKTOP = 1;
+const JOYSTICK_OR_GAMEPAD = [4, 5];
+
+export function declaresGamepad({ usagePage, usage = 0 }: HidEntry): boolean {
+  return !usagePage || (usagePage === GENERIC_DESKTOP && JOYSTICK_OR_GAMEPAD.includes(usage));
+}
+
+/** node-hid has no field for the bus, but only USB has interfaces. */
+export function transportOf(entry: HidEntry): HidTransport {
+  return entry.interface >= 0 ? 'usb' : 'bluetooth';
+}
+
+/** All 0..1. */
+export interface Amplitudes {
   left: number;
   right: number;
+  leftTrigger?: number;
+  rightTrigger?: number;
 }
 
-export function pairOf([left, right]: Level[]): MotorPair {
-  return { left: left.amplitude, right: right.amplitude };
+export function amplitudesOf(levels: Level[]): Amplitudes {
+  const [left, right, leftTrigger, rightTrigger] = levels.map((level) => level.amplitude);
+  return { left, right, leftTrigger, rightTrigger };
+}
+
+export interface Wave {
+  /** 0..1 */
+  amplitude: number;
+  hz: number;
+}
+
+export function waveOf(
+  { amplitude, frequency }: Level,
+  [lowHz, highHz]: NonNullable<Motor['frequencyRangeHz']>,
+): Wave {
+  return { amplitude, hz: lerp(lowHz, highHz, frequency / 100) };
 }
 
 /** A report of `length` bytes that starts with `bytes` and is zero from there on. */
@@ -37,4 +76,22 @@ export function padded(length: number, bytes: ArrayLike<number>): Buffer {
   const report = Buffer.alloc(length);
   report.set(bytes);
   return report;
+}
+
+export function littleEndian16(value: number): number[] {
+  return [value & 0xff, value >> 8];
+}
+
+/** The first input that passes the test. Others are skipped, since the system's driver talks to the pad too. */
+export async function awaitInput(
+  handle: HidHandle,
+  timeoutMs: number,
+  isWanted: (input: Buffer) => boolean = () => true,
+): Promise<Buffer | undefined> {
+  const deadlineMs = performance.now() + timeoutMs;
+  for (let leftMs = timeoutMs; leftMs > 0; leftMs = deadlineMs - performance.now()) {
+    const input = await handle.read(Math.ceil(leftMs));
+    if (input?.length && isWanted(input)) return input;
+  }
+  return undefined;
 }

@@ -1,14 +1,16 @@
 import { crc32 } from 'node:zlib';
 import type { DeviceProfile, Motor } from '../../../common/device';
-import type { HidHandle, HidTransport } from './pad-model';
+import { awaitInput, type HidHandle, type HidTransport } from './pad-model';
 
 export const SONY_VENDOR_ID = 0x054c;
 export const BLUETOOTH_REPORT_BYTES = 78;
+export const EXTENDED_MODE_NOTICE =
+  'Rumble over Bluetooth puts a PlayStation pad in its extended mode, in which some games see no input. Switch the pad off and on to undo that.';
 
 const CRC_OFFSET = 74;
 const OUTPUT_CRC_SEED = crc32(Uint8Array.of(0xa2));
 const USB_INPUT_BYTES = 64;
-const INPUT_WAIT_MS = 100;
+export const INPUT_WAIT_MS = 100;
 
 /** Over Bluetooth the pad ignores a report without this checksum, though the write succeeds. */
 export function signForBluetooth(report: Buffer): Buffer {
@@ -21,9 +23,17 @@ export function sonyProfile(motors: Motor[], transport: HidTransport): DevicePro
   return { motors, gapMs: transport === 'usb' ? 10 : 20, resendMs: 1000 };
 }
 
+export function isUsbInput(input: Buffer): boolean {
+  return input[0] === 0x01 && input.length === USB_INPUT_BYTES;
+}
+
+export function batteryPercent(state: number): number {
+  return Math.min(100, 10 * (state & 0x0f) + 5);
+}
+
 /** The input report overrules the listing, in which macOS can show a USB pad as if it were on Bluetooth. */
 export async function confirmTransport(handle: HidHandle, listed: HidTransport): Promise<HidTransport> {
-  const input = await handle.read(INPUT_WAIT_MS);
-  if (!input?.length) return listed;
-  return input[0] === 0x01 && input.length === USB_INPUT_BYTES ? 'usb' : 'bluetooth';
+  const input = await awaitInput(handle, INPUT_WAIT_MS);
+  if (!input) return listed;
+  return isUsbInput(input) ? 'usb' : 'bluetooth';
 }

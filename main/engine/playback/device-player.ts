@@ -1,4 +1,4 @@
-import type { DeviceProfile } from '../../../common/device';
+import type { DeviceDescription, DeviceProfile } from '../../../common/device';
 import { GAP_MARGIN_MS, HORIZON_MS, nextStep, restingStep, type Step } from '../../../common/playback/fit';
 import { isSilent } from '../../../common/playback/levels';
 import type { Voice } from '../../../common/playback/voice';
@@ -12,8 +12,8 @@ const LATE_MS = 2;
 
 export interface DeviceObserver {
   onIdle(): void;
-  /** It could not be opened. It stays listed, and the next effect tries again. */
-  onFault(fault: string): void;
+  /** Its status has changed. */
+  onStatus(): void;
   onLost(): void;
 }
 
@@ -24,6 +24,7 @@ export class DevicePlayer {
   private last: Step;
   private output?: Output;
   private opening?: Promise<void>;
+  private fault?: string;
   private isWriting = false;
   private cancelWake?: Cancel;
   private whenIdle?: () => void;
@@ -35,6 +36,11 @@ export class DevicePlayer {
   ) {
     this.profile = device.description.profile;
     this.last = restingStep(this.profile);
+  }
+
+  /** What only using the device tells. One that could not be opened stays listed, and the next effect tries again. */
+  get status(): Pick<DeviceDescription, 'isOpen' | 'battery' | 'fault'> {
+    return { isOpen: this.isOpen, battery: this.output?.battery, fault: this.fault };
   }
 
   get isOpen(): boolean {
@@ -59,10 +65,14 @@ export class DevicePlayer {
     return (this.opening ??= this.device
       .open()
       .then(
-        (output) => void (this.output = output),
+        (output) => {
+          [this.output, this.fault] = [output, undefined];
+          this.observer.onStatus();
+        },
         (error: unknown) => {
-          this.observer.onFault(messageOf(error));
-          this.retireAll(`${this.device.description.name}: ${messageOf(error)}`);
+          this.fault = messageOf(error);
+          this.observer.onStatus();
+          this.retireAll(`${this.device.description.name} cannot be used. ${this.fault}`);
         },
       )
       .finally(() => {
@@ -82,10 +92,19 @@ export class DevicePlayer {
     this.plan();
   }
 
+  abort(failure: string): void {
+    this.retireAll(failure);
+    this.plan();
+  }
+
   /** Only a quiet device is polled, so that a read never holds up a report. */
   poll(): void {
     const { output } = this;
-    if (this.isAtRest && !this.isWriting) output?.poll?.().catch(() => this.lose(output));
+    if (this.isAtRest && !this.isWriting)
+      output?.poll?.().then(
+        () => this.observer.onStatus(),
+        () => this.lose(output),
+      );
   }
 
   /** Sends the stops, then closes the device a gap later, since closing may write too. */

@@ -31,7 +31,14 @@ export class Playback {
     const signal = new Signal(program.effect);
     const passes = (this.passes = new Passes(signal.lengthMs, program));
     const gain = (program.strength ?? 100) / 100;
-    this.voices = targets.map(({ motors }) => ({ signal, passes, startMs: Infinity, gain, motors }));
+    this.voices = targets.map(({ motors, trim, isSwapped }) => ({
+      signal,
+      passes,
+      startMs: Infinity,
+      gain: (gain * trim) / 100,
+      motors,
+      isSwapped,
+    }));
     this.sounding = new Set(this.voices);
   }
 

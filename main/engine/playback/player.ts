@@ -1,11 +1,15 @@
+import type { HostedPad } from '../../../common/hosted';
 import type { Backend } from '../../backends/backend';
+import { HostedBackend } from '../../backends/hosted';
+import { virtualBackend } from '../../backends/virtual';
 import type { Clock } from '../clock';
 import { Playback } from './playback';
 import type { Command, Message, PlayCommand } from './protocol';
 import { Roster } from './roster';
 
 export interface PlayerOptions {
-  backends: Backend[];
+  /** The pads that this thread drives itself. */
+  pads: Backend;
   clock: Clock;
   post: (message: Message) => void;
   scanPeriodMs?: number;
@@ -14,24 +18,36 @@ export interface PlayerOptions {
 /** What runs on the playback thread: it owns the devices and carries out the engine's commands in order. */
 export class Player {
   readonly roster: Roster;
+  private readonly hosted: HostedBackend;
   private commands = 0;
   private idleAfterCommands = 0;
 
   constructor(private readonly options: PlayerOptions) {
-    const { backends, clock, post, scanPeriodMs } = options;
+    const { pads, clock, post, scanPeriodMs } = options;
+    this.hosted = new HostedBackend(pads, (write) => post({ type: 'hosted-write', ...write }));
     this.roster = new Roster(
-      backends,
+      [virtualBackend, this.hosted],
       clock,
-      { onDevices: (devices) => post({ type: 'devices', devices }), onIdle: () => this.reportIfIdle() },
+      {
+        onDevices: (devices, faults) => post({ type: 'devices', devices, faults }),
+        onIdle: () => this.reportIfIdle(),
+      },
       scanPeriodMs,
     );
   }
 
   handle(command: Command): void {
     if (command.type === 'play') this.play(command);
+    else if (command.type === 'host') this.host(command.pads);
     else for (const { key, motors } of command.targets) this.roster.playerOf(key)?.stop(motors);
     this.commands++;
     this.reportIfIdle();
+  }
+
+  private host(pads: HostedPad[]): void {
+    if (pads.length + this.hosted.pads.length === 0) return;
+    this.hosted.pads = pads;
+    void this.roster.scan();
   }
 
   private play(command: PlayCommand): void {

@@ -1,4 +1,5 @@
-import type { DeviceDescription } from '../../../common/device';
+import type { DeviceDescription, Tuning } from '../../../common/device';
+import type { HostedPad, HostedWrite } from '../../../common/hosted';
 import type { Program } from '../../../common/playback/program';
 import type { Progress, RunFigures } from '../../../common/playback/progress';
 
@@ -12,15 +13,17 @@ export interface PlayCommand {
   type: 'play';
   id: number;
   program: Program;
-  targets: MotorSet[];
+  targets: (MotorSet & Tuning)[];
   /** Progress costs a message a frame, so it is sent only when someone draws it. */
   isWatched: boolean;
 }
 
-export type Command = PlayCommand | { type: 'stop'; targets: MotorSet[] };
+export type Command =
+  PlayCommand | { type: 'stop'; targets: MotorSet[] } | { type: 'host'; pads: HostedPad[] };
 
 export type Message =
-  | { type: 'devices'; devices: DeviceDescription[] }
+  | { type: 'devices'; devices: DeviceDescription[]; faults: string[] }
+  | ({ type: 'hosted-write' } & HostedWrite)
   | ({ type: 'progress'; id: number } & Progress)
   /** The effect's time is over, or its last device failed. */
   | { type: 'ended'; id: number; failure?: string }

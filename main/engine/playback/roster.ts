@@ -4,17 +4,16 @@ import type { Cancel, Clock } from '../clock';
 import { DevicePlayer } from './device-player';
 
 /** node-hid has no hot-plug events, so the devices are listed again and again. */
-export const SCAN_PERIOD_MS = 1000;
+const SCAN_PERIOD_MS = 1000;
 
 export interface RosterObserver {
-  onDevices(devices: DeviceDescription[]): void;
+  onDevices(devices: DeviceDescription[], faults: string[]): void;
   onIdle(): void;
 }
 
 interface Member {
   player: DevicePlayer;
   description: DeviceDescription;
-  openFault?: string;
 }
 
 /** The devices that are present, each with its player. */
@@ -22,6 +21,8 @@ export class Roster {
   private readonly members = new Map<string, Member>();
   /** Pads that failed in use, until they are back or nothing plays. */
   private readonly missed = new Set<string>();
+  private faults: string[] = [];
+  private losses = 0;
   private published = '';
   private cancelScan?: Cancel;
   private scanning = Promise.resolve();
@@ -45,11 +46,18 @@ export class Roster {
   /** Lists the devices now, and from then on once a period. */
   scan(): Promise<void> {
     return (this.scanning = this.scanning.then(async () => {
-      const found = await Promise.all(this.backends.map((backend) => backend.list()));
+      const { losses } = this;
+      const listings = await Promise.all(this.backends.map((backend) => backend.list()));
       if (this.isClosed) return;
-      this.update(found.flat());
+      this.faults = listings.flatMap(({ fault }) => fault ?? []);
+      // A list that was begun before a pad dropped out would bring it back.
+      if (losses === this.losses) this.update(listings.flatMap(({ devices }) => devices));
       this.scheduleScan();
     }));
+  }
+
+  abort(failure: string): void {
+    for (const { player } of this.members.values()) player.abort(failure);
   }
 
   async close(): Promise<void> {
@@ -93,15 +101,15 @@ export class Roster {
     const { description } = device;
     const player = new DevicePlayer(device, this.clock, {
       onIdle: () => this.observer.onIdle(),
-      onFault: (fault) => {
-        member.openFault = fault;
-        this.publish();
-      },
+      onStatus: () => this.publish(),
       onLost: () => {
         if (this.members.get(description.key) !== member) return;
         this.members.delete(description.key);
         this.missed.add(description.key);
+        this.losses++;
         this.publish();
+        // The system may list it for a moment yet.
+        if (!this.isClosed) this.scheduleScan();
       },
     });
     const member: Member = { player, description };
@@ -110,13 +118,14 @@ export class Roster {
   }
 
   private publish(): void {
-    const devices = [...this.members.values()].map(({ player, description, openFault }) => ({
+    const devices = [...this.members.values()].map(({ player: { status }, description }) => ({
       ...description,
-      fault: player.isOpen ? undefined : (description.fault ?? openFault),
+      ...status,
+      fault: description.fault ?? status.fault,
     }));
-    const published = JSON.stringify(devices);
+    const published = JSON.stringify([devices, this.faults]);
     if (published === this.published) return;
     this.published = published;
-    this.observer.onDevices(devices);
+    this.observer.onDevices(devices, this.faults);
   }
 }

@@ -1,6 +1,5 @@
 import { workerData } from 'node:worker_threads';
 import { HidBackend } from '../../backends/hid/hid-backend';
-import { virtualBackend } from '../../backends/virtual';
 import { PreciseClock } from '../clock';
 import { Player } from './player';
 import type { Command } from './protocol';
@@ -14,11 +13,16 @@ function reach(milestone: number): void {
 }
 
 const player = new Player({
-  backends: [virtualBackend, new HidBackend(async () => (await import('node-hid')).default)],
+  pads: new HidBackend(async () => (await import('node-hid')).default),
   clock: new PreciseClock(),
   post: (message) => port.postMessage(message),
   scanPeriodMs,
 });
+
+// If this thread died, nothing could stop the motors.
+process.on('uncaughtException', (error) =>
+  player.roster.abort(`Playback failed (${error.message}). Please report this.`),
+);
 
 port.on('message', (command: Command | 'close') => {
   if (command !== 'close') return player.handle(command);

@@ -1,17 +1,17 @@
 import type { Emit } from '../../../common/ipc/contract';
 import type { Engine } from '../../engine/engine';
 import { Transport } from '../../engine/transport';
+import type { SettingsFile } from '../../settings/settings-file';
 import type { Group } from './group';
 
-export function playbackHandlers(engine: Engine, emit: Emit): Group<'transport' | 'engine' | 'devices'> {
+export function playbackHandlers(
+  engine: Engine,
+  settings: SettingsFile,
+  emit: Emit,
+): Group<'transport' | 'engine'> {
   const transport = new Transport(engine, (event) => emit('transport', event));
-  engine.on('devices', (devices) => emit('devices', devices));
+  settings.on('change', ({ tunings }, before) => tunings !== before.tunings && transport.refresh());
   return {
-    'devices:list': () => engine.devices.all,
-    'devices:choose'(deviceId) {
-      engine.stopAll();
-      engine.chooseLocal(deviceId);
-    },
     'transport:load': (effect) => transport.load(effect),
     'transport:configure': (options) => transport.configure(options),
     'transport:play': () => transport.play(),

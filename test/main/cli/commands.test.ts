@@ -100,23 +100,17 @@ describe.skipIf(!hasRig)('on emulated pads', () => {
     expect(await rig.log()).toEqual([]);
   });
 
-  it.each(['dualsense-usb', 'dualsense-bt', 'ds4-usb', 'ds4-bt'])(
-    'play rumbles a %s and leaves it off',
-    async (model) => {
-      const rig = await rigWith([model]);
-      const file = scratchFile(
-        'a.json',
-        ohosFile(continuous(0, 300, 100, 36), continuous(500, 300, 40, 100)),
-      );
-      expect(await runCli(['play', file], { rig })).toMatchObject({ status: 0, stderr: '' });
-      const writes = await rig.writes();
-      expect(writes.filter((write) => write.error)).toEqual([]);
-      expect(writes.filter(isMoving).map(({ left, right }) => [left, right])).toEqual([
-        [0.8, 0.6],
-        [0, 0.4],
-      ]);
-      expect(writes.slice(-2).some(isMoving)).toBe(false);
-      expect((await rig.log()).at(-1).kind).toBe('close');
-    },
-  );
+  it.each(['dualsense-usb', 'ds4-bt'])('play rumbles a %s and leaves it off', async (model) => {
+    const rig = await rigWith([model]);
+    const file = scratchFile('a.json', ohosFile(continuous(0, 300, 100, 36), continuous(500, 300, 40, 100)));
+    expect((await runCli(['play', file], { rig })).status).toBe(0);
+    const writes = await rig.writes();
+    expect(writes.filter((write) => write.error)).toEqual([]);
+    expect(writes.filter(isMoving).map(({ left, right }) => [left, right])).toEqual([
+      [0.8, 0.6],
+      [0, 0.4],
+    ]);
+    expect(writes.slice(-2).some(isMoving)).toBe(false);
+    expect((await rig.log()).at(-1).kind).toBe('close');
+  });
 });

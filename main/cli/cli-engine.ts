@@ -1,0 +1,66 @@
+import { Option } from 'commander';
+import type { Device } from '../../common/device';
+import { UserError } from '../../common/text';
+import type { Engine } from '../engine/engine';
+import type { SettingsFile } from '../settings/settings-file';
+import { tell } from './output';
+
+export const WINDOW_ONLY_PADS =
+  'Wired Xbox pads and other XInput pads are not HID, and need the window: choose "Find other gamepads" there.';
+
+/** Longer than the two stops of the slowest pad. */
+const STOPPING_MS = 200;
+
+export function deviceOption(more = ''): Option {
+  const help = `a device id or part of its name${more} (default: the first pad, else the virtual device)`;
+  return new Option('--device <id or name>', help).argParser((wanted, earlier: string[] | undefined) => [
+    ...(earlier ?? []),
+    wanted,
+  ]);
+}
+
+export function describeFault({ name, fault, needsUdevRules }: Device): string {
+  return `${name} cannot be used. ${fault}${needsUdevRules ? ' `haptic-lab doctor` shows how.' : ''}`;
+}
+
+export function tellFaults({ devices }: Engine): void {
+  for (const fault of devices.faults) tell(fault);
+  for (const device of devices.all) if (device.fault) tell(describeFault(device));
+}
+
+function findDevice(devices: Device[], wanted: string): Device {
+  const isMatch = ({ deviceId, name }: Device): boolean =>
+    /^\d+$/.test(wanted) ? deviceId === Number(wanted) : name.toLowerCase().includes(wanted.toLowerCase());
+  const matches = devices.filter(isMatch);
+  const choices = (matches.length ? matches : devices)
+    .map(({ deviceId, name }) => `${deviceId} (${name})`)
+    .join(', ');
+  if (matches.length > 1)
+    throw new UserError(`Several devices match "${wanted}". Give one of these ids: ${choices}.`);
+  if (matches.length === 0)
+    throw new UserError(
+      `No device matches "${wanted}". Give one of these ids: ${choices}.\n${WINDOW_ONLY_PADS}`,
+    );
+  if (matches[0].fault) throw new UserError(describeFault(matches[0]));
+  return matches[0];
+}
+
+/** Ctrl+Z freezes every thread, and most pads would rumble on. */
+function stopBeforeSuspending(engine: Engine): void {
+  if (process.platform === 'win32') return;
+  process.on('SIGTSTP', () => {
+    engine.stopAll();
+    setTimeout(() => process.kill(process.pid, 'SIGSTOP'), STOPPING_MS);
+  });
+}
+
+/** Chooses the devices that `--device` names, the first as the local one, and readies the process to play. */
+export function useDevices(engine: Engine, settings: SettingsFile, wanted: string[] = []): Device[] {
+  engine.catchUp();
+  stopBeforeSuspending(engine);
+  if (wanted.length === 0) tellFaults(engine);
+  else engine.choose(wanted.map((text) => findDevice(engine.devices.all, text).deviceId));
+  const { chosen } = engine.devices;
+  for (const { notice } of chosen) if (notice && settings.isFirstTelling(notice)) tell(notice);
+  return chosen;
+}

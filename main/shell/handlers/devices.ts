@@ -1,0 +1,36 @@
+import { clipboard } from 'electron';
+import { timedEffect } from '../../../common/effect/effect';
+import type { DeviceState, Emit } from '../../../common/ipc/contract';
+import { udevInstallCommand } from '../../backends/hid/udev-rules';
+import type { Engine } from '../../engine/engine';
+import type { SettingsFile } from '../../settings/settings-file';
+import type { Group } from './group';
+
+const MOTOR_TEST_MS = 400;
+
+export function deviceHandlers(engine: Engine, settings: SettingsFile, emit: Emit): Group<'devices'> {
+  const state = (): DeviceState => ({ devices: engine.devices.all, faults: engine.devices.faults });
+  engine.on('devices', (devices) => {
+    emit('devices', state());
+    for (const { notice, isOpen } of devices)
+      if (notice && isOpen && settings.isFirstTelling(notice)) emit('notice', notice);
+  });
+  engine.on('hosted-write', (write) => emit('hosted-write', write));
+  return {
+    'devices:list': state,
+    'devices:choose'(deviceIds) {
+      engine.stopAll();
+      engine.choose(deviceIds);
+    },
+    'devices:test': (vibrator) =>
+      new Promise((resolve, reject) => {
+        if (!engine.devices.get(vibrator.deviceId)?.profile.motors[vibrator.vibratorId - 1])
+          throw new Error('That motor is gone.');
+        engine.play({ effect: timedEffect(MOTOR_TEST_MS) }, [vibrator], {
+          onEnd: ({ failure }) => (failure ? reject(new Error(failure)) : resolve()),
+        });
+      }),
+    'devices:host': (pads) => engine.host(pads),
+    'devices:copy-udev-command': () => clipboard.writeText(udevInstallCommand()),
+  };
+}

@@ -1,0 +1,24 @@
+import { app, dialog, powerMonitor } from 'electron';
+import { messageOf } from '../../common/text';
+import type { Engine } from '../engine/engine';
+import type { LabWindow } from './window';
+
+/** Stops the motors whenever the user could no longer do so. Signals and exits are covered by `startEngine`. */
+export function guardMotors(engine: Engine, window: LabWindow): void {
+  const stop = (): void => engine.stopAll();
+  const onPageGone = (): void => {
+    stop();
+    engine.host([]);
+  };
+  powerMonitor.on('suspend', stop);
+  window.browser.on('close', stop);
+  window.browser.webContents.on('render-process-gone', onPageGone);
+  window.browser.webContents.on('did-navigate', onPageGone);
+  app.on('will-quit', () => engine.closeSync());
+  // Electron's own handler would block in a dialog, with the effect playing on.
+  process.on('uncaughtException', (error) => {
+    stop();
+    const detail = `${messageOf(error)}\n\nPlayback was stopped. Save your work and start Haptic Lab again.`;
+    void dialog.showMessageBox({ type: 'error', message: 'Something went wrong', detail });
+  });
+}

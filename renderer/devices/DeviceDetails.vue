@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { Vibrate } from '@lucide/vue';
+import { computed } from 'vue';
+import { type Device, MIN_TRIM, TRANSPORT_NAMES } from '../../common/device';
+import { useDevices } from '../stores/devices';
+
+const { device } = defineProps<{ device: Device }>();
+const devices = useDevices();
+const tuning = computed(() => devices.tuningOf(device));
+const motors = computed(() => device.profile.motors);
+
+const facts = computed(() => {
+  const [first] = motors.value;
+  const isSplit = first.kind === 'heavy';
+  const { battery } = device;
+  return {
+    Connection: TRANSPORT_NAMES[device.transport],
+    ...(['usb', 'bluetooth'].includes(device.transport) && {
+      Battery: battery
+        ? `${battery.percent} %${battery.isCharging ? ', charging' : ''}`
+        : device.isOpen
+          ? 'Not reported'
+          : 'Shown once in use',
+    }),
+    Frequency: first.frequencyRangeHz
+      ? `${first.frequencyRangeHz.join(' to ')} Hz`
+      : isSplit
+        ? 'By mixing two motors'
+        : 'Fixed',
+    'True left and right': first.side === 'both' ? 'No, one motor' : isSplit ? 'No, unlike motors' : 'Yes',
+    'Shortest gap': `${device.profile.gapMs} ms`,
+  };
+});
+</script>
+
+<template>
+  <h3 class="prose">{{ device.name }}</h3>
+  <dl class="facts">
+    <template v-for="(value, name) in facts" :key="name">
+      <dt>{{ name }}</dt>
+      <dd>{{ value }}</dd>
+    </template>
+  </dl>
+  <div class="motors">
+    <button
+      v-for="({ name }, index) in motors"
+      :key="name"
+      type="button"
+      class="button"
+      :aria-label="`Test ${name}`"
+      :title="`Test vibrator ${index + 1}`"
+      @click="devices.test(device, index + 1)"
+    >
+      <Vibrate />{{ name }}
+    </button>
+  </div>
+  <label class="row">
+    Trim
+    <input
+      class="grow"
+      type="range"
+      aria-label="Strength trim"
+      :min="MIN_TRIM"
+      max="100"
+      step="5"
+      :value="tuning.trim"
+      @input="devices.tune(device, { trim: ($event.target as HTMLInputElement).valueAsNumber })"
+    />
+    <span class="trim figures muted">{{ tuning.trim }} %</span>
+  </label>
+  <label v-if="motors.length > 1" class="row">
+    <input
+      type="checkbox"
+      :checked="tuning.isSwapped"
+      @change="devices.tune(device, { isSwapped: !tuning.isSwapped })"
+    />
+    Swap left and right
+  </label>
+  <slot />
+</template>
+
+<style scoped>
+.motors {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 6px;
+}
+
+.trim {
+  width: 40px;
+  text-align: right;
+}
+</style>

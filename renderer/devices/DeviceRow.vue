@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { Gamepad2, Link2, MonitorPlay, SlidersHorizontal } from '@lucide/vue';
+import { type Device, TRANSPORT_NAMES } from '../../common/device';
+import IconButton from '../controls/IconButton.vue';
+import PopoverButton from '../controls/PopoverButton.vue';
+import { useDevices } from '../stores/devices';
+import { useNotices } from '../stores/notices';
+import DeviceDetails from './DeviceDetails.vue';
+
+defineProps<{ device: Device }>();
+const [devices, notices] = [useDevices(), useNotices()];
+
+async function copyUdevCommand(): Promise<void> {
+  await window.lab.request('devices:copy-udev-command');
+  notices.tell('Copied. Paste it into a terminal, then reconnect the pad.');
+}
+</script>
+
+<template>
+  <li :class="{ local: device.isLocal }">
+    <div class="line row">
+      <button
+        type="button"
+        class="choose row grow"
+        :aria-pressed="device.isLocal"
+        @click="devices.choose(device)"
+      >
+        <component :is="device.transport === 'virtual' ? MonitorPlay : Gamepad2" />
+        <span class="grow">
+          <span class="name clip" :title="device.name">{{ device.name }}</span>
+          <span class="about small muted clip">
+            {{ TRANSPORT_NAMES[device.transport]
+            }}<template v-if="device.battery"> · {{ device.battery.percent }} %</template>
+          </span>
+        </span>
+      </button>
+      <IconButton
+        v-if="!device.isLocal && !device.fault"
+        :label="`Also play on ${device.name}`"
+        :icon="Link2"
+        :aria-pressed="device.isChosen"
+        @click="devices.togglePlayingAlong(device)"
+      />
+      <PopoverButton :label="`Details of ${device.name}`" :icon="SlidersHorizontal" side="right">
+        <DeviceDetails :device />
+      </PopoverButton>
+    </div>
+    <p v-if="device.fault" class="small error prose">
+      {{ device.fault }}
+      <button v-if="device.needsUdevRules" type="button" class="link" @click="copyUdevCommand">
+        Copy the install command
+      </button>
+    </p>
+  </li>
+</template>
+
+<style scoped>
+li {
+  margin: 0 6px;
+  border-radius: 6px;
+}
+
+li:hover {
+  background: var(--hover);
+}
+
+li.local {
+  background: var(--accent-soft);
+}
+
+.line {
+  gap: 0;
+}
+
+.choose {
+  padding: 3px 6px;
+  border-radius: 6px;
+  line-height: 1.25;
+}
+
+.local .choose > svg {
+  color: var(--accent);
+}
+
+.name,
+.about {
+  display: block;
+}
+
+p {
+  padding: 0 6px 6px 29px;
+}
+</style>

@@ -1,0 +1,105 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { HidBackend } from '../../../main/backends/hid/hid-backend';
+import { STADIA_MODEL } from '../../../main/backends/hid/stadia';
+import { udevRules } from '../../../main/backends/hid/udev-rules';
+import { scratchFile, scratchFolder } from '../../support/files';
+import { isMoving, rigWith, runCli, startNode } from '../../support/processes';
+import { hasRig } from '../../support/rig';
+import { ROOT } from '../../support/shared';
+
+/** What only Windows or macOS can do to us is played by a stand-in for node-hid. */
+async function openThrough(entry, handle) {
+  const hid = {
+    devicesAsync: async () => [{ path: 'pad', ...entry }],
+    HIDAsync: { open: async () => ({ close: async () => {}, ...handle }) },
+  };
+  return (await new HidBackend(async () => hid).list()).devices[0].open();
+}
+
+describe('other systems', () => {
+  const DS4 = { vendorId: 0x054c, productId: 0x09cc, interface: -1 };
+  const LEVELS = [
+    { amplitude: 1, frequency: 0 },
+    { amplitude: 0, frequency: 0 },
+  ];
+
+  it('lets the input report overrule a listing that says Bluetooth, and takes any byte count as success', async () => {
+    const lengths = [];
+    const output = await openThrough(DS4, {
+      read: async () => Buffer.alloc(64, 1),
+      write: async (report) => lengths.push(report.length) && 547,
+    });
+    await output.write(LEVELS);
+    expect(lengths).toEqual([32]);
+  });
+
+  it('says to use a cable where a Stadia pad takes no report over Bluetooth', async () => {
+    const entry = { vendorId: STADIA_MODEL.vendorId, productId: STADIA_MODEL.productIds[0], interface: -1 };
+    await expect(openThrough(entry, { write: () => Promise.reject(new Error('denied')) })).rejects.toThrow(
+      'Use a cable',
+    );
+  });
+
+  it('names a missing libusb and its package', async () => {
+    const hid = {
+      devicesAsync: () => Promise.reject(new Error('libusb-1.0.so.0: cannot open shared object file')),
+    };
+    expect(await new HidBackend(async () => hid).list()).toEqual({
+      devices: [],
+      fault: expect.stringContaining('apt install libusb-1.0-0'),
+    });
+  });
+});
+
+it('ships udev rules for every pad in the table', async () => {
+  await expect(udevRules()).toMatchFileSnapshot(join(ROOT, 'resources/udev/60-haptic-lab.rules'));
+});
+
+it('still plays, and says why there are no pads, when node-hid cannot load', async () => {
+  const folder = scratchFolder();
+  cpSync(join(ROOT, 'out/main'), folder, { recursive: true });
+  scratchFile('package.json', { type: 'module' }, folder);
+  const run = (...args) => startNode([join(folder, 'cli.js'), ...args]).done;
+  expect(await run('play', 'haptic.effect.soft')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('node-hid failed'),
+  });
+  expect(await run('doctor')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('node-hid failed'),
+  });
+});
+
+describe.skipIf(!hasRig)('a pad that cannot be used', () => {
+  it.each([
+    ['switch-pro-mute', 'The handshake failed'],
+    ['ds4-dongle-empty', 'No pad is connected'],
+    ['steam-receiver-empty', 'No controller is on this slot'],
+    ['8bitdo-ultimate2-old', 'no rumble'],
+  ])('%s is closed again, and play says "%s"', async (model, cause) => {
+    const rig = await rigWith([model]);
+    expect(await runCli(['play', 'haptic.effect.hard'], { rig })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(cause),
+    });
+    expect([(await rig.writes()).some(isMoving), (await rig.log()).at(-1).kind]).toEqual([false, 'close']);
+  });
+
+  it('is reported by doctor with its remedy and no serial number, and opened only with --connect', async () => {
+    const rig = await rigWith(['dualsense-usb', 'ds4-dongle-empty', 'xbox-bt'], { deny: [0] });
+    const { status, stdout } = await runCli(['doctor'], { rig });
+    expect([status, await rig.log()]).toEqual([1, []]);
+    expect(stdout).toMatch(
+      /DualSense \(054c:0ce6, USB\): You have no permission[^]*--udev-rules \| sudo tee[^]*need the window/,
+    );
+    const connected = (await runCli(['doctor', '--connect', '--json'], { rig })).stdout;
+    expect(JSON.parse(connected).pads.map(({ fault }) => fault?.slice(0, 11))).toEqual([
+      'You have no',
+      'No pad is c',
+      undefined,
+    ]);
+    expect(stdout + connected).not.toMatch(/02:?48:?4c/i);
+  });
+});
