@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type CallOutcome, consoleCallSchema } from '../api/console-call';
 import type { Device } from '../device';
 import { effectSchema, timeSchema } from '../effect/schema';
-import { hostedPadSchema, type HostedWrite } from '../hosted';
+import type { HostedPad, HostedWrite } from '../hosted';
 import { MAX_COUNT } from '../playback/program';
 import type { TransportEvent } from '../playback/transport';
 import type { Preset } from '../preset';
@@ -39,6 +39,12 @@ function channel<Reply = void>(): <Payload>(payload: z.ZodType<Payload>) => Chan
 const nothing = z.void();
 const id = z.int().positive();
 const path = z.string();
+const hostedPad: z.ZodType<HostedPad> = z.strictObject({
+  slot: z.int().min(0),
+  name: z.string().max(200),
+  product: z.strictObject({ vendorId: z.int(), productId: z.int() }).optional(),
+  hasTriggers: z.boolean(),
+});
 
 /** Everything that the window can ask of main, with what it must send and what it gets back. */
 export const REQUESTS = {
@@ -49,7 +55,7 @@ export const REQUESTS = {
   'devices:list': channel<DeviceState>()(nothing),
   'devices:choose': channel()(z.array(id).min(1)),
   'devices:test': channel()(z.strictObject({ deviceId: id, vibratorId: id })),
-  'devices:host': channel()(z.array(hostedPadSchema).max(16)),
+  'devices:host': channel()(z.array(hostedPad).max(16)),
   'devices:copy-udev-command': channel()(nothing),
   'presets:list': channel<Preset[]>()(nothing),
   'files:pick': channel<FileRef | undefined>()(nothing),

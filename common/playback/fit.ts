@@ -1,5 +1,14 @@
 import type { DeviceProfile } from '../device';
-import { areSameLevels, isSilent, type Level, levelsAt, OFF, reachesMotor } from './levels';
+import {
+  areSameLevels,
+  isSilent,
+  largestChange,
+  type Level,
+  levelOf,
+  levelsAt,
+  OFF,
+  reachesMotor,
+} from './levels';
 import { type Moment, momentsBetween, Rank } from './moments';
 import { type Cue, cuesBetween, type Voice } from './voice';
 
@@ -19,14 +28,16 @@ export interface Step {
 /** How far ahead one call looks. Steps are made as they are needed, so length costs nothing up front. */
 export const HORIZON_MS = 120;
 /** How often a slope is probed for a change. */
-const PROBE_MS = 4;
+const PROBE_MS = 6;
+/** A change below what a hand can tell apart waits until the last report is this old, which saves a third of them. */
+const GENTLE_PERIOD_MS = 16;
+const GENTLE_CHANGE = 0.1;
 /** Added to a device's gap, so that jitter in one write does not hold up the next. */
 export const GAP_MARGIN_MS = 0.5;
 /** Resends are early by this share, so that a late timer is still in time. */
 const RESEND_SHARE = 0.9;
 /** A peak that a stall has left this far behind is dropped: playing it now would be a wrong rhythm. */
 const STALE_PEAK_MS = 40;
-const MEDIAN_SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];
 
 export function restingStep({ motors }: DeviceProfile): Step {
   const levels = motors.map(() => OFF);
@@ -40,13 +51,23 @@ export function restingStep({ motors }: DeviceProfile): Step {
   };
 }
 
-const byAmplitude = (first: Level, second: Level): number => first.amplitude - second.amplitude;
+const stronger = (first: Level, second: Level): Level =>
+  second.amplitude > first.amplitude ? second : first;
+const weaker = (first: Level, second: Level): Level => (second.amplitude > first.amplitude ? first : second);
+
+/** The median of a window's early, middle and late level. */
+function medianOf(levelAt: (share: number) => Level): Level {
+  const [early, late] = [levelAt(1 / 6), levelAt(5 / 6)];
+  return stronger(weaker(early, late), weaker(stronger(early, late), levelAt(1 / 2)));
+}
+
 const totalOf = (levels: Level[]): number => levels.reduce((sum, level) => sum + level.amplitude, 0);
 
 /** The stretch of signal after one step, and the choice of the next step within it. */
 class Outlook {
   private readonly gapMs: number;
   private readonly earliestMs: number;
+  private readonly latestMs: number;
   private readonly resendAtMs: number;
   private readonly cues: Cue[];
   private readonly moments: Moment[];
@@ -57,13 +78,16 @@ class Outlook {
     voices: readonly Voice[],
     private readonly profile: DeviceProfile,
     private readonly last: Step,
-    private readonly nowMs: number,
+    nowMs: number,
+    horizonMs: number,
   ) {
     this.gapMs = profile.gapMs + GAP_MARGIN_MS;
     this.earliestMs = Math.max(nowMs, last.timeMs + this.gapMs);
     this.resendAtMs = isSilent(last.levels) ? Infinity : last.timeMs + profile.resendMs * RESEND_SHARE;
     const fromMs = Math.max(last.timeMs, this.earliestMs - this.gapMs - STALE_PEAK_MS);
-    const toMs = this.earliestMs + HORIZON_MS + 2 * this.gapMs;
+    this.latestMs = Math.max(this.earliestMs, nowMs + horizonMs);
+    // A step can give way twice, and then holds for a gap.
+    const toMs = this.latestMs + 3 * this.gapMs;
     this.cues = voices
       .flatMap((voice) => cuesBetween(voice, fromMs, toMs))
       .filter((cue) => profile.motors.some((motor, index) => reachesMotor(cue, motor, index)));
@@ -75,7 +99,7 @@ class Outlook {
 
   nextStep(): Step | undefined {
     let timeMs = this.earliestMs;
-    while (timeMs <= Math.max(this.earliestMs, this.nowMs + HORIZON_MS)) {
+    while (timeMs <= this.latestMs) {
       const step = this.stepFor(timeMs);
       if (step) return step;
       const afterMs = timeMs;
@@ -97,8 +121,12 @@ class Outlook {
       hasPeak && this.peaks[0].rank === Rank.onset ? Rank.onset : Rank.change,
     );
     const isRequired = hasPeak || last.needsRepeat || timeMs >= this.resendAtMs;
-    if (!isRequired && rank < Rank.onset && areSameLevels(this.levelsAt(timeMs), last.levels))
-      return undefined;
+    if (!isRequired && rank < Rank.onset) {
+      const levels = this.levelsAt(timeMs);
+      const mayWait = rank === Rank.change && timeMs < last.timeMs + GENTLE_PERIOD_MS;
+      if (mayWait ? largestChange(levels, last.levels) < GENTLE_CHANGE : areSameLevels(levels, last.levels))
+        return undefined;
+    }
 
     const step = this.giveWay(timeMs, rank);
     const isNews = step.timeMs !== timeMs || !areSameLevels(step.levels, last.levels);
@@ -132,11 +160,12 @@ class Outlook {
   private stepAt(timeMs: number, fromMs: number, toMs: number): Step {
     const carriedUntilMs = timeMs + this.gapMs / 2;
     const peaks = this.peaks.filter((peak) => peak.timeMs < carriedUntilMs);
-    const samples = MEDIAN_SHARES.map((share) => this.levelsAt(fromMs + (toMs - fromMs) * share));
-    const peakSamples = peaks.map((peak) => this.levelsAt(peak.timeMs));
-    const levels = this.profile.motors.map((_, motor) => {
-      const median = samples.map((sample) => sample[motor]).sort(byAmplitude)[samples.length >> 1];
-      return [median, ...peakSamples.map((sample) => sample[motor])].sort(byAmplitude)[peaks.length];
+    const levels = this.profile.motors.map((motor, index) => {
+      const cues = this.cues.filter((cue) => reachesMotor(cue, motor, index));
+      if (cues.length === 0) return OFF;
+      let level = medianOf((share) => levelOf(motor, cues, fromMs + (toMs - fromMs) * share));
+      for (const peak of peaks) level = stronger(level, levelOf(motor, cues, peak.timeMs));
+      return level;
     });
     const transients = peaks.flatMap(({ peakOf }) => (peakOf?.event.type === 'transient' ? peakOf : []));
     const needsRepeat = isSilent(levels) && !isSilent(this.last.levels);
@@ -163,7 +192,11 @@ export function nextStep(
   last: Step,
   nowMs: number,
 ): Step | undefined {
-  return new Outlook(voices, profile, last, nowMs).nextStep();
+  // Most steps are due soon, and finding those takes no long look ahead.
+  return (
+    new Outlook(voices, profile, last, nowMs, GENTLE_PERIOD_MS + PROBE_MS).nextStep() ??
+    new Outlook(voices, profile, last, nowMs, HORIZON_MS).nextStep()
+  );
 }
 
 /** Every report for voices that end, as a device with perfect timers would get them. */

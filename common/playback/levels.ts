@@ -27,6 +27,13 @@ export function areSameLevels(first: readonly Level[], second: readonly Level[])
   );
 }
 
+export function largestChange(first: readonly Level[], second: readonly Level[]): number {
+  return first.reduce(
+    (largest, level, index) => Math.max(largest, Math.abs(level.amplitude - second[index].amplitude)),
+    0,
+  );
+}
+
 export function reachesMotor({ event, voice }: Cue, motor: Motor, index: number): boolean {
   const side = voice.isSwapped ? OTHER_SIDE[event.side] : event.side;
   return voice.motors.includes(index) && (side === 'both' || motor.side === 'both' || side === motor.side);
@@ -39,12 +46,13 @@ function shareOf(motor: Motor, frequency: number, hasPartner: boolean): number {
   return motor.kind === 'light' ? Math.sqrt(frequency / 100) : 1;
 }
 
-function levelOf(motor: Motor, index: number, cues: readonly Cue[], timeMs: number): Level {
+/** `cues` are those that reach the motor. */
+export function levelOf(motor: Motor, cues: readonly Cue[], timeMs: number): Level {
   const shared = new ToneMix();
   const total = new ToneMix();
   let voice: Cue['voice'] | undefined;
   for (const cue of cues) {
-    if (timeMs < cue.startMs || timeMs >= cue.endMs || !reachesMotor(cue, motor, index)) continue;
+    if (timeMs < cue.startMs || timeMs >= cue.endMs) continue;
     (cue.event.side === 'both' ? shared : total).add(toneAt(cue.event, timeMs - cue.originMs));
     voice = cue.voice;
   }
@@ -61,5 +69,11 @@ function levelOf(motor: Motor, index: number, cues: readonly Cue[], timeMs: numb
 
 /** What each motor would do at this moment if the device took any number of reports. */
 export function levelsAt(cues: readonly Cue[], { motors }: DeviceProfile, timeMs: number): Level[] {
-  return motors.map((motor, index) => levelOf(motor, index, cues, timeMs));
+  return motors.map((motor, index) =>
+    levelOf(
+      motor,
+      cues.filter((cue) => reachesMotor(cue, motor, index)),
+      timeMs,
+    ),
+  );
 }

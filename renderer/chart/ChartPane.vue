@@ -8,10 +8,11 @@ import ChartPlayhead from './ChartPlayhead.vue';
 import ChartToolbar from './ChartToolbar.vue';
 import LaneNames from './LaneNames.vue';
 import { paintSent } from './paint-sent';
+import { ALL_TIME } from './sent-trace';
 import { useSignalChart } from './use-signal-chart';
 
 const [document, transport, view] = [useDocument(), useTransport(), useView()];
-const sentCanvas = useTemplateRef('sent');
+const sentLayer = useTemplateRef('sent');
 const { frame, palette } = useSignalChart(
   useTemplateRef('box'),
   useTemplateRef('designed'),
@@ -24,12 +25,14 @@ const { frame, palette } = useSignalChart(
   ({ fromMs, toMs }) => view.show(fromMs, toMs - fromMs),
 );
 
-function repaintSent(fromMs: number): void {
-  if (sentCanvas.value && frame.value)
-    paintSent(sentCanvas.value, frame.value, transport.trace, palette.value, fromMs);
+function repaintSent(changed = ALL_TIME): void {
+  if (sentLayer.value && frame.value)
+    paintSent(sentLayer.value, frame.value, transport.trace, palette.value, changed);
 }
 transport.trace.onChange = repaintSent;
-watch(frame, () => repaintSent(0));
+watch(frame, () => repaintSent());
+// The benchmark's start-up time ends at the first frame that shows the chart.
+watch(frame, () => requestAnimationFrame(() => setTimeout(() => performance.mark('usable'))), { once: true });
 
 let pressedAtX = 0;
 
@@ -50,7 +53,7 @@ function seek({ offsetX }: MouseEvent): void {
         @pointerdown="pressedAtX = $event.offsetX"
         @click="seek"
       />
-      <canvas ref="sent" class="layer" data-testid="sent" aria-hidden="true" />
+      <div ref="sent" class="layer" data-testid="sent" aria-hidden="true" />
       <template v-if="frame">
         <LaneNames :frame />
         <ChartPlayhead :frame />
@@ -75,13 +78,15 @@ function seek({ offsetX }: MouseEvent): void {
   contain: strict;
 }
 
-canvas {
+.box > canvas,
+.layer {
   position: absolute;
   top: 0;
   left: 0;
 }
 
 .layer {
+  display: flex;
   pointer-events: none;
 }
 </style>

@@ -1,27 +1,43 @@
 import type { Frame } from './frame';
 
-/** Readies a canvas that lies over the chart, and paints the plot from `fromX` on, in CSS pixels. */
-export function paintLayer(
-  canvas: HTMLCanvasElement,
-  frame: Frame,
-  fromX: number,
-  paint: (context: CanvasRenderingContext2D) => void,
-): void {
+/** Without a GPU, Chromium copies a whole canvas for any change in it, so the layer is cut into narrow ones. */
+const TILE_PX = 96;
+/** What is drawn at the plot's edge may reach this far past it. */
+const BLEED_PX = 5;
+
+/** Paints in the chart's CSS pixels. It is told the strip that shows, so that it can skip the rest. */
+export type Painter = (context: CanvasRenderingContext2D, fromX: number, toX: number) => void;
+
+/** Repaints one strip of the transparent canvases that `box` holds over the chart. */
+export function paintLayer(box: HTMLElement, frame: Frame, fromX: number, toX: number, paint: Painter): void {
   const ratio = window.devicePixelRatio;
-  const [width, height] = [Math.ceil((frame.right + 8) * ratio), Math.ceil((frame.bottom + 8) * ratio)];
-  if (canvas.width !== width || canvas.height !== height) {
-    Object.assign(canvas, { width, height });
-    Object.assign(canvas.style, { width: `${width / ratio}px`, height: `${height / ratio}px` });
-  }
-  const context = canvas.getContext('2d');
-  if (!context) return;
-  const clipX = Math.floor(Math.max(frame.left - 4, fromX) * ratio);
-  context.save();
-  context.clearRect(fromX > frame.left ? clipX : 0, 0, width, height);
-  context.beginPath();
-  context.rect(clipX, 0, (frame.right + 4) * ratio - clipX, height);
-  context.clip();
-  context.scale(ratio, ratio);
-  paint(context);
-  context.restore();
+  const tile = Math.round(TILE_PX * ratio);
+  const height = Math.ceil((frame.bottom + BLEED_PX) * ratio);
+  const [left, right] = [
+    Math.floor((frame.left - BLEED_PX) * ratio),
+    Math.ceil((frame.right + BLEED_PX) * ratio),
+  ];
+  const count = Math.ceil(right / tile);
+  while (box.children.length > count) box.lastChild?.remove();
+  while (box.children.length < count) box.append(document.createElement('canvas'));
+
+  box.querySelectorAll('canvas').forEach((canvas, index) => {
+    if (canvas.width !== tile || canvas.height !== height) {
+      Object.assign(canvas, { width: tile, height });
+      Object.assign(canvas.style, { width: `${tile / ratio}px`, height: `${height / ratio}px` });
+    }
+    const start = Math.max(index * tile, Math.floor(fromX * ratio));
+    const end = Math.min((index + 1) * tile, Math.ceil(toX * ratio));
+    const context = end > start && canvas.getContext('2d');
+    if (!context) return;
+    context.save();
+    context.translate(-index * tile, 0);
+    context.clearRect(start, 0, end - start, height);
+    context.beginPath();
+    context.rect(Math.max(start, left), 0, Math.max(0, Math.min(end, right) - Math.max(start, left)), height);
+    context.clip();
+    context.scale(ratio, ratio);
+    paint(context, start / ratio, end / ratio);
+    context.restore();
+  });
 }

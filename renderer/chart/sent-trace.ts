@@ -1,7 +1,10 @@
 import type { DeviceProfile } from '../../common/device';
+import type { TimeRange } from '../../common/effect/outline';
 import { firstIndexWhere } from '../../common/numbers';
 import type { Level } from '../../common/playback/levels';
 import type { Progress } from '../../common/playback/progress';
+
+export const ALL_TIME: TimeRange = { fromMs: -Infinity, toMs: Infinity };
 
 export interface TracePoint {
   positionMs: number;
@@ -15,8 +18,7 @@ export class SentTrace {
   points: TracePoint[] = [];
   mergedAtMs: number[] = [];
   endMs = 0;
-  /** Told from which time on the trace has changed. */
-  onChange?: (fromMs: number) => void;
+  onChange?: (changed: TimeRange) => void;
   private pass = 0;
 
   clear(): void {
@@ -35,7 +37,7 @@ export class SentTrace {
 
   extend({ pass, positionMs, sent }: Progress): void {
     if (!this.profile) return;
-    const changedFromMs = this.endMs;
+    const changedFromMs = pass > this.pass ? 0 : this.endMs;
     for (const report of sent) {
       this.enterPass(report.pass);
       this.points.push(report);
@@ -43,7 +45,10 @@ export class SentTrace {
     }
     this.enterPass(pass);
     this.endMs = positionMs;
-    this.onChange?.(Math.min(changedFromMs, sent.at(0)?.positionMs ?? Infinity));
+    this.onChange?.({
+      fromMs: Math.min(changedFromMs, sent.at(0)?.positionMs ?? Infinity),
+      toMs: positionMs,
+    });
   }
 
   private enterPass(pass: number): void {
@@ -56,6 +61,6 @@ export class SentTrace {
     this.points.length = firstIndexWhere(this.points, (point) => point.positionMs >= positionMs);
     this.mergedAtMs = this.mergedAtMs.filter((timeMs) => timeMs < positionMs);
     this.endMs = positionMs;
-    this.onChange?.(0);
+    this.onChange?.(ALL_TIME);
   }
 }

@@ -40,7 +40,8 @@ function scalesFor(range: TimeRange, heightPx: number, palette: Palette): Scales
     min: 0,
     max: (100 * lanePx) / (lanePx - HEADROOM_PX),
     afterBuildTicks: (scale) => (scale.ticks = [0, 50, 100].map((value) => ({ value }))),
-    ticks: { ...ticks, autoSkip: false },
+    // The default formatter loads Intl, which slows the start.
+    ticks: { ...ticks, autoSkip: false, callback: String },
     border: { display: false },
     grid: {
       drawTicks: false,
@@ -152,6 +153,16 @@ export class SignalChart {
     heightPx: number,
   ): Frame {
     const { chart } = this;
+    if (
+      chart.width !== widthPx ||
+      chart.height !== heightPx ||
+      chart.currentDevicePixelRatio !== devicePixelRatio
+    ) {
+      // Resizing draws too, so it is given nothing to draw.
+      chart.data.datasets = [];
+      chart.options.scales = {};
+      chart.resize(widthPx, heightPx);
+    }
     chart.options.scales = scalesFor(range, heightPx, palette);
     if (chart.options.plugins?.zoom) chart.options.plugins.zoom.limits = { x: { min: 0, max: extentMs } };
     const columns = Math.ceil(widthPx);
@@ -159,7 +170,6 @@ export class SignalChart {
       ...datasetsFor(outlineOf(signal, range, columns), palette),
       ...(original ? comparisonFor(outlineOf(original, range, columns), palette) : []),
     ];
-    chart.resize(widthPx, heightPx);
     chart.update('none');
     const boxOf = (lane: Lane): LaneBox => {
       const scale = chart.scales[lane];

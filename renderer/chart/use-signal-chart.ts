@@ -27,7 +27,11 @@ export function useSignalChart(
   onUnmounted(() => chart.value?.destroy());
   watchEffect(() => {
     if (width.value === 0 || height.value === 0) return;
-    frame.value = chart.value?.draw({ ...content(), palette: palette.value }, width.value, height.value);
+    frame.value = chart.value?.draw(
+      { ...content(), palette: palette.value },
+      Math.floor(width.value),
+      Math.floor(height.value),
+    );
   });
   return { frame, palette };
 }

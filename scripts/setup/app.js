@@ -22,11 +22,13 @@ export async function setUpApp(extraRequirements = []) {
  * Sets up the app, the pad rig's needs and a display, for as long as `body` runs.
  * @template Result
  * @param {(env: Record<string, string>) => Promise<Result>} body gets the variables to add for its children
+ * @param {import('./requirements.js').Requirement[]} [extraRequirements]
  * @returns {Promise<Result>}
  */
-export async function withTestEnvironment(body) {
+export async function withTestEnvironment(body, extraRequirements = []) {
   const { executable } = await setUpApp([
     FONT,
+    ...extraRequirements,
     ...(process.arch === 'x64' ? PAD_RIG_REQUIREMENTS : []),
     ...(needsXvfb() ? [XVFB] : []),
   ]);

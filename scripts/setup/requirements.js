@@ -59,3 +59,6 @@ export const UNZIP = { kind: 'program', name: 'unzip', debianPackage: 'unzip' };
 
 /** @type {Requirement} */
 export const FLAKE8 = { kind: 'file', name: '/usr/bin/flake8', debianPackage: 'flake8' };
+
+/** @type {Requirement} */
+export const SDL = { kind: 'program', name: 'sdl2-config', debianPackage: 'libsdl2-dev' };

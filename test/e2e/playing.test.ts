@@ -8,9 +8,13 @@ import { hasRig } from '../support/rig';
 const sentInk = (page) =>
   page
     .getByTestId('sent')
-    .evaluate(
-      (canvas) =>
-        canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.filter(Boolean).length,
+    .locator('canvas')
+    .evaluateAll((tiles) =>
+      tiles.reduce(
+        (sum, tile) =>
+          sum + tile.getContext('2d').getImageData(0, 0, tile.width, tile.height).data.filter(Boolean).length,
+        0,
+      ),
     );
 const playheadX = async (page) => (await page.getByTestId('playhead').boundingBox())?.x;
 

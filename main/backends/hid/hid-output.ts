@@ -8,7 +8,7 @@ import type { HidHandle, HidTransport, PadModel, PadSession } from './pad-model'
 
 /** About as many unread reports as the system keeps. */
 const QUEUED_INPUTS = 64;
-const POLLS_PER_BATTERY_CHECK = 30;
+const POLLS_PER_BATTERY_CHECK = 15;
 
 /** An open pad. It has no reader thread: input is read for the handshake, and then only when polled. */
 export class HidOutput implements Output {

@@ -36,7 +36,7 @@ export class VibratorService {
     this.requirePermission();
     const program = request.toProgram();
     const vibrators = this.admit(request);
-    const replaced = this.describeRunsOn(vibrators);
+    const replaced = note ? this.describeRunsOn(vibrators) : [];
     const isCustom = request.kind === 'file' || request.kind === 'pattern';
     const effect = isCustom && !this.isHd ? withoutHd(program.effect) : program.effect;
     this.requests.set(engine.play({ ...program, effect }, vibrators), request);

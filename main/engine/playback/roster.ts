@@ -4,7 +4,7 @@ import type { Cancel, Clock } from '../clock';
 import { DevicePlayer } from './device-player';
 
 /** node-hid has no hot-plug events, so the devices are listed again and again. */
-const SCAN_PERIOD_MS = 1000;
+const SCAN_PERIOD_MS = 2000;
 
 export interface RosterObserver {
   onDevices(devices: DeviceDescription[], faults: string[]): void;

@@ -1,9 +1,11 @@
 import { workerData } from 'node:worker_threads';
 import { HidBackend } from '../../backends/hid/hid-backend';
+import { VIRTUAL_DEVICE } from '../../backends/virtual';
 import { PreciseClock } from '../clock';
 import { Player } from './player';
 import type { Command } from './protocol';
 import { Milestone, type ThreadData } from './thread-data';
+import { warmUp } from './warm-up';
 
 const { port, milestones, scanPeriodMs } = workerData as ThreadData;
 
@@ -32,4 +34,7 @@ port.on('message', (command: Command | 'close') => {
   });
 });
 
-void player.roster.scan().finally(() => reach(Milestone.listed));
+void player.roster.scan().finally(() => {
+  reach(Milestone.listed);
+  warmUp(VIRTUAL_DEVICE.profile);
+});

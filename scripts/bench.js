@@ -1,0 +1,20 @@
+import { withTestEnvironment } from './setup/app.js';
+import { SDL } from './setup/requirements.js';
+import { runScript } from './setup/script.js';
+
+await runScript(async () => {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    console.error('haptic-lab: The benchmark needs the pad rig. Run it on Linux x64.');
+    return 1;
+  }
+  return withTestEnvironment(
+    async (env) => {
+      Object.assign(process.env, env);
+      // Vite is there only after the set-up.
+      const { runnerImport } = await import('vite');
+      const { module } = await runnerImport('/test/bench/index.ts');
+      return module.bench(process.argv.slice(2));
+    },
+    [SDL],
+  );
+});

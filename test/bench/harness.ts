@@ -1,0 +1,54 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { launch } from '../support/launch';
+import { startRig } from '../support/rig';
+import { ROOT } from '../support/shared';
+
+const SCRATCH = mkdtempSync(join(tmpdir(), 'haptic-lab-bench-'));
+process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+
+export const newFolder = () => mkdtempSync(join(SCRATCH, 'folder-'));
+
+export function fileWith(content, name = 'effect.json') {
+  const path = join(newFolder(), name);
+  writeFileSync(
+    path,
+    typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content),
+  );
+  return path;
+}
+
+/** A generator of numbers in 0..1 that gives the same ones in every run. */
+export function seeded(seed) {
+  return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
+export async function run(command, args, env = {}) {
+  const options = { env: { ...process.env, HAPTIC_LAB_HOME: newFolder(), ...env }, maxBuffer: 2 ** 28 };
+  return (await promisify(execFile)(command, args, options)).stdout;
+}
+
+export const runPlayer = (name, args, env) =>
+  run(process.execPath, [join(ROOT, 'test/bench/players', `${name}.js`), ...args], env);
+
+export async function onRig(pads, body) {
+  const rig = await startRig(pads);
+  try {
+    return await body(rig);
+  } finally {
+    await rig.close();
+  }
+}
+
+export async function inWindow({ rig, file, home = newFolder() }, body) {
+  const lab = await launch({ home, args: file ? [file] : [], env: rig?.env });
+  try {
+    if (file) await lab.page.getByRole('heading', { name: 'effect.json' }).waitFor();
+    return await body({ ...lab, button: (name) => lab.page.getByRole('button', { name, exact: true }) });
+  } finally {
+    await lab.app.evaluate(({ app }) => app.exit()).catch(() => {});
+  }
+}

@@ -1,0 +1,23 @@
+import { cpus } from 'node:os';
+import { fidelity } from './fidelity';
+import { latency } from './latency';
+import { ROUNDS } from './report';
+import { drift, timing } from './timing';
+import { chart, cpu, start } from './window';
+
+const USUAL = { timing, latency, fidelity, cpu, chart, start };
+const ALL = { ...USUAL, drift };
+
+export async function bench(names) {
+  const unknown = names.find((name) => !Object.hasOwn(ALL, name));
+  if (unknown) {
+    console.error(`There is no benchmark "${unknown}". Name any of: ${Object.keys(ALL).join(', ')}.`);
+    return 2;
+  }
+  console.log(
+    `${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}, the median of ${ROUNDS} rounds\n`,
+  );
+  console.log('| Figure | Haptic Lab | Baselines | Target | Met |\n| --- | --- | --- | --- | --- |');
+  for (const name of names.length ? names : Object.keys(USUAL)) await ALL[name]();
+  return 0;
+}

@@ -1,0 +1,96 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ohosFile, transient } from '../support/ohos';
+import { fileWith, inWindow, onRig, runPlayer, seeded } from './harness';
+import { against, median, medians, ms, percentile, printRow } from './report';
+
+function irregularOnsets(count, leastMs, spreadMs) {
+  const random = seeded(7);
+  let timeMs = 300;
+  return Array.from({ length: count }, () => (timeMs += leastMs + Math.floor(random() * spreadMs)));
+}
+
+const tapsFile = (onsetsMs) => fileWith(ohosFile(...onsetsMs.map((timeMs) => transient(timeMs, 100, 100))));
+
+/** How late each onset is. Since none can be early, the least delay of the run is its start. */
+function delaysOf(writes, onsetsMs) {
+  const rises = writes.filter((write, index) => write.right > 0 && !(writes[index - 1]?.right > 0));
+  if (rises.length === onsetsMs.length) {
+    const delays = rises.map(({ t_ms }, index) => t_ms - onsetsMs[index]);
+    return delays.map((delay) => delay - Math.min(...delays));
+  }
+  // Some were lost, so each is matched to the next rise from a start that the first one gives.
+  const startMs = rises[0].t_ms - onsetsMs[0] - 17;
+  const delays = onsetsMs.map(
+    (timeMs) => (rises.find(({ t_ms }) => t_ms >= startMs + timeMs)?.t_ms ?? Infinity) - timeMs,
+  );
+  return delays.map((delay) => delay - Math.min(...delays));
+}
+
+export async function timing() {
+  const onsetsMs = irregularOnsets(100, 45, 40);
+  const file = tapsFile(onsetsMs);
+  const errorOf = async (rig, pad) => percentile(delaysOf(await rig.writes(pad), onsetsMs), 0.99);
+  const alone =
+    (...args) =>
+    () =>
+      onRig(
+        ['dualsense-usb'],
+        async (rig) => (await runPlayer('taps', [args[0], file, ...args.slice(1)], rig.env), errorOf(rig, 0)),
+      );
+  const inStep = () =>
+    onRig(Array(4).fill('dualsense-usb'), (rig) =>
+      inWindow({ rig, file }, async ({ page, button }) => {
+        await button('Also play on DualSense').nth(2).waitFor();
+        for (const link of await button('Also play on DualSense').all()) await link.click();
+        await button('Play').click();
+        await sleep(onsetsMs.at(-1) + 300);
+        await page.getByText(/reports sent/).waitFor();
+        return Math.max(...(await Promise.all([0, 1, 2, 3].map((pad) => errorOf(rig, pad)))));
+      }),
+    );
+  const { ours, loop, timeouts, floor, stalled, stalledTimeouts, four } = await medians({
+    ours: alone('ours'),
+    loop: alone('loop'),
+    timeouts: alone('timeouts'),
+    floor: alone('floor'),
+    stalled: alone('ours', 'stall'),
+    stalledTimeouts: alone('timeouts', 'stall'),
+    four: inStep,
+  });
+  const baselines = [
+    against(ours, '(a)', loop),
+    against(ours, '(b)', timeouts),
+    against(ours, '(c)', floor),
+  ].join(', ');
+  printRow(
+    'Onset error, p99',
+    ms(ours),
+    baselines,
+    '0.1 x (a), 2 x (c)',
+    ours <= 0.1 * loop && ours <= 2 * floor,
+  );
+  printRow(
+    'The same, main thread stalled',
+    ms(stalled),
+    against(stalled, '(b)', stalledTimeouts),
+    '0.1 x (b)',
+    stalled <= 0.1 * stalledTimeouts,
+  );
+  printRow(
+    'The same, worst of four pads, window charting',
+    ms(four),
+    `one pad ${ms(ours)}`,
+    'within 2 ms',
+    four - ours <= 2,
+  );
+}
+
+export async function drift() {
+  const onsetsMs = irregularOnsets(120, 4500, 1000);
+  const delays = await onRig(['dualsense-usb'], async (rig) => {
+    await runPlayer('taps', ['ours', tapsFile(onsetsMs)], rig.env);
+    return delaysOf(await rig.writes(), onsetsMs);
+  });
+  const driftMs = Math.abs(median(delays.slice(-12)) - median(delays.slice(0, 12)));
+  printRow('Drift over 10 minutes, one run', ms(driftMs), '', 'under 1 ms', driftMs < 1);
+}
