@@ -1,11 +1,12 @@
 import { cpus } from 'node:os';
 import { fidelity } from './fidelity';
 import { latency } from './latency';
+import { reading } from './reading';
 import { ROUNDS } from './report';
 import { drift, timing } from './timing';
 import { chart, cpu, start } from './window';
 
-const USUAL = { timing, latency, fidelity, cpu, chart, start };
+const USUAL = { timing, latency, fidelity, cpu, chart, start, reading };
 const ALL = { ...USUAL, drift };
 
 export async function bench(names) {

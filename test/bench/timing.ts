@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ohosFile, transient } from '../support/ohos';
-import { fileWith, inWindow, onRig, runPlayer, seeded } from './harness';
+import { ROOT } from '../support/shared';
+import { fileWith, inWindow, onRig, run, runPlayer, seeded } from './harness';
 import { against, median, medians, ms, percentile, printRow } from './report';
 
 function irregularOnsets(count, leastMs, spreadMs) {
@@ -37,6 +39,17 @@ export async function timing() {
         ['dualsense-usb'],
         async (rig) => (await runPlayer('taps', [args[0], file, ...args.slice(1)], rig.env), errorOf(rig, 0)),
       );
+  const worstOfFour = async (rig) =>
+    Math.max(...(await Promise.all([0, 1, 2, 3].map((pad) => errorOf(rig, pad)))));
+  const withoutWindow = () =>
+    onRig(Array(4).fill('dualsense-usb'), async (rig) => {
+      await run(
+        process.execPath,
+        [join(ROOT, 'out/main/cli.js'), 'play', file, ...[2, 3, 4, 5].map((id) => `--device=${id}`)],
+        rig.env,
+      );
+      return worstOfFour(rig);
+    });
   const inStep = () =>
     onRig(Array(4).fill('dualsense-usb'), (rig) =>
       inWindow({ rig, file }, async ({ page, button }) => {
@@ -45,10 +58,10 @@ export async function timing() {
         await button('Play').click();
         await sleep(onsetsMs.at(-1) + 300);
         await page.getByText(/reports sent/).waitFor();
-        return Math.max(...(await Promise.all([0, 1, 2, 3].map((pad) => errorOf(rig, pad)))));
+        return worstOfFour(rig);
       }),
     );
-  const { ours, loop, timeouts, floor, stalled, stalledTimeouts, four } = await medians({
+  const { ours, loop, timeouts, floor, stalled, stalledTimeouts, four, fourAlone } = await medians({
     ours: alone('ours'),
     loop: alone('loop'),
     timeouts: alone('timeouts'),
@@ -56,6 +69,7 @@ export async function timing() {
     stalled: alone('ours', 'stall'),
     stalledTimeouts: alone('timeouts', 'stall'),
     four: inStep,
+    fourAlone: withoutWindow,
   });
   const baselines = [
     against(ours, '(a)', loop),
@@ -79,7 +93,7 @@ export async function timing() {
   printRow(
     'The same, worst of four pads, window charting',
     ms(four),
-    `one pad ${ms(ours)}`,
+    `one pad ${ms(ours)}, four with no window ${ms(fourAlone)}`,
     'within 2 ms',
     four - ours <= 2,
   );

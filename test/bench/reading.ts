@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { channel, continuous, fileOfChannels, points, transient } from '../support/ohos';
+import { ahapEvent } from '../support/samples';
+import { ROOT } from '../support/shared';
+import { fileWith, newFolder, run } from './harness';
+import { against, medians, ms, printRow, short } from './report';
+
+const CURVE = points([0, 0], [5, 1], [10, 0.5], [15, 0]);
+const ohos = (count) =>
+  fileOfChannels(
+    channel(
+      0,
+      Array.from({ length: count }, (_, index) =>
+        index % 2 ? continuous(index * 17, 15, 80, 40, CURVE) : transient(index * 17),
+      ),
+    ),
+  );
+const ahap = (count) => ({
+  Pattern: Array.from({ length: count }, (_, index) =>
+    ahapEvent('HapticContinuous', index / 50, { HapticIntensity: 0.5 }, 0.015),
+  ),
+});
+const REPORT_MEMORY =
+  "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+
+/** The whole `check` command, as a user waits for it. */
+const checking = (path) => async () => {
+  const startMs = performance.now();
+  const stdout = await run(process.execPath, [
+    '--import',
+    REPORT_MEMORY,
+    join(ROOT, 'out/main/cli.js'),
+    'check',
+    path,
+  ]).catch((error) => error.stdout);
+  return { timeMs: performance.now() - startMs, megabytes: Number(stdout.trim().split('\n').at(-1)) / 1024 };
+};
+
+export async function reading() {
+  for (const [name, make] of Object.entries({ 'OpenHarmony JSON': ohos, AHAP: ahap })) {
+    const times = await medians(
+      Object.fromEntries([1, 10_000, 100_000].map((count) => [count, checking(fileWith(make(count)))])),
+    );
+    const [small, large] = [10_000, 100_000].map((count) => times[count].timeMs - times[1].timeMs);
+    printRow(
+      `Reading 100,000 events of ${name}, less the start-up`,
+      ms(large),
+      against(large, '10,000 events', small),
+      '12 x',
+      large <= 12 * small,
+    );
+  }
+  const refused = {
+    'too many events': fileWith(ohos(150_000)),
+    'too many events, cut off': fileWith(JSON.stringify(ahap(160_000)).slice(0, -9)),
+    'too many bytes': fileWith(Buffer.alloc(2 ** 26, ' ')),
+    'too many values': fileWith(`{"a":[${'{},'.repeat(10_000_000)}{}]}`),
+    nesting: fileWith(`{"a":${'['.repeat(30_000_000)}`),
+    binary: fileWith(Buffer.alloc(30_000_000, 'ab\xff\x01', 'latin1')),
+    empty: fileWith(''),
+    folder: newFolder(),
+  };
+  const results = Object.entries(
+    await medians(Object.fromEntries(Object.entries(refused).map(([name, path]) => [name, checking(path)]))),
+  );
+  const worst = (key) => results.toSorted(([, first], [, second]) => second[key] - first[key])[0];
+  const [[slowest, { timeMs }], [largest, { megabytes }]] = [worst('timeMs'), worst('megabytes')];
+  printRow(
+    'Refusing a file, worst of 8 kinds',
+    `${ms(timeMs)} (${slowest}), ${short(megabytes)} MB (${largest})`,
+    '',
+    '1 s, 300 MB',
+    timeMs < 1000 && megabytes < 300,
+  );
+}
