@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DEFAULT_PHONE, RINGER_MODES } from './api/phone';
 import { MIN_TRIM } from './device';
+import { TARGET_NAMES } from './formats/targets';
 
 export const settingsSchema = z.strictObject({
   phone: z.object({
@@ -21,6 +22,7 @@ export const settingsSchema = z.strictObject({
     z.string(),
     z.object({ trim: z.number().min(MIN_TRIM).max(100), isSwapped: z.boolean() }),
   ),
+  exportTarget: z.enum(TARGET_NAMES),
   toldNotices: z.array(z.string()),
 });
 
@@ -32,5 +34,6 @@ export const DEFAULT_SETTINGS: Settings = {
   isConsoleOpen: false,
   findsOtherGamepads: false,
   tunings: {},
+  exportTarget: 'ohos',
   toldNotices: [],
 };

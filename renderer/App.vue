@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useDropZone } from '@vueuse/core';
 import { useTemplateRef } from 'vue';
+import DialogHost from './DialogHost.vue';
 import ChartPane from './chart/ChartPane.vue';
 import { useCommands } from './commands';
 import ConsolePane from './console/ConsolePane.vue';
@@ -42,6 +43,7 @@ if (startState.file) void opening.openFile(startState.file);
       <ChartPane />
       <TransportBar />
       <NoticeList />
+      <DialogHost />
     </main>
     <aside class="right column" aria-label="Inspector and problems">
       <InspectorPane />

@@ -1,5 +1,6 @@
 import { useEventListener } from '@vueuse/core';
 import type { CommandName } from '../common/ipc/commands';
+import { useDialogs } from './stores/dialogs';
 import { useOpening } from './stores/opening';
 import { useTransport } from './stores/transport';
 import { useView } from './stores/view';
@@ -18,6 +19,7 @@ export function useCommands(): void {
   const [opening, transport, view] = [useOpening(), useTransport(), useView()];
   const commands: Record<CommandName, () => unknown> = {
     open: opening.pickFile,
+    export: () => useDialogs().open('export'),
     'play-pause': transport.toggle,
     'stop-all': transport.stopAll,
     loop: () => (transport.isLooping = !transport.isLooping),

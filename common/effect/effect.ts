@@ -8,6 +8,8 @@ export const OTHER_SIDE: Record<Side, Side> = { both: 'both', left: 'right', rig
 
 export const TRANSIENT_SLOT_MS = 48;
 export const DEFAULT_FREQUENCY = 50;
+/** What frequency 0 and 100 stand for on a typical actuator, as MPEG's haptics software assumes. */
+export const ACTUATOR_RANGE_HZ: [low: number, high: number] = [65, 300];
 /** The longest effect: a day. It keeps every time exact and every loop over time finite. */
 export const MAX_EFFECT_MS = 86_400_000;
 

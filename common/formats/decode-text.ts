@@ -1,9 +1,12 @@
-export type Encoding = 'UTF-8' | 'UTF-16' | 'GBK' | 'Windows-1252';
+export type Encoding = 'UTF-8' | 'UTF-16' | 'GBK' | 'Shift_JIS' | 'Windows-1252';
 
 export interface DecodedText {
   text: string;
   encoding: Encoding;
 }
+
+/** A wrong guess leaves the second byte of some characters standing as a backslash that escapes nothing. */
+const STRAY_BACKSLASH = /\P{ASCII}\\(?![\\/bfnrtu]|"[^,\s}])/u;
 
 function decodeAs(label: string, bytes: Uint8Array): string | undefined {
   try {
@@ -51,7 +54,12 @@ export function decodeText(bytes: Uint8Array): DecodedText | undefined {
   const utf8 = decodeAs('utf-8', bytes);
   if (utf8 !== undefined) return { text: utf8, encoding: 'UTF-8' };
   const body = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
-  const gbk = looksLikeGbk(body) ? decodeAs('gbk', body) : undefined;
-  if (gbk !== undefined) return { text: gbk, encoding: 'GBK' };
+  const guesses: Encoding[] = looksLikeGbk(body)
+    ? ['GBK', 'Shift_JIS', 'Windows-1252']
+    : ['Windows-1252', 'Shift_JIS', 'GBK'];
+  for (const encoding of guesses) {
+    const text = decodeAs(encoding.toLowerCase(), body);
+    if (text !== undefined && !STRAY_BACKSLASH.test(text)) return { text, encoding };
+  }
   return { text: decodeBytewise(body), encoding: 'Windows-1252' };
 }

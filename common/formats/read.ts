@@ -1,15 +1,18 @@
 import { countTransients, effectLengthMs } from '../effect/effect';
+import { ahapReader } from './ahap/read-ahap';
 import { decodeBytewise, decodeText, type Encoding } from './decode-text';
 import { Findings } from './findings';
+import { hapsReader } from './haps/read-haps';
 import type { Field } from './json/field';
 import { type JsonDocument, parseJson } from './json/parse';
+import { hapticReader } from './meta/read-haptic';
 import { heReader } from './ohos/read-he';
 import { ohosReader } from './ohos/read-ohos';
 import type { Content, Reader } from './reader';
 import { type Format, isDeviceFormat, MAX_FILE_BYTES, type Problem, type Reading } from './reading';
 
 /** A format is told by content, never by name. The first that recognises a file reads it. */
-const READERS: Reader[] = [ohosReader, heReader];
+const READERS: Reader[] = [ohosReader, ahapReader, heReader, hapticReader, hapsReader];
 
 export const TOO_LARGE = `The file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Split the effect into several files.`;
 
@@ -35,7 +38,7 @@ function explainUnknown(root: Field, findings: Findings): void {
   } else {
     findings.fail(
       root,
-      'This JSON holds no haptic effect. An OpenHarmony file has a Channels list at its top level.',
+      'This JSON holds no haptic effect. Choose an OpenHarmony, HE, AHAP, .haptic or .haps file.',
     );
   }
 }
@@ -59,10 +62,14 @@ function checkEncoding(
   if (encoding === 'UTF-16') {
     if (isForDevices)
       findings.refuse(0, `The file is saved as UTF-16, which a device cannot read. ${remedy}`);
-  } else if (isForDevices && encoding === 'GBK' && !parseJson(decodeBytewise(bytes), new Findings())) {
+  } else if (
+    isForDevices &&
+    encoding !== 'Windows-1252' &&
+    !parseJson(decodeBytewise(bytes), new Findings())
+  ) {
     findings.refuse(
       0,
-      `The file is saved as GBK, and a device takes half of one character for a backslash. ${remedy}`,
+      `The file is saved as ${encoding}, and a device takes half of one character for a backslash. ${remedy}`,
     );
   } else {
     findings.warn(

@@ -1,7 +1,7 @@
 import type { Effect } from '../effect/effect';
 import type { Findings } from './findings';
 import type { Field } from './json/field';
-import { type Format, MAX_EVENTS, type SourceFigures } from './reading';
+import { type Format, MAX_CURVE_POINTS, MAX_EVENTS, type SourceFigures } from './reading';
 
 export interface Content {
   effect: Effect;
@@ -22,6 +22,12 @@ export function isWithinEventLimit(count: number, findings: Findings): boolean {
   const [found, limit] = [count, MAX_EVENTS].map((number) => number.toLocaleString('en-US'));
   findings.fail(0, `The file has ${found} events, over the limit of ${limit}. Split it into several files.`);
   return false;
+}
+
+export function isWithinPointLimit(count: number, findings: Findings): boolean {
+  if (count > MAX_CURVE_POINTS)
+    findings.fail(0, 'The curves have more than a million points. Split the effect into several files.');
+  return count <= MAX_CURVE_POINTS;
 }
 
 /** Leaves out what the file does not have, so that equal effects compare equal. */

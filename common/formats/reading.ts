@@ -3,12 +3,16 @@ import type { Effect } from '../effect/effect';
 export const FORMAT_NAMES = {
   ohos: 'OpenHarmony JSON',
   he: 'HE',
+  ahap: 'Apple AHAP',
+  haptic: 'Meta .haptic',
+  haps: 'Interhaptics .haps',
   unknown: 'Unknown format',
 } as const;
 export type Format = keyof typeof FORMAT_NAMES;
 
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 export const MAX_EVENTS = 100_000;
+export const MAX_CURVE_POINTS = 1_000_000;
 
 export interface Problem {
   severity: 'error' | 'warning' | 'note';

@@ -60,6 +60,16 @@ export const REQUESTS = {
   'presets:list': channel<Preset[]>()(nothing),
   'files:pick': channel<FileRef | undefined>()(nothing),
   'files:read': channel<Uint8Array>()(path),
+  'files:pick-save': channel<FileRef | undefined>()(
+    z.strictObject({
+      name: z.string().regex(/^[^/\\]+$/),
+      filters: z.array(z.strictObject({ name: z.string(), extensions: z.array(z.string()) })),
+    }),
+  ),
+  'files:write': channel()(
+    z.strictObject({ path, bytes: z.instanceof(Uint8Array) as z.ZodType<Uint8Array> }),
+  ),
+  'engine:preview': channel()(effectSchema),
   'transport:load': channel()(effectSchema),
   'transport:configure': channel()(
     z.strictObject({

@@ -1,4 +1,5 @@
 import { actuatorPair, type DeviceDescription } from '../../common/device';
+import { ACTUATOR_RANGE_HZ } from '../../common/effect/effect';
 import type { Backend, FoundDevice } from './backend';
 
 /** An ideal pair of actuators that moves nothing: what it is sent shows on the chart. */
@@ -6,7 +7,7 @@ export const VIRTUAL_DEVICE: DeviceDescription = {
   key: 'virtual',
   name: 'Virtual device',
   transport: 'virtual',
-  profile: { motors: actuatorPair([65, 300]), gapMs: 4, resendMs: 1000 },
+  profile: { motors: actuatorPair(ACTUATOR_RANGE_HZ), gapMs: 4, resendMs: 1000 },
 };
 
 const done = (): Promise<void> => Promise.resolve();

@@ -1,42 +1,77 @@
 import { existsSync } from 'node:fs';
-import { extname } from 'node:path';
-import { type Command, Option } from 'commander';
+import { basename, join } from 'node:path';
+import type { Command } from 'commander';
 import { onSide, type Side } from '../../common/effect/effect';
-import { csvChunks } from '../../common/formats/csv';
-import { UserError } from '../../common/text';
+import { UniqueNames } from '../../common/file-name';
+import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';
+import { exportEffect } from '../../common/formats/write';
+import { messageOf, UserError } from '../../common/text';
 import { writeAtomically } from '../files/write-file';
 import { loadEffect } from './load-effect';
-import { sidesOption } from './options';
-import { print, printJson } from './output';
+import { sidesOption, targetOption } from './options';
+import { ExitStatus, lossLines, print, printJson, tell } from './output';
 
 interface ConvertFlags {
-  to?: 'csv';
+  to?: Target;
+  outDir?: string;
   sides?: Side;
   force?: boolean;
   json?: boolean;
 }
 
-async function convert(input: string, output: string, flags: ConvertFlags, command: Command): Promise<void> {
-  const format = flags.to ?? extname(output).slice(1).toLowerCase();
-  if (format !== 'csv')
-    command.error(`error: the ending of ${output} names no format. End it in .csv, or add --to.`);
+const stemOf = (path: string): string =>
+  existsSync(path) ? withoutExtension(basename(path)) : basename(path);
+
+async function convertOne(input: string, output: string, format: Target, flags: ConvertFlags): Promise<void> {
   if (!flags.force && existsSync(output))
     throw new UserError(`${output} already exists. Add --force to overwrite it.`);
   const effect = await loadEffect(input);
-  await writeAtomically(output, [...csvChunks(flags.sides ? onSide(effect, flags.sides) : effect)].join(''));
-  if (flags.json) printJson({ input, output, format });
-  else print(`Wrote ${output}`);
+  const { bytes, loss } = exportEffect(
+    flags.sides ? onSide(effect, flags.sides) : effect,
+    format,
+    stemOf(input),
+  );
+  await writeAtomically(output, bytes);
+  if (flags.json) printJson({ input, output, format, bytes: bytes.length, ...loss });
+  else [`Wrote ${output} (${TARGETS[format].label})`, ...lossLines(loss)].forEach(print);
+}
+
+async function convertMany(inputs: string[], folder: string, flags: ConvertFlags): Promise<void> {
+  const format = flags.to ?? 'ohos';
+  const names = new UniqueNames();
+  let failures = 0;
+  for (const [index, input] of inputs.entries()) {
+    tell(`[${index + 1}/${inputs.length}] ${input}`);
+    const output = join(folder, names.claim(stemOf(input), TARGETS[format].extensions[0]));
+    await convertOne(input, output, format, flags).catch((error: unknown) => {
+      failures++;
+      tell(messageOf(error));
+      if (flags.json) printJson({ input, error: messageOf(error) });
+    });
+  }
+  tell(`Converted ${inputs.length - failures} of ${inputs.length}.`);
+  if (failures > 0) process.exitCode = ExitStatus.badInput;
+}
+
+function convert(paths: string[], flags: ConvertFlags, command: Command): Promise<void> {
+  if (flags.outDir !== undefined) return convertMany(paths, flags.outDir, flags);
+  if (paths.length !== 2) command.error('error: give IN and OUT, or any number of inputs with --out-dir.');
+  const [input, output] = paths;
+  const format = flags.to ?? targetOfFileName(output);
+  if (!format) command.error(`error: the ending of ${output} names no format that can be written. Add --to.`);
+  return convertOne(input, output, format, flags);
 }
 
 export function addConvert(program: Command): void {
   program
     .command('convert')
-    .description('write a file or a preset in another format')
-    .argument('<in>')
-    .argument('<out>')
-    .addOption(new Option('--to <format>', "the format, where OUT's ending does not say").choices(['csv']))
+    .description('write files or presets in another format, and report what was lost')
+    .usage('[options] IN OUT\n       haptic-lab convert [options] IN... --out-dir <folder>')
+    .argument('<path...>')
+    .addOption(targetOption("the format (default: by OUT's ending, and ohos with --out-dir)"))
+    .option('--out-dir <folder>', 'write every input into this folder')
     .addOption(sidesOption())
-    .option('--force', 'overwrite OUT')
-    .option('--json', 'print the report as JSON')
+    .option('--force', 'overwrite files that exist')
+    .option('--json', 'print one line of JSON per file')
     .action(convert);
 }

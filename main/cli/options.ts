@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { SIDES } from '../../common/effect/effect';
+import { TARGET_NAMES } from '../../common/formats/targets';
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
@@ -12,3 +13,5 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 
 export const sidesOption = (): Option =>
   new Option('--sides <side>', 'move every event to one side, or to both').choices(SIDES);
+
+export const targetOption = (help: string): Option => new Option('--to <format>', help).choices(TARGET_NAMES);

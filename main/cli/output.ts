@@ -1,3 +1,4 @@
+import { isLossless, type Loss, lossFacts } from '../../common/formats/loss';
 import { describeProblem, type Problem } from '../../common/formats/reading';
 
 export const ExitStatus = { done: 0, badInput: 1, badUsage: 2 } as const;
@@ -34,4 +35,9 @@ export function printTable(rows: string[][]): void {
 
 export function problemLine(problem: Problem): string {
   return asText(`  ${problem.severity}: ${describeProblem(problem)}`);
+}
+
+export function lossLines(loss: Loss): string[] {
+  const facts = Object.entries(lossFacts(loss)).map(([name, value]) => `${name}: ${value}`);
+  return [...(isLossless(loss) ? ['Nothing was lost.'] : facts), ...loss.notes].map((line) => `  ${line}`);
 }

@@ -15,7 +15,12 @@ export function installMenu(emit: Emit): void {
     ...(isMac ? [{ role: 'appMenu' } as const] : []),
     {
       label: '&File',
-      submenu: [item('Open…', 'open', 'CmdOrCtrl+O'), SEPARATOR, { role: isMac ? 'close' : 'quit' }],
+      submenu: [
+        item('Open…', 'open', 'CmdOrCtrl+O'),
+        item('Export…', 'export', 'CmdOrCtrl+E'),
+        SEPARATOR,
+        { role: isMac ? 'close' : 'quit' },
+      ],
     },
     { role: 'editMenu' },
     {

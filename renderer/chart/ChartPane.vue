@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import { clamp } from '../../common/numbers';
+import { useDevices } from '../stores/devices';
 import { useDocument } from '../stores/document';
 import { useTransport } from '../stores/transport';
 import { useView } from '../stores/view';
@@ -12,6 +13,7 @@ import { ALL_TIME } from './sent-trace';
 import { useSignalChart } from './use-signal-chart';
 
 const [document, transport, view] = [useDocument(), useTransport(), useView()];
+const devices = useDevices();
 const sentLayer = useTemplateRef('sent');
 const { frame, palette } = useSignalChart(
   useTemplateRef('box'),
@@ -55,7 +57,7 @@ function seek({ offsetX }: MouseEvent): void {
       />
       <div ref="sent" class="layer" data-testid="sent" aria-hidden="true" />
       <template v-if="frame">
-        <LaneNames :frame />
+        <LaneNames :frame :profile="devices.local?.profile" />
         <ChartPlayhead :frame />
       </template>
     </div>

@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useDevices } from '../stores/devices';
+import type { DeviceProfile } from '../../common/device';
 import { type Frame, type Lane, LANES } from './frame';
 
-defineProps<{ frame: Frame }>();
-const devices = useDevices();
+const { profile } = defineProps<{ frame: Frame; profile?: DeviceProfile }>();
 
 /** Says why the sent line differs from the design on a pad that has no frequency control. */
 const hints = computed((): Partial<Record<Lane, string>> => {
-  const isSplit = devices.local?.profile.motors.some(({ kind }) => kind === 'heavy');
+  const isSplit = profile?.motors.some(({ kind }) => kind === 'heavy');
   return {
     left: isSplit ? 'heavy motor, takes the low frequencies' : '',
     right: isSplit ? 'light motor, takes the high frequencies' : '',

@@ -2,6 +2,7 @@
 import { Vibrate } from '@lucide/vue';
 import { computed } from 'vue';
 import { type Device, MIN_TRIM, TRANSPORT_NAMES } from '../../common/device';
+import FactList from '../controls/FactList.vue';
 import { useDevices } from '../stores/devices';
 
 const { device } = defineProps<{ device: Device }>();
@@ -35,12 +36,7 @@ const facts = computed(() => {
 
 <template>
   <h3 class="prose">{{ device.name }}</h3>
-  <dl class="facts">
-    <template v-for="(value, name) in facts" :key="name">
-      <dt>{{ name }}</dt>
-      <dd>{{ value }}</dd>
-    </template>
-  </dl>
+  <FactList :facts />
   <div class="motors">
     <button
       v-for="({ name }, index) in motors"

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { CircleCheck, CircleX, FolderOpen } from '@lucide/vue';
+import { CircleCheck, CircleX, FolderOpen, Share } from '@lucide/vue';
 import { formatDuration } from '../../common/text';
+import { useDialogs } from '../stores/dialogs';
 import { useDocument } from '../stores/document';
 import { useOpening } from '../stores/opening';
 
-const [document, opening] = [useDocument(), useOpening()];
+const [document, opening, dialogs] = [useDocument(), useOpening(), useDialogs()];
 </script>
 
 <template>
@@ -22,6 +23,7 @@ const [document, opening] = [useDocument(), useOpening()];
       </p>
     </div>
     <button type="button" class="button" @click="opening.pickFile"><FolderOpen />Open…</button>
+    <button type="button" class="button" @click="dialogs.open('export')"><Share />Export…</button>
   </header>
 </template>
 

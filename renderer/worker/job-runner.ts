@@ -27,9 +27,12 @@ export class JobRunner {
   }
 
   cancel(): void {
-    if (!this.abandon) return;
+    if (this.abandon) this.dispose();
+  }
+
+  dispose(): void {
     this.worker?.terminate();
-    this.abandon();
+    this.abandon?.();
     this.worker = this.abandon = undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { readHapticFile } from '../../common/formats/read';
+import { exportEffect } from '../../common/formats/write';
 
 /** Work that may take long enough to freeze the window. */
-export const JOBS = { read: readHapticFile };
+export const JOBS = { read: readHapticFile, export: exportEffect };
 
 export type Jobs = typeof JOBS;

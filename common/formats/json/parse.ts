@@ -9,7 +9,7 @@ const MAX_VALUES = 3_000_000;
 const MAX_SYNTAX_ERRORS = 10;
 
 const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: 'This is not JSON. Put text and keys in straight double quotes.',
+  InvalidSymbol: 'This is no JSON value. Write a finite number, or text in straight double quotes.',
   InvalidNumberFormat: 'This number is malformed. Write it like 12 or 0.5.',
   UnexpectedEndOfNumber: 'This number is cut short. Write it like 12 or 0.5.',
   PropertyNameExpected: 'A key is expected here. Add one in double quotes.',
@@ -55,6 +55,7 @@ function parseWithPositions(strictText: string, findings: Findings): unknown {
   const errorOffsets: number[] = [];
   let key = '';
   let keyOffset = 0;
+  let isAfterBadWord = false;
   const add = (value: unknown): void => {
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) parent.push(value);
@@ -80,8 +81,15 @@ function parseWithPositions(strictText: string, findings: Findings): unknown {
       const name = printParseErrorCode(code);
       // A raw tab inside a text is not strict JSON, but devices take it.
       if (name === 'InvalidCharacter') return;
-      if (errorOffsets.includes(offset) || errorOffsets.length >= MAX_SYNTAX_ERRORS) return;
+      // A bad word is also a missing value or key, which need not be said again.
+      if (
+        errorOffsets.includes(offset) ||
+        (isAfterBadWord && name.endsWith('Expected')) ||
+        errorOffsets.length >= MAX_SYNTAX_ERRORS
+      )
+        return;
       errorOffsets.push(offset);
+      isAfterBadWord = name === 'InvalidSymbol';
       findings.fail(offset, SYNTAX_MESSAGES[name] ?? BAD_ESCAPE);
     },
   });

@@ -1,4 +1,5 @@
 import { type Effect, type HapticEvent, SIDES, TRANSIENT_SLOT_MS } from '../../../common/effect/effect';
+import { PATTERN_EVENTS_ON_A_PHONE } from '../../../common/formats/ohos/limits';
 import { requireNumber, requireObject, requireWhole, shown, toWhole } from './arguments';
 import { failed, invalid } from './errors';
 import {
@@ -14,8 +15,6 @@ import {
 import { VibratorEventType } from './types';
 
 const DEFAULT_CONTINUOUS_MS = 1000;
-/** A phone's binding takes 128 events, but the transport to its service no more than this. */
-const EVENTS_ON_A_PHONE = 16;
 
 type AnyTypeEvent = Omit<CheckedEvent, 'eventType'> & { eventType: number };
 
@@ -71,9 +70,9 @@ export function readPatternRequest(value: unknown, warn: (message: string) => vo
   );
   if (defaulted.length > 0)
     warn(`${defaulted[0]} is missing. Its default plays here, but a phone throws 401, so give every field.`);
-  if (events.length > EVENTS_ON_A_PHONE) {
+  if (events.length > PATTERN_EVENTS_ON_A_PHONE) {
     warn(
-      `A phone refuses a pattern of more than ${EVENTS_ON_A_PHONE} events, though it plays here. Use a file there.`,
+      `A phone refuses a pattern of more than ${PATTERN_EVENTS_ON_A_PHONE} events, though it plays here. Use a file there.`,
     );
   }
   return () => ({ events: events.map(toHapticEvent) });

@@ -1,11 +1,12 @@
 import { dialog } from 'electron';
 import { readBytes } from '../../files/read-file';
+import { writeAtomically } from '../../files/write-file';
 import type { FileGrants } from '../file-grants';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
 
-const FILTERS = [
-  { name: 'Haptic files', extensions: ['json', 'he'] },
+const OPEN_FILTERS = [
+  { name: 'Haptic files', extensions: ['json', 'he', 'ahap', 'haptic', 'vij', 'haps'] },
   { name: 'All files', extensions: ['*'] },
 ];
 
@@ -14,10 +15,19 @@ export function fileHandlers(window: LabWindow, grants: FileGrants): Group<'file
     async 'files:pick'() {
       const { filePaths } = await dialog.showOpenDialog(window.browser, {
         properties: ['openFile'],
-        filters: FILTERS,
+        filters: OPEN_FILTERS,
       });
       return filePaths.map((path) => grants.grant(path)).at(0);
     },
+    async 'files:pick-save'({ name, filters }) {
+      const { filePath } = await dialog.showSaveDialog(window.browser, {
+        defaultPath: name,
+        filters,
+        properties: ['showOverwriteConfirmation', 'createDirectory'],
+      });
+      return filePath ? grants.grant(filePath) : undefined;
+    },
     'files:read': (path) => readBytes(grants.require(path)),
+    'files:write': ({ path, bytes }) => writeAtomically(grants.require(path), bytes),
   };
 }

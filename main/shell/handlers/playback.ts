@@ -1,5 +1,5 @@
 import type { Emit } from '../../../common/ipc/contract';
-import type { Engine } from '../../engine/engine';
+import { type Engine, gripsOf } from '../../engine/engine';
 import { Transport } from '../../engine/transport';
 import type { SettingsFile } from '../../settings/settings-file';
 import type { Group } from './group';
@@ -18,6 +18,11 @@ export function playbackHandlers(
     'transport:pause': () => transport.pause(),
     'transport:seek': (positionMs) => transport.seek(positionMs),
     'transport:stop': () => transport.stop(),
+    'engine:preview'(effect) {
+      engine.play({ effect }, engine.devices.chosen.flatMap(gripsOf), {
+        onEnd: ({ failure }) => failure && emit('notice', failure),
+      });
+    },
     'engine:stop-all'() {
       transport.stop();
       engine.stopAll();

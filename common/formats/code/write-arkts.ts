@@ -1,0 +1,29 @@
+import { callAsArkTs } from '../../api/call-code';
+import type { Effect } from '../../effect/effect';
+import { fitEvents } from '../fitting/fit-events';
+import { OHOS_LIMITS, PATTERN_EVENTS_ON_A_PHONE } from '../ohos/limits';
+import { OHOS_EVENTS } from '../ohos/write-ohos';
+import type { Written } from '../writer';
+import { buzz, headerComment } from './code-text';
+
+export function writeArkTs(effect: Effect, name: string): Written {
+  // The builder takes no event of length 0, and no empty pattern.
+  const source = effect.events.filter((event) => event.type === 'transient' || event.durationMs >= 0.5);
+  const { events, eventsDropped } = fitEvents(source, {
+    ...OHOS_EVENTS,
+    fits: ({ length }) => length <= OHOS_LIMITS.eventsPerChannel,
+  });
+  const result = { events: events.length > 0 ? events : [buzz(0, 1, 0)] };
+  const code = callAsArkTs({
+    name: 'startVibration',
+    effect: { type: 'pattern', effect: result },
+    usage: 'touch',
+  });
+  const tooMany = `Phones refuse a pattern of more than ${PATTERN_EVENTS_ON_A_PHONE} events, and this has ${events.length}. Ship it as OpenHarmony JSON instead.`;
+  return {
+    content: [...headerComment(name, effect), code].join('\n'),
+    result,
+    eventsDropped,
+    notes: events.length > PATTERN_EVENTS_ON_A_PHONE ? [tooMany] : [],
+  };
+}

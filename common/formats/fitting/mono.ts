@@ -1,0 +1,26 @@
+import { type Effect, effectLengthMs, sortedByStart, type TransientEvent } from '../../effect/effect';
+import { type EnvelopePoint, simplify } from '../../effect/envelope';
+import { rasteriseMono } from '../../effect/raster';
+import { EXACT } from './fit-events';
+
+/** For one motor. Transients at the same ms become one, as strong as their stronger side. */
+export function monoTransients({ events }: Effect): TransientEvent[] {
+  const byTime = new Map<number, TransientEvent[]>();
+  for (const event of sortedByStart(events)) {
+    const startMs = Math.round(event.startMs);
+    if (event.type === 'transient') byTime.set(startMs, [...(byTime.get(startMs) ?? []), event]);
+  }
+  return [...byTime].map(([startMs, together]): TransientEvent => {
+    const { intensity, frequency } = rasteriseMono(
+      together.map((event) => ({ ...event, startMs: 0 })),
+      1,
+    );
+    return { type: 'transient', startMs, intensity: intensity[0], frequency: frequency[0], side: 'both' };
+  });
+}
+
+/** The continuous events as one envelope, which ends in silence at the effect's end. */
+export function monoEnvelope(effect: Effect): EnvelopePoint[] {
+  const continuous = effect.events.filter(({ type }) => type === 'continuous');
+  return simplify(rasteriseMono(continuous, Math.ceil(Math.max(1, effectLengthMs(effect))) + 1), EXACT);
+}

@@ -1,0 +1,70 @@
+import type { Effect } from '../effect/effect';
+import { hasSides } from '../effect/raster';
+import { UserError } from '../text';
+import { writeAhap } from './ahap/write-ahap';
+import { writeAndroidEnvelope, writeAndroidWaveform } from './code/write-android';
+import { writeArkTs } from './code/write-arkts';
+import { writeWeb } from './code/write-web';
+import { writeCsv } from './csv';
+import { type Loss, measureLoss } from './loss';
+import { writeHaptic } from './meta/write-haptic';
+import { writeHe } from './ohos/write-he';
+import { writeOhos } from './ohos/write-ohos';
+import { readHapticFile } from './read';
+import { firstError } from './reading';
+import { type Target, TARGETS } from './targets';
+import type { Writer } from './writer';
+
+/** Writers work on a sample for each ms, which bounds what they can hold in memory. */
+const LONGEST_EXPORT_MS = 2 * 3_600_000;
+
+const WRITERS: Record<Target, Writer> = {
+  ohos: writeOhos,
+  he: writeHe,
+  ahap: writeAhap,
+  haptic: writeHaptic,
+  arkts: writeArkTs,
+  android: writeAndroidWaveform,
+  'android-envelope': writeAndroidEnvelope,
+  web: writeWeb,
+  csv: writeCsv,
+};
+
+export interface Export {
+  bytes: Uint8Array;
+  /** What the bytes play. */
+  result: Effect;
+  loss: Loss;
+}
+
+function cutToLimit(effect: Effect): Effect {
+  const events = effect.events
+    .filter(({ startMs }) => startMs < LONGEST_EXPORT_MS)
+    .map((event) =>
+      event.type === 'continuous' && event.startMs + event.durationMs > LONGEST_EXPORT_MS
+        ? { ...event, durationMs: LONGEST_EXPORT_MS - event.startMs }
+        : event,
+    );
+  return { ...effect, events };
+}
+
+function readBack(bytes: Uint8Array): Effect {
+  const reading = readHapticFile(bytes);
+  if (reading.effect) return reading.effect;
+  throw new UserError(`The export could not be opened again. ${firstError(reading)?.message}`);
+}
+
+/** Writes an effect, and measures the loss on what was really written. */
+export function exportEffect(effect: Effect, target: Target, name: string): Export {
+  const source = cutToLimit(effect);
+  const { content, eventsDropped = 0, notes = [], ...written } = WRITERS[target](source, name);
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const result = written.result ?? readBack(bytes);
+  const loss = {
+    ...measureLoss(effect, result, LONGEST_EXPORT_MS),
+    eventsDropped: eventsDropped + effect.events.length - source.events.length,
+    sidesMerged: !TARGETS[target].keepsSides && hasSides(effect.events),
+    notes,
+  };
+  return { bytes, result, loss };
+}

@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { Play } from '@lucide/vue';
+import { computed, onUnmounted, ref, shallowRef, watch } from 'vue';
+import type { Effect } from '../../common/effect/effect';
+import { safeFileStem } from '../../common/file-name';
+import { isLossless, lossFacts } from '../../common/formats/loss';
+import { TARGETS, withoutExtension } from '../../common/formats/targets';
+import type { Export } from '../../common/formats/write';
+import { messageOf } from '../../common/text';
+import FactList from '../controls/FactList.vue';
+import FormField from '../controls/FormField.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import { useDocument } from '../stores/document';
+import { useNotices } from '../stores/notices';
+import { useSetting } from '../stores/settings';
+import { JobRunner } from '../worker/job-runner';
+import ComparisonChart from './ComparisonChart.vue';
+
+const emit = defineEmits<{ close: [] }>();
+const [document, notices] = [useDocument(), useNotices()];
+const target = useSetting('exportTarget');
+const runner = new JobRunner();
+const exported = shallowRef<Export>();
+const failure = ref('');
+const name = document.origin.file ? withoutExtension(document.origin.name) : document.origin.name;
+const facts = computed(
+  () =>
+    exported.value && {
+      ...lossFacts(exported.value.loss),
+      Size: `${exported.value.bytes.length.toLocaleString('en-US')} bytes`,
+    },
+);
+
+watch(
+  target,
+  async (chosen) => {
+    [exported.value, failure.value] = [undefined, ''];
+    try {
+      exported.value = await runner.run('export', document.effect, chosen, name);
+    } catch (error) {
+      failure.value = messageOf(error);
+    }
+  },
+  { immediate: true },
+);
+onUnmounted(() => runner.dispose());
+
+const feel = (effect?: Effect): unknown => effect && window.lab.request('engine:preview', effect);
+
+async function save(bytes: Uint8Array): Promise<void> {
+  const { label, extensions } = TARGETS[target.value];
+  const file = await window.lab.request('files:pick-save', {
+    name: `${safeFileStem(name)}.${extensions[0]}`,
+    filters: [{ name: label, extensions }],
+  });
+  if (!file) return;
+  await window.lab.request('files:write', { path: file.path, bytes });
+  notices.tell(`Exported ${file.name}.`);
+  emit('close');
+}
+</script>
+
+<template>
+  <ModalDialog :title="`Export ${name}`" is-wide @close="emit('close')">
+    <div class="columns">
+      <div class="stack side">
+        <FormField v-slot="{ id }" label="Format">
+          <select :id v-model="target">
+            <option v-for="({ label }, key) in TARGETS" :key :value="key">{{ label }}</option>
+          </select>
+        </FormField>
+        <p v-if="failure" class="error prose" role="alert">{{ failure }}</p>
+        <p v-else-if="!exported || !facts" class="muted" role="status">Working it out…</p>
+        <template v-else>
+          <p v-if="isLossless(exported.loss)" class="good">Nothing is lost.</p>
+          <FactList :facts />
+          <p v-for="note in exported.loss.notes" :key="note" class="warning small">{{ note }}</p>
+        </template>
+      </div>
+      <div class="stack">
+        <ComparisonChart :original="document.signal" :result="exported?.result ?? { events: [] }" />
+        <ul class="legend">
+          <li class="dotted">Original</li>
+          <li class="area">Result</li>
+        </ul>
+      </div>
+    </div>
+    <template #actions>
+      <button type="button" class="button" @click="feel(document.effect)"><Play />Feel the original</button>
+      <button type="button" class="button" :disabled="!exported" @click="feel(exported?.result)">
+        <Play />Feel the result
+      </button>
+      <span class="grow" />
+      <button type="button" class="button" @click="emit('close')">Cancel</button>
+      <button
+        type="button"
+        class="button primary"
+        :disabled="!exported"
+        @click="exported && save(exported.bytes)"
+      >
+        Save…
+      </button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: 264px minmax(0, 1fr);
+  gap: 16px;
+  height: min(520px, 100vh - 170px);
+}
+
+.side {
+  gap: 12px;
+}
+
+.legend {
+  padding-left: 30px;
+}
+</style>

@@ -1,0 +1,12 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+
+export type DialogName = 'export';
+
+/** Which dialog is open. There is one at a time. */
+export const useDialogs = defineStore('dialogs', () => {
+  const current = ref<DialogName>();
+  const open = (name: DialogName): void => void (current.value ??= name);
+  const close = (): void => (current.value = undefined);
+  return { current, open, close };
+});
