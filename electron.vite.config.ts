@@ -8,7 +8,8 @@ const CHROME = 'chrome130';
 export default defineConfig({
   main: {
     // The ES build of jsonc-parser can be bundled; its UMD build cannot.
-    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+    // fflate's Node build declares a `require` that clashes with the bundler's.
+    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', fflate: 'fflate/browser' } },
     build: {
       target: NODE,
       rollupOptions: {
@@ -18,6 +19,7 @@ export default defineConfig({
           cli: 'main/cli/index.ts',
           api: 'main/api.ts',
           'loader-hooks': 'main/script/loader-hooks.ts',
+          'library-worker': 'main/library/worker.ts',
           'playback-worker': 'main/engine/playback/worker.ts',
         },
         // One flat folder, so that a worker's file lies beside whichever chunk starts it.

@@ -23,6 +23,10 @@ export const settingsSchema = z.strictObject({
     z.object({ trim: z.number().min(MIN_TRIM).max(100), isSwapped: z.boolean() }),
   ),
   exportTarget: z.enum(TARGET_NAMES),
+  /** Empty for the default one. */
+  libraryFolder: z.string(),
+  /** The user's own presets keep this in their files. */
+  favouriteBuiltIns: z.array(z.string()),
   toldNotices: z.array(z.string()),
 });
 
@@ -35,5 +39,7 @@ export const DEFAULT_SETTINGS: Settings = {
   findsOtherGamepads: false,
   tunings: {},
   exportTarget: 'ohos',
+  libraryFolder: '',
+  favouriteBuiltIns: [],
   toldNotices: [],
 };

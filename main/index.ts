@@ -1,14 +1,17 @@
 import { join } from 'node:path';
-import { app, clipboard } from 'electron';
+import { app } from 'electron';
 import { startEngine } from './engine/start-engine';
-import { BUILT_IN_PRESETS, findBuiltIn } from './library/built-in';
+import { libraryPlace } from './library/place';
+import { presetFinder } from './library/preset-finder';
 import { homeFolder } from './settings/home';
 import { SettingsFile } from './settings/settings-file';
 import { FileGrants } from './shell/file-grants';
 import { openGateway } from './shell/gateway';
 import { apiHandlers } from './shell/handlers/api';
+import { appHandlers } from './shell/handlers/app';
 import { deviceHandlers } from './shell/handlers/devices';
 import { fileHandlers } from './shell/handlers/files';
+import { libraryHandlers } from './shell/handlers/library';
 import { playbackHandlers } from './shell/handlers/playback';
 import { fileArgument } from './shell/launch-arguments';
 import { installMenu } from './shell/menu';
@@ -36,19 +39,14 @@ void app.whenReady().then(() => {
   openGateway(
     window,
     {
-      'app:start': () => ({
-        settings: settings.current,
-        file: argument ? grants.grant(argument) : undefined,
-      }),
-      'app:copy-text': (text) => clipboard.writeText(text),
-      'settings:update': (change) => settings.update(change),
+      ...appHandlers(window, settings, argument ? grants.grant(argument) : undefined),
       ...apiHandlers(
-        { engine, findPreset: (effectId) => findBuiltIn(effectId)?.effect },
+        { engine, findPreset: presetFinder(() => libraryPlace(settings)) },
         settings,
         grants,
         window.emit,
       ),
-      'presets:list': () => BUILT_IN_PRESETS,
+      ...libraryHandlers(window, settings, grants),
       ...fileHandlers(window, grants),
       ...playbackHandlers(engine, settings, window.emit),
       ...deviceHandlers(engine, settings, window.emit),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useDropZone } from '@vueuse/core';
 import { useTemplateRef } from 'vue';
+import { EXAMPLE_NAMES } from '../common/ipc/commands';
 import DialogHost from './DialogHost.vue';
 import ChartPane from './chart/ChartPane.vue';
 import { useCommands } from './commands';
@@ -9,8 +9,8 @@ import NoticeList from './controls/NoticeList.vue';
 import DevicesPane from './devices/DevicesPane.vue';
 import EffectBanners from './effect/EffectBanners.vue';
 import EffectHeader from './effect/EffectHeader.vue';
+import { useFileDrops } from './file-drops';
 import InspectorPane from './inspector/InspectorPane.vue';
-import { EXAMPLES } from './library/examples';
 import LibraryPane from './library/LibraryPane.vue';
 import ProblemsPane from './problems/ProblemsPane.vue';
 import { startState } from './start-state';
@@ -19,20 +19,15 @@ import TransportBar from './transport/TransportBar.vue';
 
 const opening = useOpening();
 useCommands();
-opening.openExample(EXAMPLES[0]);
+opening.openExample(EXAMPLE_NAMES[0]);
 
-async function openDropped(dropped: File[] | null): Promise<void> {
-  const file = (await window.lab.admitDropped(dropped ?? [])).at(0);
-  if (file) await opening.openFile(file);
-}
-const { isOverDropZone } = useDropZone(useTemplateRef('root'), (files) => void openDropped(files));
-
-window.lab.on('open-file', (file) => void opening.openFile(file));
-if (startState.file) void opening.openFile(startState.file);
+const { isOver, receive } = useFileDrops(useTemplateRef('root'));
+window.lab.on('open-file', (file) => void receive([file]));
+if (startState.file) void receive([startState.file]);
 </script>
 
 <template>
-  <div ref="root" class="app" :class="{ dropping: isOverDropZone }">
+  <div ref="root" class="app" :class="{ dropping: isOver }">
     <aside class="left column" aria-label="Devices and library">
       <DevicesPane />
       <LibraryPane />

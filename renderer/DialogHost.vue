@@ -5,6 +5,10 @@ import { type DialogName, useDialogs } from './stores/dialogs';
 // Loaded when first needed, so that they cost the start nothing.
 const DIALOGS: Record<DialogName, Component> = {
   export: defineAsyncComponent(() => import('./export/ExportDialog.vue')),
+  'save-preset': defineAsyncComponent(() => import('./library/SavePresetDialog.vue')),
+  'edit-presets': defineAsyncComponent(() => import('./library/EditPresetsDialog.vue')),
+  'export-presets': defineAsyncComponent(() => import('./library/ExportPresetsDialog.vue')),
+  report: defineAsyncComponent(() => import('./library/ReportDialog.vue')),
 };
 const dialogs = useDialogs();
 </script>

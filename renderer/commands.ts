@@ -1,11 +1,13 @@
 import { useEventListener } from '@vueuse/core';
 import type { CommandName } from '../common/ipc/commands';
 import { useDialogs } from './stores/dialogs';
+import { useLibraryWork } from './stores/library-work';
 import { useOpening } from './stores/opening';
 import { useTransport } from './stores/transport';
 import { useView } from './stores/view';
 
-const TYPING = 'textarea, select, [contenteditable], input:not([type=range], [type=number], [type=radio])';
+const TYPING =
+  'textarea, select, [role=menuitem], [contenteditable], input:not([type=range], [type=number], [type=radio])';
 
 /** Space belongs to a control that is typed in, or to a button that the keyboard has reached. */
 function ownsSpace(target: EventTarget | null, isFocusByPointer: boolean): boolean {
@@ -20,6 +22,12 @@ export function useCommands(): void {
   const commands: Record<CommandName, () => unknown> = {
     open: opening.pickFile,
     export: () => useDialogs().open('export'),
+    'Bow and arrow': () => opening.openExample('Bow and arrow'),
+    'Engine start': () => opening.openExample('Engine start'),
+    Heartbeat: () => opening.openExample('Heartbeat'),
+    'save-preset': () => useDialogs().open('save-preset'),
+    import: () => useLibraryWork().pickAndImport('files'),
+    'find-preset': () => document.getElementById('preset-search')?.focus(),
     'play-pause': transport.toggle,
     'stop-all': transport.stopAll,
     loop: () => (transport.isLooping = !transport.isLooping),

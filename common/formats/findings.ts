@@ -47,6 +47,7 @@ export class Findings {
 
   /** In the order of the text. `strictText` is the same text as strict JSON. */
   problemsIn(text: string, strictText = text): Problem[] {
+    if (this.found.length === 0) return [];
     const paths = this.found.map(({ place }) => (place instanceof Field ? place.path : []));
     const fieldOffsets = locatePaths(strictText, paths);
     const offsets = this.found.map(({ place }, index) =>

@@ -8,13 +8,16 @@ import { type JsonDocument, parseJson } from './json/parse';
 import { hapticReader } from './meta/read-haptic';
 import { heReader } from './ohos/read-he';
 import { ohosReader } from './ohos/read-ohos';
+import { presetReader } from './preset/read-preset';
 import type { Content, Reader } from './reader';
 import { type Format, isDeviceFormat, MAX_FILE_BYTES, type Problem, type Reading } from './reading';
 
 /** A format is told by content, never by name. The first that recognises a file reads it. */
-const READERS: Reader[] = [ohosReader, ahapReader, heReader, hapticReader, hapsReader];
+const READERS: Reader[] = [presetReader, ohosReader, ahapReader, heReader, hapticReader, hapsReader];
 
-export const TOO_LARGE = `The file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Split the effect into several files.`;
+export function tooLarge(maxBytes = MAX_FILE_BYTES): string {
+  return `The file is over the limit of ${maxBytes / 2 ** 20} MB. Split it into several files.`;
+}
 
 /** The reading of a file whose bytes could not be had. */
 export function failedReading(message: string): Reading {
@@ -94,12 +97,12 @@ function toReading(
     transients: countTransients(effect),
     endMs: effectLengthMs(effect),
   };
-  return { ...reading, effect, figures, loneLeftChannel };
+  return { ...reading, effect, figures, loneLeftChannel, labels: content.labels };
 }
 
 /** Reads any haptic file. It never throws: whatever is wrong is in the problems. */
 export function readHapticFile(bytes: Uint8Array): Reading {
-  if (bytes.length > MAX_FILE_BYTES) return failedReading(TOO_LARGE);
+  if (bytes.length > MAX_FILE_BYTES) return failedReading(tooLarge());
   const decoded = decodeText(bytes);
   if (!decoded || decoded.text.slice(0, 16).includes('\0')) {
     return failedReading('This is not text in UTF-8 or UTF-16, as haptic files are. Choose another file.');

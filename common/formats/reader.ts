@@ -1,12 +1,13 @@
 import type { Effect } from '../effect/effect';
 import type { Findings } from './findings';
 import type { Field } from './json/field';
-import { type Format, MAX_CURVE_POINTS, MAX_EVENTS, type SourceFigures } from './reading';
+import { type Format, MAX_CURVE_POINTS, MAX_EVENTS, type Reading, type SourceFigures } from './reading';
 
 export interface Content {
   effect: Effect;
   /** Given where the source counts differently from the Effect made of it. */
   figures?: SourceFigures;
+  labels?: Reading['labels'];
   loneLeftChannel?: boolean;
 }
 

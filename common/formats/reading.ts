@@ -1,4 +1,5 @@
 import type { Effect } from '../effect/effect';
+import type { PresetLabels } from '../library/preset';
 
 export const FORMAT_NAMES = {
   ohos: 'OpenHarmony JSON',
@@ -6,9 +7,12 @@ export const FORMAT_NAMES = {
   ahap: 'Apple AHAP',
   haptic: 'Meta .haptic',
   haps: 'Interhaptics .haps',
+  preset: 'Haptic Lab preset',
   unknown: 'Unknown format',
 } as const;
 export type Format = keyof typeof FORMAT_NAMES;
+
+export const HAPTIC_EXTENSIONS = ['json', 'he', 'ahap', 'haptic', 'vij', 'haps'];
 
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 export const MAX_EVENTS = 100_000;
@@ -37,6 +41,8 @@ export interface Reading {
   /** Absent when the file cannot be opened. */
   effect?: Effect;
   figures?: SourceFigures;
+  /** Only a preset file has these. */
+  labels?: Partial<PresetLabels>;
   /** Would an OpenHarmony device accept these very bytes? */
   deviceValid: boolean;
   /** A value is clear but beyond its format's limit, so the window asks before it opens the file. */

@@ -8,6 +8,7 @@ export const TARGETS = {
   android: { label: 'Android waveform (Kotlin)', extensions: ['kt'], keepsSides: false },
   'android-envelope': { label: 'Android envelope (Kotlin)', extensions: ['kt'], keepsSides: false },
   web: { label: 'Web navigator.vibrate', extensions: ['js'], keepsSides: false },
+  preset: { label: 'Haptic Lab preset', extensions: ['preset.json'], keepsSides: true },
   csv: { label: 'Signal as CSV', extensions: ['csv'], keepsSides: true },
 };
 
@@ -15,11 +16,12 @@ export type Target = keyof typeof TARGETS;
 export const TARGET_NAMES = Object.keys(TARGETS) as Target[];
 
 export function targetOfFileName(name: string): Target | undefined {
+  if (/\.preset\.json$/i.test(name)) return 'preset';
   return TARGET_NAMES.find((target) =>
     TARGETS[target].extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`)),
   );
 }
 
 export function withoutExtension(name: string): string {
-  return name.replace(/(?<=.)\.\w{1,10}$/, '');
+  return name.replace(/(?<=.)(\.preset)?\.\w{1,10}$/, '');
 }

@@ -10,6 +10,7 @@ import { type Loss, measureLoss } from './loss';
 import { writeHaptic } from './meta/write-haptic';
 import { writeHe } from './ohos/write-he';
 import { writeOhos } from './ohos/write-ohos';
+import { writePreset } from './preset/write-preset';
 import { readHapticFile } from './read';
 import { firstError } from './reading';
 import { type Target, TARGETS } from './targets';
@@ -27,6 +28,7 @@ const WRITERS: Record<Target, Writer> = {
   android: writeAndroidWaveform,
   'android-envelope': writeAndroidEnvelope,
   web: writeWeb,
+  preset: writePreset,
   csv: writeCsv,
 };
 
@@ -56,7 +58,7 @@ function readBack(bytes: Uint8Array): Effect {
 
 /** Writes an effect, and measures the loss on what was really written. */
 export function exportEffect(effect: Effect, target: Target, name: string): Export {
-  const source = cutToLimit(effect);
+  const source = target === 'preset' ? effect : cutToLimit(effect);
   const { content, eventsDropped = 0, notes = [], ...written } = WRITERS[target](source, name);
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   const result = written.result ?? readBack(bytes);

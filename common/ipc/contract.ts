@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { type CallOutcome, consoleCallSchema } from '../api/console-call';
 import type { Device } from '../device';
+import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
+import { TARGET_NAMES } from '../formats/targets';
 import type { HostedPad, HostedWrite } from '../hosted';
+import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
 import { MAX_COUNT } from '../playback/program';
 import type { TransportEvent } from '../playback/transport';
-import type { Preset } from '../preset';
 import { type Settings, settingsSchema } from '../settings';
 import type { CommandName } from './commands';
 
@@ -13,6 +15,7 @@ import type { CommandName } from './commands';
 export interface FileRef {
   path: string;
   name: string;
+  isFolder?: boolean;
 }
 
 export interface StartState {
@@ -39,6 +42,16 @@ function channel<Reply = void>(): <Payload>(payload: z.ZodType<Payload>) => Chan
 const nothing = z.void();
 const id = z.int().positive();
 const path = z.string();
+const texts = z.array(z.string());
+const presetChange = z
+  .strictObject({
+    name: z.string(),
+    description: z.string(),
+    favourite: z.boolean(),
+    addTags: texts,
+    removeTags: texts,
+  })
+  .partial();
 const hostedPad: z.ZodType<HostedPad> = z.strictObject({
   slot: z.int().min(0),
   name: z.string().max(200),
@@ -50,14 +63,35 @@ const hostedPad: z.ZodType<HostedPad> = z.strictObject({
 export const REQUESTS = {
   'app:start': channel<StartState>()(nothing),
   'app:copy-text': channel()(z.string()),
-  'settings:update': channel()(settingsSchema.partial()),
+  /** Gives the index of the button that was pressed. The last one cancels. */
+  'app:ask': channel<number>()(
+    z.strictObject({ message: z.string(), detail: z.string(), buttons: texts.min(1) }),
+  ),
+  'settings:update': channel()(settingsSchema.omit({ libraryFolder: true }).partial()),
   'api:call': channel<CallOutcome>()(consoleCallSchema),
   'devices:list': channel<DeviceState>()(nothing),
   'devices:choose': channel()(z.array(id).min(1)),
   'devices:test': channel()(z.strictObject({ deviceId: id, vibratorId: id })),
   'devices:host': channel()(z.array(hostedPad).max(16)),
   'devices:copy-udev-command': channel()(nothing),
-  'presets:list': channel<Preset[]>()(nothing),
+  'library:follow': channel()(nothing),
+  'library:effect': channel<Effect>()(z.string()),
+  'library:add': channel<string>()(z.strictObject({ name: z.string(), tags: texts, effect: effectSchema })),
+  'library:duplicate': channel<string[]>()(texts),
+  'library:change': channel()(
+    z.strictObject({ ids: texts, change: presetChange, effect: effectSchema.optional() }),
+  ),
+  'library:trash': channel()(texts),
+  'library:restore': channel()(texts),
+  'library:empty-trash': channel()(nothing),
+  'library:pick': channel<FileRef[]>()(z.enum(['files', 'folder'])),
+  'library:import': channel<ImportReport>()(z.array(path)),
+  'library:export': channel<ExportReport>()(
+    z.strictObject({ ids: texts, path, format: z.enum([...TARGET_NAMES, 'pack']) }),
+  ),
+  'library:cancel': channel()(nothing),
+  'library:show-folder': channel()(nothing),
+  'library:choose-folder': channel()(nothing),
   'files:pick': channel<FileRef | undefined>()(nothing),
   'files:read': channel<Uint8Array>()(path),
   'files:pick-save': channel<FileRef | undefined>()(
@@ -90,6 +124,9 @@ export interface Events {
   devices: DeviceState;
   'hosted-write': HostedWrite;
   notice: string;
+  /** A `LibraryState` as JSON. */
+  library: string;
+  'library-progress': WorkProgress;
   transport: TransportEvent;
   /** A `VibratorStatusEvent` as JSON, while the console listens. */
   'api-event': string;

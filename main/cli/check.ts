@@ -16,9 +16,9 @@ function verdictOf({ format, figures, deviceValid }: Reading): string {
   return `${facts}; a phone ${deviceValid ? 'accepts' : 'refuses'} it`;
 }
 
-async function check(files: string[], { json }: { json?: boolean }): Promise<void> {
+function check(files: string[], { json }: { json?: boolean }): void {
   for (const file of files) {
-    const reading = await readFileAt(file);
+    const reading = readFileAt(file);
     if (!reading.effect || (isDeviceFormat(reading.format) && !reading.deviceValid))
       process.exitCode = ExitStatus.badInput;
     if (json) printJson(toJson(file, reading));

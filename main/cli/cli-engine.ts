@@ -3,6 +3,7 @@ import type { Device } from '../../common/device';
 import { UserError } from '../../common/text';
 import type { Engine } from '../engine/engine';
 import type { SettingsFile } from '../settings/settings-file';
+import { collect } from './options';
 import { tell } from './output';
 
 export const WINDOW_ONLY_PADS =
@@ -13,10 +14,7 @@ const STOPPING_MS = 200;
 
 export function deviceOption(more = ''): Option {
   const help = `a device id or part of its name${more} (default: the first pad, else the virtual device)`;
-  return new Option('--device <id or name>', help).argParser((wanted, earlier: string[] | undefined) => [
-    ...(earlier ?? []),
-    wanted,
-  ]);
+  return new Option('--device <id or name>', help).argParser(collect);
 }
 
 export function describeFault({ name, fault, needsUdevRules }: Device): string {

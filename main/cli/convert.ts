@@ -22,38 +22,40 @@ interface ConvertFlags {
 const stemOf = (path: string): string =>
   existsSync(path) ? withoutExtension(basename(path)) : basename(path);
 
-async function convertOne(input: string, output: string, format: Target, flags: ConvertFlags): Promise<void> {
+function convertOne(input: string, output: string, format: Target, flags: ConvertFlags): void {
   if (!flags.force && existsSync(output))
     throw new UserError(`${output} already exists. Add --force to overwrite it.`);
-  const effect = await loadEffect(input);
+  const effect = loadEffect(input);
   const { bytes, loss } = exportEffect(
     flags.sides ? onSide(effect, flags.sides) : effect,
     format,
     stemOf(input),
   );
-  await writeAtomically(output, bytes);
+  writeAtomically(output, bytes);
   if (flags.json) printJson({ input, output, format, bytes: bytes.length, ...loss });
   else [`Wrote ${output} (${TARGETS[format].label})`, ...lossLines(loss)].forEach(print);
 }
 
-async function convertMany(inputs: string[], folder: string, flags: ConvertFlags): Promise<void> {
+function convertMany(inputs: string[], folder: string, flags: ConvertFlags): void {
   const format = flags.to ?? 'ohos';
   const names = new UniqueNames();
   let failures = 0;
   for (const [index, input] of inputs.entries()) {
     tell(`[${index + 1}/${inputs.length}] ${input}`);
     const output = join(folder, names.claim(stemOf(input), TARGETS[format].extensions[0]));
-    await convertOne(input, output, format, flags).catch((error: unknown) => {
+    try {
+      convertOne(input, output, format, flags);
+    } catch (error) {
       failures++;
       tell(messageOf(error));
       if (flags.json) printJson({ input, error: messageOf(error) });
-    });
+    }
   }
   tell(`Converted ${inputs.length - failures} of ${inputs.length}.`);
   if (failures > 0) process.exitCode = ExitStatus.badInput;
 }
 
-function convert(paths: string[], flags: ConvertFlags, command: Command): Promise<void> {
+function convert(paths: string[], flags: ConvertFlags, command: Command): void {
   if (flags.outDir !== undefined) return convertMany(paths, flags.outDir, flags);
   if (paths.length !== 2) command.error('error: give IN and OUT, or any number of inputs with --out-dir.');
   const [input, output] = paths;

@@ -7,6 +7,7 @@ import { addCheck } from './check';
 import { addConvert } from './convert';
 import { addDevices } from './devices';
 import { addDoctor } from './doctor';
+import { addLibrary } from './library';
 import { ExitStatus, tell } from './output';
 import { addPlay } from './play';
 import { addRun } from './run';
@@ -17,7 +18,7 @@ const program = new Command('haptic-lab')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
-for (const add of [addDevices, addPlay, addCheck, addConvert, addRun, addDoctor]) add(program);
+for (const add of [addDevices, addPlay, addCheck, addConvert, addRun, addLibrary, addDoctor]) add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error) =>

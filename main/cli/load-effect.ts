@@ -3,19 +3,21 @@ import type { Effect } from '../../common/effect/effect';
 import { isDeviceFormat } from '../../common/formats/reading';
 import { UserError } from '../../common/text';
 import { readFileAt } from '../files/read-file';
-import { findBuiltIn } from '../library/built-in';
+import { libraryPlace } from '../library/place';
+import { presetFinder } from '../library/preset-finder';
+import { SettingsFile } from '../settings/settings-file';
 import { asText, problemLine, tell } from './output';
 
 const MAX_LINES = 5;
 
 /** A file, or else a preset of that id. The file's problems go to stderr. */
-export async function loadEffect(source: string): Promise<Effect> {
+export function loadEffect(source: string): Effect {
   if (!existsSync(source)) {
-    const preset = findBuiltIn(source);
-    if (preset) return preset.effect;
+    const preset = presetFinder(() => libraryPlace(new SettingsFile()))(source);
+    if (preset) return preset;
     throw new UserError(`There is no file or preset named ${asText(source)}. Check the name.`);
   }
-  const { effect, format, deviceValid, problems, loneLeftChannel } = await readFileAt(source);
+  const { effect, format, deviceValid, problems, loneLeftChannel } = readFileAt(source);
   const lines = problems.map(problemLine);
   if (!effect) throw new UserError([`${asText(source)} cannot be read:`, ...lines].join('\n'));
   if (loneLeftChannel) lines.push('  Add --sides both for that.');

@@ -15,3 +15,6 @@ export const sidesOption = (): Option =>
   new Option('--sides <side>', 'move every event to one side, or to both').choices(SIDES);
 
 export const targetOption = (help: string): Option => new Option('--to <format>', help).choices(TARGET_NAMES);
+
+/** For an option that may be given several times. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];

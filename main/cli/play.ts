@@ -39,7 +39,7 @@ function playToEnd(
 }
 
 async function play(source: string, flags: PlayFlags): Promise<void> {
-  const loaded = await loadEffect(source);
+  const loaded = loadEffect(source);
   const sided = flags.sides ? onSide(loaded, flags.sides) : loaded;
   const effect = flags.withoutHd ? withoutHd(sided) : sided;
   const settings = new SettingsFile();

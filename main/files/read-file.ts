@@ -1,26 +1,38 @@
-import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
-import { failedReading, readHapticFile, TOO_LARGE } from '../../common/formats/read';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { failedReading, readHapticFile, tooLarge } from '../../common/formats/read';
 import { MAX_FILE_BYTES, type Reading } from '../../common/formats/reading';
 import { UserError } from '../../common/text';
 import { causeOf } from './file-errors';
 
-/** Never reads far past the limit, even from a pipe that has no size. Rejects with the cause and the remedy. */
-export async function readBytes(path: string): Promise<Uint8Array> {
+function readWithin(fd: number, maxBytes: number): Uint8Array {
+  const stats = fstatSync(fd);
+  if (stats.size > maxBytes) throw new Error(tooLarge(maxBytes));
+  if (stats.isFile() || stats.isDirectory()) return readFileSync(fd);
+  // A pipe has no size, so one byte more than the limit is all that is asked of it.
+  const bytes = Buffer.allocUnsafe(maxBytes + 1);
+  let length = 0;
+  for (let count = 1; count > 0 && length <= maxBytes; length += count)
+    count = readSync(fd, bytes, length, bytes.length - length, null);
+  if (length > maxBytes) throw new Error(tooLarge(maxBytes));
+  return bytes.subarray(0, length);
+}
+
+/** Throws with the cause and the remedy. */
+export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Uint8Array {
+  let fd: number | undefined;
   try {
-    const stats = await stat(path);
-    if (stats.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
-    if (stats.isFile()) return await readFile(path);
-    const chunks: Buffer[] = [];
-    for await (const chunk of createReadStream(path, { end: MAX_FILE_BYTES, highWaterMark: 2 ** 20 })) {
-      chunks.push(chunk as Buffer);
-    }
-    return Buffer.concat(chunks);
+    return readWithin((fd = openSync(path, 'r')), maxBytes);
   } catch (error) {
     throw new UserError(causeOf(error), { cause: error });
+  } finally {
+    if (fd !== undefined) closeSync(fd);
   }
 }
 
-export function readFileAt(path: string): Promise<Reading> {
-  return readBytes(path).then(readHapticFile, (error: unknown) => failedReading(causeOf(error)));
+export function readFileAt(path: string): Reading {
+  try {
+    return readHapticFile(readBytes(path));
+  } catch (error) {
+    return failedReading(causeOf(error));
+  }
 }

@@ -1,12 +1,55 @@
-import { writeFile } from 'atomically';
-import { fileError } from './file-errors';
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { codeOf, fileError } from './file-errors';
 
-/** The file is the old one or the new one, whenever the process dies. Missing folders are made. */
-export async function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
+/** What a killed process can leave behind. */
+export const TEMPORARY_NAME = /^\.haptic-lab-.*\.tmp$/;
+
+const RENAME_TRIES = 20;
+const RENAME_PAUSE_MS = 50;
+
+/** On Windows a virus scanner or a sync client can hold a file for a moment. */
+export function renamePatiently(from: string, to: string): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      const isHeld = process.platform === 'win32' && ['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error));
+      if (!isHeld || attempt === RENAME_TRIES) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MS);
+    }
+  }
+}
+
+/**
+ * The file is the old one or the new one, whenever the process dies. Missing folders are made.
+ * The libraries for this kill the process on Ctrl+C, which on Windows would leave the motors running.
+ */
+export function writeAtomically(path: string, data: string | Uint8Array): void {
+  let temporary: string | undefined;
   try {
-    // Retrying helps where Windows holds a file for a moment, but a read-only folder should fail soon.
-    await writeFile(path, data, { timeout: process.platform === 'win32' ? 2000 : 100 });
+    // A link stays a link, a file keeps its mode, and one that is read-only is not replaced behind its back.
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats && !stats.isFile()) return writeFileSync(path, data);
+    if (stats) accessSync(path, constants.W_OK);
+    const target = stats ? realpathSync(path) : path;
+    mkdirSync(dirname(target), { recursive: true });
+    temporary = join(dirname(target), `.haptic-lab-${randomUUID()}.tmp`);
+    writeFileSync(temporary, data, { mode: stats?.mode, flush: true });
+    renamePatiently(temporary, target);
   } catch (error) {
+    if (temporary && existsSync(temporary)) rmSync(temporary, { force: true });
     throw fileError('write', path, error);
   }
 }

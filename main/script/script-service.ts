@@ -1,6 +1,7 @@
 import { VibratorService } from '../engine/api/service';
 import { startEngine } from '../engine/start-engine';
-import { findBuiltIn } from '../library/built-in';
+import { libraryPlace } from '../library/place';
+import { presetFinder } from '../library/preset-finder';
 import type { SettingsFile } from '../settings/settings-file';
 
 /** The service behind a script. The window's switches apply, but the permission is the script's own. */
@@ -10,7 +11,7 @@ export function startScriptService(stored: SettingsFile, hasPermission: boolean)
   const settings = { phone: { ...phone, hasPermission }, withoutHd };
   return new VibratorService({
     engine,
-    findPreset: (effectId) => findBuiltIn(effectId)?.effect,
+    findPreset: presetFinder(() => libraryPlace(stored)),
     settings: () => settings,
   });
 }

@@ -1,10 +1,11 @@
 import { EventEmitter } from 'node:events';
-import { copyFileSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFileSync } from 'atomically';
 import { z } from 'zod';
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../common/settings';
-import { codeOf, fileError } from '../files/file-errors';
+import { codeOf } from '../files/file-errors';
+import { readBytes } from '../files/read-file';
+import { writeAtomically } from '../files/write-file';
 import { homeFolder } from './home';
 
 const VERSION = 1;
@@ -15,7 +16,7 @@ export class SettingsFile extends EventEmitter<{ change: [settings: Settings, be
   current: Settings;
   private readonly path: string;
 
-  constructor(home = homeFolder()) {
+  constructor(readonly home = homeFolder()) {
     super();
     this.path = join(home, 'settings.json');
     const stored = this.readStored();
@@ -31,15 +32,9 @@ export class SettingsFile extends EventEmitter<{ change: [settings: Settings, be
     const before = this.current;
     this.current = { ...before, ...change };
     this.emit('change', this.current, before);
-    try {
-      const stored = this.readStored();
-      if (!stored) copyFileSync(this.path, `${this.path}.damaged`);
-      writeFileSync(this.path, `${JSON.stringify({ version: VERSION, ...stored, ...change }, null, 2)}\n`, {
-        timeout: 200,
-      });
-    } catch (error) {
-      throw fileError('save the settings in', this.path, error);
-    }
+    const stored = this.readStored();
+    if (!stored) writeAtomically(`${this.path}.damaged`, readBytes(this.path));
+    writeAtomically(this.path, `${JSON.stringify({ version: VERSION, ...stored, ...change }, null, 2)}\n`);
   }
 
   /** True only the first time that it is asked about a notice. */

@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { FileRef } from '../../common/ipc/contract';
 
@@ -8,7 +9,11 @@ export class FileGrants {
   grant(path: string): FileRef {
     const absolute = resolve(path);
     this.paths.add(absolute);
-    return { path: absolute, name: basename(absolute) };
+    return {
+      path: absolute,
+      name: basename(absolute),
+      isFolder: existsSync(absolute) && statSync(absolute).isDirectory(),
+    };
   }
 
   require(path: string): string {

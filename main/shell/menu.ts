@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import type { CommandName } from '../../common/ipc/commands';
+import { type CommandName, EXAMPLE_NAMES } from '../../common/ipc/commands';
 import type { Emit } from '../../common/ipc/contract';
 
 const isMac = process.platform === 'darwin';
@@ -17,7 +17,13 @@ export function installMenu(emit: Emit): void {
       label: '&File',
       submenu: [
         item('Open…', 'open', 'CmdOrCtrl+O'),
+        { label: 'Open Example', submenu: EXAMPLE_NAMES.map((name) => item(name, name)) },
+        SEPARATOR,
         item('Export…', 'export', 'CmdOrCtrl+E'),
+        SEPARATOR,
+        item('Save as a Preset…', 'save-preset', 'CmdOrCtrl+Alt+S'),
+        item('Import into the Library…', 'import', 'CmdOrCtrl+I'),
+        item('Find a Preset', 'find-preset', 'CmdOrCtrl+F'),
         SEPARATOR,
         { role: isMac ? 'close' : 'quit' },
       ],

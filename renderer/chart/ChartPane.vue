@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import { clamp } from '../../common/numbers';
+import { afterFrame } from '../after-frame';
 import { useDevices } from '../stores/devices';
 import { useDocument } from '../stores/document';
 import { useTransport } from '../stores/transport';
@@ -34,7 +35,7 @@ function repaintSent(changed = ALL_TIME): void {
 transport.trace.onChange = repaintSent;
 watch(frame, () => repaintSent());
 // The benchmark's start-up time ends at the first frame that shows the chart.
-watch(frame, () => requestAnimationFrame(() => setTimeout(() => performance.mark('usable'))), { once: true });
+watch(frame, () => afterFrame(() => performance.mark('usable')), { once: true });
 
 let pressedAtX = 0;
 

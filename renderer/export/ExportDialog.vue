@@ -4,7 +4,7 @@ import { computed, onUnmounted, ref, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
 import { safeFileStem } from '../../common/file-name';
 import { isLossless, lossFacts } from '../../common/formats/loss';
-import { TARGETS, withoutExtension } from '../../common/formats/targets';
+import { TARGETS } from '../../common/formats/targets';
 import type { Export } from '../../common/formats/write';
 import { messageOf } from '../../common/text';
 import FactList from '../controls/FactList.vue';
@@ -22,7 +22,7 @@ const target = useSetting('exportTarget');
 const runner = new JobRunner();
 const exported = shallowRef<Export>();
 const failure = ref('');
-const name = document.origin.file ? withoutExtension(document.origin.name) : document.origin.name;
+const name = document.title;
 const facts = computed(
   () =>
     exported.value && {

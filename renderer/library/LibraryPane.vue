@@ -1,86 +1,121 @@
 <script setup lang="ts">
-import { Play } from '@lucide/vue';
-import { computed, ref } from 'vue';
-import { MAX_TIMED_MS } from '../../common/api/phone';
+import { Ellipsis, Plus, X } from '@lucide/vue';
+import { ORDERS } from '../../common/library/search';
+import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
-import NumberField from '../controls/NumberField.vue';
-import { useDocument } from '../stores/document';
-import { useOpening } from '../stores/opening';
+import MenuButton from '../controls/MenuButton.vue';
+import { useDialogs } from '../stores/dialogs';
+import { useLibraryWork } from '../stores/library-work';
+import { SHELVES, usePresetList } from '../stores/preset-list';
 import { usePresets } from '../stores/presets';
-import { useTransport } from '../stores/transport';
-import { EXAMPLES } from './examples';
+import PresetList from './PresetList.vue';
+import SelectionBar from './SelectionBar.vue';
+import TimedVibration from './TimedVibration.vue';
 
-const [document, opening, transport] = [useDocument(), useOpening(), useTransport()];
-const presets = usePresets();
-const timedMs = ref(500);
+const [presets, list, work, dialogs] = [usePresets(), usePresetList(), useLibraryWork(), useDialogs()];
 
-const groups = computed(() => ({
-  Presets: presets.all.map((preset) => ({ name: preset.name, open: () => opening.openPreset(preset) })),
-  Examples: EXAMPLES.map((example) => ({ name: example.name, open: () => opening.openExample(example) })),
-}));
+const menu = {
+  'Import files or packs…': () => work.pickAndImport('files'),
+  'Import a folder…': () => work.pickAndImport('folder'),
+  "Show the library's folder": () => window.lab.request('library:show-folder'),
+  'Use another folder…': () => window.lab.request('library:choose-folder'),
+};
 
-function play(open: () => void): Promise<void> {
-  open();
-  return transport.play();
+function showProblems(): void {
+  const summary = `These files in ${presets.state?.folder} were left as they are.`;
+  work.show({ title: 'Library', summary, sections: { 'Could not be read': presets.state?.problems ?? [] } });
+}
+
+function enterList(): void {
+  document.querySelector<HTMLElement>('.presets')?.focus();
 }
 </script>
 
 <template>
-  <div class="library">
-    <section v-for="(rows, title) in groups" :key="title" :aria-label="title">
-      <header class="pane-head">
-        <h2>{{ title }}</h2>
-      </header>
-      <ul>
-        <li
-          v-for="{ name, open } in rows"
-          :key="name"
-          class="row"
-          :class="{ current: document.origin.name === name }"
-        >
-          <button type="button" class="grow clip" @click="open">{{ name }}</button>
-          <IconButton :label="`Play ${name}`" :icon="Play" @click="play(open)" />
-        </li>
-      </ul>
-    </section>
-    <form class="row timed" @submit.prevent="play(() => opening.openTimed(timedMs))">
-      <span class="grow">Timed vibration</span>
-      <NumberField v-model="timedMs" label="Timed vibration in ms" :min="1" :max="MAX_TIMED_MS" />
-      <span class="muted small">ms</span>
-      <IconButton label="Play timed vibration" :icon="Play" type="submit" />
-    </form>
-  </div>
+  <section class="library" aria-label="Library">
+    <header class="pane-head">
+      <h2>Library</h2>
+      <IconButton label="Save as a preset" :icon="Plus" @click="dialogs.open('save-preset')" />
+      <MenuButton label="Import and folder" :icon="Ellipsis" :items="menu" />
+    </header>
+    <div class="finder">
+      <input
+        id="preset-search"
+        v-model="list.query"
+        type="search"
+        aria-label="Search presets"
+        placeholder="Search"
+        @focus="list.prepareSearch"
+        @keydown.down.prevent="enterList"
+      />
+      <select v-model="list.filter" aria-label="Show">
+        <option v-for="(name, key) in SHELVES" :key :value="key">{{ name }}</option>
+        <optgroup label="Tags">
+          <option v-for="tag in presets.tags" :key="tag" :value="`tag:${tag}`">{{ tag }}</option>
+        </optgroup>
+      </select>
+      <select v-model="list.order" aria-label="Sort by">
+        <option v-for="(name, key) in ORDERS" :key :value="key">{{ name }}</option>
+      </select>
+    </div>
+    <button
+      v-if="presets.state?.problems.length"
+      type="button"
+      class="problems small error"
+      @click="showProblems"
+    >
+      {{ plural(presets.state.problems.length, 'file') }} could not be read. <u>Show why</u>
+    </button>
+    <PresetList />
+    <div v-if="work.progress" class="progress row small">
+      <span class="figures"
+        >{{ work.progress.label }} {{ work.progress.done }} of {{ work.progress.total }}</span
+      >
+      <progress
+        class="grow"
+        :aria-label="work.progress.label"
+        :value="work.progress.done"
+        :max="work.progress.total"
+      />
+      <IconButton label="Cancel" :icon="X" @click="work.cancel" />
+    </div>
+    <SelectionBar v-else />
+    <TimedVibration />
+  </section>
 </template>
 
 <style scoped>
 .library {
+  display: flex;
   flex: 1;
-  overflow-y: auto;
+  flex-direction: column;
+  min-height: 0;
+  overflow: hidden;
 }
 
-li {
-  margin: 0 6px;
-  border-radius: 6px;
-}
-
-li > .clip {
-  padding: 5px 6px;
-}
-
-li:hover {
-  background: var(--hover);
-}
-
-li.current {
-  background: var(--accent-soft);
-}
-
-.timed {
+.finder {
+  display: grid;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
   gap: 4px;
-  padding: 12px 6px 12px 12px;
+  padding: 0 12px 6px;
 }
 
-.timed input {
-  width: 68px;
+.finder input {
+  grid-column: 1 / -1;
+}
+
+.finder select {
+  height: 24px;
+  padding: 0 4px;
+  font-size: 12px;
+}
+
+.problems {
+  padding: 0 12px 6px;
+}
+
+.progress {
+  padding: 2px 6px 2px 12px;
+  border-top: 1px solid var(--line);
 }
 </style>

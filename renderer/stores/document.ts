@@ -4,6 +4,7 @@ import { type Effect, onSide } from '../../common/effect/effect';
 import { Signal } from '../../common/effect/signal';
 import { withoutHd } from '../../common/effect/without-hd';
 import type { Reading } from '../../common/formats/reading';
+import { withoutExtension } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
 import { useSetting } from './settings';
 
@@ -21,6 +22,7 @@ export interface Origin {
 export const useDocument = defineStore('document', () => {
   const origin = shallowRef<Origin>({ name: '', kind: '' });
   const effect = shallowRef<Effect>({ events: [] });
+  const title = computed(() => (origin.value.file ? withoutExtension(origin.value.name) : origin.value.name));
   const signal = computed(() => new Signal(effect.value));
   const isWithoutHd = useSetting('withoutHd');
   /** What the Play button plays. */
@@ -36,9 +38,25 @@ export const useDocument = defineStore('document', () => {
     effect.value = opened;
   }
 
+  function rename(name: string): void {
+    if (name !== origin.value.name) origin.value = { ...origin.value, name };
+  }
+
   function moveToBothSides(): void {
     effect.value = onSide(effect.value, 'both');
   }
 
-  return { origin, effect, signal, played, playedSignal, lengthMs, playsOnLeftAlone, open, moveToBothSides };
+  return {
+    origin,
+    title,
+    effect,
+    signal,
+    played,
+    playedSignal,
+    lengthMs,
+    playsOnLeftAlone,
+    open,
+    rename,
+    moveToBothSides,
+  };
 });

@@ -3,12 +3,15 @@ import { shallowRef } from 'vue';
 import { type Effect, timedEffect } from '../../common/effect/effect';
 import { failedReading, readHapticFile } from '../../common/formats/read';
 import { FORMAT_NAMES, type Reading } from '../../common/formats/reading';
+import type { ExampleName } from '../../common/ipc/commands';
 import type { FileRef } from '../../common/ipc/contract';
-import type { Preset } from '../../common/preset';
+import type { PresetSummary } from '../../common/library/preset';
 import { messageOf } from '../../common/text';
-import type { Example } from '../library/examples';
+import { EXAMPLES } from '../effect/examples';
 import { JobRunner } from '../worker/job-runner';
 import { type Origin, useDocument } from './document';
+import { usePresets } from './presets';
+import { useTransport } from './transport';
 
 /** The ways in which an effect comes to be open. A bad file leaves the open one as it is. */
 export const useOpening = defineStore('opening', () => {
@@ -53,17 +56,37 @@ export const useOpening = defineStore('opening', () => {
     if (refused.value) showReading(refused.value.reading, refused.value.file.name, refused.value.file);
   }
 
-  function openExample({ name, text }: Example): void {
-    showReading(readHapticFile(new TextEncoder().encode(text)), name);
+  function openExample(name: ExampleName): void {
+    showReading(readHapticFile(new TextEncoder().encode(EXAMPLES[name])), name);
   }
 
-  function openPreset({ id, name, effect }: Preset): void {
-    show(effect, { name, kind: 'Preset', presetId: id });
+  async function openPreset({ id, name }: PresetSummary): Promise<void> {
+    show(await usePresets().effectOf(id), { name, kind: 'Preset', presetId: id });
   }
 
-  function openTimed(durationMs: number): void {
+  const browse = openPreset;
+
+  async function audition(preset: PresetSummary): Promise<void> {
+    await openPreset(preset);
+    await useTransport().play();
+  }
+
+  function auditionTimed(durationMs: number): Promise<void> {
     show(timedEffect(durationMs), { name: 'Timed vibration', kind: 'Fixed duration' });
+    return useTransport().play();
   }
 
-  return { pending, refused, cancel, openFile, pickFile, openAnyway, openExample, openPreset, openTimed };
+  return {
+    pending,
+    refused,
+    cancel,
+    openFile,
+    pickFile,
+    openAnyway,
+    openExample,
+    openPreset,
+    browse,
+    audition,
+    auditionTimed,
+  };
 });

@@ -1,8 +1,9 @@
 import type { ContinuousEvent, HapticEvent, Side, TransientEvent } from '../../common/effect/effect';
 import { sortedByStart } from '../../common/effect/effect';
-import type { Preset } from '../../common/preset';
+import type { Preset } from '../../common/library/preset';
+import { roundTo } from '../../common/numbers';
 
-type Point = [timeMs: number, gain: number, frequencyShift?: number];
+export type Point = [timeMs: number, gain: number, frequencyShift?: number];
 
 export function tap(
   startMs: number,
@@ -31,7 +32,11 @@ export function shape(
   points: Point[],
   side: Side = 'both',
 ): ContinuousEvent {
-  const curve = points.map(([timeMs, gain, frequencyShift = 0]) => ({ timeMs, gain, frequencyShift }));
+  const curve = points.map(([timeMs, gain, frequencyShift = 0]) => ({
+    timeMs,
+    gain: roundTo(gain, 2),
+    frequencyShift,
+  }));
   return { ...hum(startMs, curve[curve.length - 1].timeMs, intensity, frequency, side), curve };
 }
 
@@ -46,5 +51,18 @@ export function preset(
   description: string,
   events: HapticEvent[],
 ): Preset {
-  return { id, name, tags, builtIn: true, effect: { events: sortedByStart(events), description } };
+  return {
+    id,
+    name,
+    tags,
+    favourite: false,
+    addedAt: '',
+    effect: { events: sortedByStart(events), description },
+  };
+}
+
+/** Makes the presets of one category. A `key` is part of an id that scripts rely on, so it never changes. */
+export function category(tag: string): typeof preset {
+  return (key, name, tags, description, events) =>
+    preset(`lab.${tag}.${key}`, name, [tag, ...tags], description, events);
 }

@@ -1,4 +1,4 @@
-import type { Preset } from '../../common/preset';
+import type { Preset } from '../../common/library/preset';
 import { hum, preset, shape, tap, times } from './notation';
 
 /** The ids are OpenHarmony's, and the lengths those of its mock device. The waveforms are ours. */

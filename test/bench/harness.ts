@@ -34,6 +34,20 @@ export async function run(command, args, env = {}) {
 export const runPlayer = (name, args, env) =>
   run(process.execPath, [join(ROOT, 'test/bench/players', `${name}.js`), ...args], env);
 
+const REPORT_MEMORY =
+  "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+
+/** A whole command, as a user waits for it, whether or not it succeeds. */
+export async function timeCli(args, env) {
+  const startMs = performance.now();
+  const stdout = await run(
+    process.execPath,
+    ['--import', REPORT_MEMORY, join(ROOT, 'out/main/cli.js'), ...args],
+    env,
+  ).catch((error) => error.stdout);
+  return { timeMs: performance.now() - startMs, megabytes: Number(stdout.trim().split('\n').at(-1)) / 1024 };
+}
+
 export async function onRig(pads, body) {
   const rig = await startRig(pads);
   try {

@@ -1,12 +1,13 @@
 import { cpus } from 'node:os';
 import { fidelity } from './fidelity';
 import { latency } from './latency';
+import { library } from './library';
 import { reading } from './reading';
 import { ROUNDS } from './report';
 import { drift, timing } from './timing';
 import { chart, cpu, start } from './window';
 
-const USUAL = { timing, latency, fidelity, cpu, chart, start, reading };
+const USUAL = { timing, latency, fidelity, cpu, chart, start, reading, library };
 const ALL = { ...USUAL, drift };
 
 export async function bench(names) {

@@ -1,8 +1,6 @@
-import { join } from 'node:path';
 import { channel, continuous, fileOfChannels, points, transient } from '../support/ohos';
 import { ahapEvent } from '../support/samples';
-import { ROOT } from '../support/shared';
-import { fileWith, newFolder, run } from './harness';
+import { fileWith, newFolder, timeCli } from './harness';
 import { against, medians, ms, printRow, short } from './report';
 
 const CURVE = points([0, 0], [5, 1], [10, 0.5], [15, 0]);
@@ -20,21 +18,7 @@ const ahap = (count) => ({
     ahapEvent('HapticContinuous', index / 50, { HapticIntensity: 0.5 }, 0.015),
   ),
 });
-const REPORT_MEMORY =
-  "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
-
-/** The whole `check` command, as a user waits for it. */
-const checking = (path) => async () => {
-  const startMs = performance.now();
-  const stdout = await run(process.execPath, [
-    '--import',
-    REPORT_MEMORY,
-    join(ROOT, 'out/main/cli.js'),
-    'check',
-    path,
-  ]).catch((error) => error.stdout);
-  return { timeMs: performance.now() - startMs, megabytes: Number(stdout.trim().split('\n').at(-1)) / 1024 };
-};
+const checking = (path) => () => timeCli(['check', path]);
 
 export async function reading() {
   for (const [name, make] of Object.entries({ 'OpenHarmony JSON': ohos, AHAP: ahap })) {

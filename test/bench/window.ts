@@ -106,8 +106,8 @@ export async function chart() {
   );
 }
 
-/** From the spawn to the page's `usable` mark. The debugger attaches only afterwards. */
-export async function startUpMs(folder, home = newFolder()) {
+/** From the spawn to one of the page's marks. The debugger attaches only afterwards. */
+export async function startUpMs(folder, home, markName = 'usable') {
   const flags = [...(process.getuid() === 0 ? ['--no-sandbox'] : []), '--remote-debugging-port=0'];
   const spawnedAtMs = Date.now();
   const child = spawn(process.env.HAPTIC_LAB_ELECTRON, [...flags, folder], {
@@ -116,12 +116,12 @@ export async function startUpMs(folder, home = newFolder()) {
   let log = '';
   child.stderr.on('data', (text) => (log += text));
   try {
-    await sleep(2500);
+    await sleep(markName === 'usable' ? 2500 : 3500);
     const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)[0]);
     const mark = await browser
       .contexts()[0]
       .pages()[0]
-      .waitForFunction("performance.getEntriesByName('usable')[0]?.startTime + performance.timeOrigin");
+      .waitForFunction(`performance.getEntriesByName('${markName}')[0]?.startTime + performance.timeOrigin`);
     return (await mark.jsonValue()) - spawnedAtMs;
   } finally {
     child.kill();

@@ -59,9 +59,8 @@ describe.skipIf(!hasRig)('the window with an emulated pad', () => {
     expect((await rig.writes()).filter(isMoving)).toMatchObject([{ left: 0.3529, right: 0.3529 }]);
 
     await page.getByRole('spinbutton', { name: 'Count' }).fill('2');
-    await button('Play Failure').click();
-    await page.getByText('Pass 2').waitFor();
-    await page.getByText(/reports sent/).waitFor();
+    await button('Play Success').click();
+    await expect.poll(async () => (await rig.writes()).filter(isMoving).length).toBe(1 + 2 * 2);
     await rig.unplug(0);
     await page.getByText('DualShock 4').waitFor({ state: 'detached' });
   });

@@ -25,3 +25,15 @@ export function numberIn({ value }: Field): number | undefined {
   const number = isQuoted ? Number(value) : value;
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
+
+/** For formats that refuse what is out of range. A bad value gives the lower bound, so that reading goes on. */
+export function numberWithin(
+  field: Field,
+  findings: Findings,
+  [min, max]: readonly [number, number],
+): number {
+  const number = numberIn(field);
+  if (number !== undefined && number >= min && number <= max) return number;
+  findings.fail(field, mismatch(field, `a number from ${min} to ${max}`));
+  return min;
+}

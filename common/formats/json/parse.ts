@@ -1,13 +1,18 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { messageOf } from '../../text';
 import type { Findings } from '../findings';
 import { Field } from './field';
-import { surveyJson, toStrictJson } from './survey';
+import { type Survey, surveyJson, toStrictJson } from './survey';
 
 const MAX_DEPTH = 64;
 const MAX_VALUES = 3_000_000;
 /** After the first syntax errors the parser is only guessing. */
 const MAX_SYNTAX_ERRORS = 10;
 
+/** Listing every syntax error is slow, so in a longer text only the first is given. */
+const LONG_TEXT = 2_000_000;
+
+const NEVER_CLOSED = 'An object is never closed. Add the missing }, or check whether the file was cut off.';
 const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'This is no JSON value. Write a finite number, or text in straight double quotes.',
   InvalidNumberFormat: 'This number is malformed. Write it like 12 or 0.5.',
@@ -16,7 +21,7 @@ const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, st
   ValueExpected: 'A value is expected here. Add one.',
   ColonExpected: 'A colon is missing. Add one after the key.',
   CommaExpected: 'A comma is missing. Add one before this.',
-  CloseBraceExpected: 'An object is never closed. Add the missing }, or check whether the file was cut off.',
+  CloseBraceExpected: NEVER_CLOSED,
   CloseBracketExpected: 'A list is never closed. Add the missing ], or check whether the file was cut off.',
   UnexpectedEndOfString: 'This text is never closed. End it with a double quote on the same line.',
 };
@@ -37,16 +42,6 @@ function countKeys(value: unknown): number {
   if (Array.isArray(value)) for (const item of value) count += countKeys(item);
   else for (const key in value) count += 1 + countKeys((value as Record<string, unknown>)[key]);
   return count;
-}
-
-/** The native parser is many times faster, but keeps the last of two equal keys where a device keeps the first. */
-function parseNatively(strictText: string, keys: number): unknown {
-  try {
-    const value: unknown = JSON.parse(strictText);
-    return countKeys(value) === keys ? value : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function parseWithPositions(strictText: string, findings: Findings): unknown {
@@ -96,6 +91,20 @@ function parseWithPositions(strictText: string, findings: Findings): unknown {
   return errorOffsets.length ? undefined : top[0];
 }
 
+/** The native parser is many times faster, but keeps the last of two equal keys where a device keeps the first. */
+function parseValue(strictText: string, survey: Survey, findings: Findings): unknown {
+  const isLong = strictText.length > LONG_TEXT;
+  if (isLong && !survey.isClosed) return findings.fail(strictText.length, NEVER_CLOSED);
+  try {
+    const value: unknown = JSON.parse(strictText);
+    if (countKeys(value) === survey.keys) return value;
+  } catch (error) {
+    const offset = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
+    if (isLong) return findings.fail(offset, `This is not JSON (${messageOf(error)}). Mend the syntax.`);
+  }
+  return parseWithPositions(strictText, findings);
+}
+
 /** Parses a JSON object as people save it. Gives undefined, with the reasons in `findings`, if it cannot. */
 export function parseJson(text: string, findings: Findings): JsonDocument | undefined {
   const survey = surveyJson(text, MAX_DEPTH, MAX_VALUES);
@@ -120,7 +129,7 @@ export function parseJson(text: string, findings: Findings): JsonDocument | unde
       'This is not a haptic file: those are JSON and start with {. Choose another file.',
     );
   }
-  const value = parseNatively(strictText, survey.keys) ?? parseWithPositions(strictText, findings);
+  const value = parseValue(strictText, survey, findings);
   if (value === undefined) return undefined;
   return {
     root: new Field(value),

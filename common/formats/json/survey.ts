@@ -6,6 +6,7 @@ export interface Survey {
   keys: number;
   /** Where the top-level value closes. Devices ignore what follows. */
   endOffset: number;
+  isClosed: boolean;
   comments: Span[];
   trailingCommas: Span[];
   leadingZeros: Span[];
@@ -41,6 +42,7 @@ export function surveyJson(text: string, maxDepth: number, maxValues: number): S
     values: 1,
     keys: 0,
     endOffset: text.length,
+    isClosed: false,
     comments: [],
     trailingCommas: [],
     leadingZeros: [],
@@ -61,7 +63,7 @@ export function surveyJson(text: string, maxDepth: number, maxValues: number): S
       if (++survey.values > maxValues || depth > maxDepth) break;
     } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
       if (previous === COMMA && commaOffset >= 0) survey.trailingCommas.push([commaOffset, commaOffset + 1]);
-      if (--depth === 0) return { ...survey, endOffset: offset + 1 };
+      if (--depth === 0) return { ...survey, endOffset: offset + 1, isClosed: true };
     } else if (code === SLASH) {
       const comment = spanAt(COMMENT, text, offset);
       if (comment) {

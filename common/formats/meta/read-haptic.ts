@@ -1,9 +1,9 @@
 import { DEFAULT_FREQUENCY, type HapticEvent, sortedByStart, type TransientEvent } from '../../effect/effect';
 import { eventFromTracks, steady, type Track } from '../../effect/track';
 import type { Findings } from '../findings';
-import { expectList, mismatch, numberIn } from '../json/expect';
+import { expectList, mismatch, numberIn, numberWithin } from '../json/expect';
 import type { Field } from '../json/field';
-import { type Bounds, SECONDS, SHARE } from '../json/lenient';
+import { SECONDS, SHARE } from '../json/lenient';
 import { type Content, isWithinEventLimit, isWithinPointLimit, metadataOf, type Reader } from '../reader';
 import { toFrequency, toMs, toPercent } from '../units';
 
@@ -14,26 +14,18 @@ interface Clip {
   endMs: number;
 }
 
-/** Meta's loader refuses what is out of range, so we do too. A bad value gives its lower bound, to read on. */
-function strictNumber(field: Field, findings: Findings, [min, max]: Bounds): number {
-  const number = numberIn(field);
-  if (number !== undefined && number >= min && number <= max) return number;
-  findings.fail(field, mismatch(field, `a number from ${min} to ${max}`));
-  return min;
-}
-
 function readTrack(points: Field[], key: string, findings: Findings, lastSeconds = SECONDS[1]): Track {
   let previous = 0;
   return points.map((point) => {
     const time = point.get('time');
-    const seconds = strictNumber(time, findings, [0, lastSeconds]);
+    const seconds = numberWithin(time, findings, [0, lastSeconds]);
     if (seconds < previous)
       findings.fail(
         time,
         `${seconds} s is earlier than the point before, at ${previous} s. Sort the points.`,
       );
     previous = seconds;
-    return { timeMs: toMs(seconds), value: strictNumber(point.get(key), findings, SHARE) };
+    return { timeMs: toMs(seconds), value: numberWithin(point.get(key), findings, SHARE) };
   });
 }
 
@@ -66,8 +58,8 @@ function readVersion1(root: Field, findings: Findings): Clip | undefined {
     const { timeMs, value } = amplitude[index];
     return transientOf(
       timeMs,
-      strictNumber(emphasis.get('amplitude'), findings, [value, 1]),
-      strictNumber(emphasis.get('frequency'), findings, SHARE),
+      numberWithin(emphasis.get('amplitude'), findings, [value, 1]),
+      numberWithin(emphasis.get('frequency'), findings, SHARE),
     );
   });
   const frequency = readTrack(envelopes.get('frequency').items(), 'frequency', findings);
@@ -77,7 +69,7 @@ function readVersion1(root: Field, findings: Findings): Clip | undefined {
 /** In version 0.2 the key is `amplitude` in the frequency lists too. */
 function readVersion0(root: Field, findings: Findings): Clip | undefined {
   const voices = root.get('voices');
-  const durationSeconds = strictNumber(root.get('metadata').get('duration'), findings, SECONDS) || SECONDS[1];
+  const durationSeconds = numberWithin(root.get('metadata').get('duration'), findings, SECONDS) || SECONDS[1];
   const tracksIn = (lists: Field): Track[] =>
     lists.items().map((list) => readTrack(list.items(), 'amplitude', findings, durationSeconds));
   const [amplitude = [], frequency = []] = tracksIn(voices.get('envelopes'));

@@ -1,6 +1,6 @@
 import { fstatSync, readSync } from 'node:fs';
 import type { Effect } from '../../../common/effect/effect';
-import { readHapticFile, TOO_LARGE } from '../../../common/formats/read';
+import { readHapticFile, tooLarge } from '../../../common/formats/read';
 import { describeProblem, firstError, FORMAT_NAMES, MAX_FILE_BYTES } from '../../../common/formats/reading';
 import { messageOf } from '../../../common/text';
 import { requireObject, requireWhole, requireWithin, wholeOr } from './arguments';
@@ -15,7 +15,7 @@ function sizeOf(fd: number): number {
 }
 
 function readRange(fd: number, offset: number, length: number): Uint8Array {
-  if (length > MAX_FILE_BYTES) throw failed(TOO_LARGE);
+  if (length > MAX_FILE_BYTES) throw failed(tooLarge());
   const bytes = Buffer.allocUnsafe(length);
   try {
     return bytes.subarray(0, readSync(fd, bytes, 0, length, offset));

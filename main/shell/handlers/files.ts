@@ -1,4 +1,5 @@
 import { dialog } from 'electron';
+import { HAPTIC_EXTENSIONS } from '../../../common/formats/reading';
 import { readBytes } from '../../files/read-file';
 import { writeAtomically } from '../../files/write-file';
 import type { FileGrants } from '../file-grants';
@@ -6,7 +7,7 @@ import type { LabWindow } from '../window';
 import type { Group } from './group';
 
 const OPEN_FILTERS = [
-  { name: 'Haptic files', extensions: ['json', 'he', 'ahap', 'haptic', 'vij', 'haps'] },
+  { name: 'Haptic files', extensions: HAPTIC_EXTENSIONS },
   { name: 'All files', extensions: ['*'] },
 ];
 

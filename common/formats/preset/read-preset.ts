@@ -1,0 +1,87 @@
+import { type CurvePoint, type HapticEvent, MAX_EFFECT_MS, SIDES } from '../../effect/effect';
+import { PRESET_ID, tidyTags } from '../../library/preset';
+import type { Findings } from '../findings';
+import { expectList, mismatch, numberWithin } from '../json/expect';
+import type { Field } from '../json/field';
+import { type Content, isWithinEventLimit, metadataOf, type Reader } from '../reader';
+import { PRESET_FORMAT, PRESET_VERSION } from './write-preset';
+
+const TIME = [0, MAX_EFFECT_MS] as const;
+const PERCENT = [0, 100] as const;
+
+function oneOf<T extends string>(field: Field, findings: Findings, choices: readonly T[]): T {
+  return (
+    choices.find((choice) => choice === field.value) ??
+    findings.fail(field, mismatch(field, `one of ${choices.join(', ')}`)) ??
+    choices[0]
+  );
+}
+
+function readCurve(field: Field, findings: Findings): CurvePoint[] {
+  return (expectList(field, findings, 'points') ?? [])
+    .map((point) => ({
+      timeMs: numberWithin(point.get('timeMs'), findings, TIME),
+      gain: numberWithin(point.get('gain'), findings, [0, 1]),
+      frequencyShift: numberWithin(point.get('frequencyShift'), findings, [-100, 100]),
+    }))
+    .sort((first, second) => first.timeMs - second.timeMs);
+}
+
+function readEvent(event: Field, findings: Findings): HapticEvent {
+  const type = oneOf(event.get('type'), findings, ['transient', 'continuous']);
+  const shared = {
+    startMs: numberWithin(event.get('startMs'), findings, TIME),
+    intensity: numberWithin(event.get('intensity'), findings, PERCENT),
+    frequency: numberWithin(event.get('frequency'), findings, PERCENT),
+    side: oneOf(event.get('side'), findings, SIDES),
+  };
+  if (type === 'transient') return { type, ...shared };
+  const curve = event.get('curve');
+  return {
+    type,
+    ...shared,
+    durationMs: numberWithin(event.get('durationMs'), findings, TIME),
+    ...(curve.exists && { curve: readCurve(curve, findings) }),
+  };
+}
+
+function read(root: Field, findings: Findings): Content | undefined {
+  const version = root.get('version');
+  if (typeof version.value === 'number' && version.value > PRESET_VERSION) {
+    return findings.fail(
+      version,
+      `It was saved by a newer Haptic Lab, as version ${version.value}. Update Haptic Lab to open it.`,
+    );
+  }
+  if (version.value !== PRESET_VERSION)
+    return findings.fail(version, mismatch(version, `the number ${PRESET_VERSION}`));
+  const id = root.get('id');
+  if (id.exists && !PRESET_ID.test(id.text ?? ''))
+    findings.fail(id, mismatch(id, 'up to 64 letters, digits, dots and dashes'));
+  const items = expectList(root.get('events'), findings, 'events');
+  if (!items || !isWithinEventLimit(items.length, findings)) return undefined;
+  return {
+    effect: {
+      events: items.map((item) => readEvent(item, findings)),
+      ...metadataOf(root.get('description'), root.get('created')),
+    },
+    labels: {
+      id: id.text,
+      name: root.get('name').text,
+      tags: tidyTags(
+        root
+          .get('tags')
+          .items()
+          .flatMap(({ text }) => text ?? []),
+      ),
+      favourite: root.get('favourite').value === true,
+      addedAt: root.get('addedAt').text,
+    },
+  };
+}
+
+export const presetReader: Reader = {
+  format: 'preset',
+  recognises: (root) => root.get('format').value === PRESET_FORMAT,
+  read,
+};

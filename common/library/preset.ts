@@ -1,0 +1,76 @@
+import type { Effect } from '../effect/effect';
+import type { Loss } from '../formats/loss';
+
+/** The API keeps only the first 64 bytes of an id. */
+export const PRESET_ID = /^[\w.-]{1,64}$/;
+
+export interface PresetLabels {
+  /** The `effectId` of the API. It never changes. */
+  id: string;
+  name: string;
+  tags: string[];
+  favourite: boolean;
+  /** An ISO date, or empty for a built-in preset. */
+  addedAt: string;
+}
+
+export interface Preset extends PresetLabels {
+  effect: Effect;
+}
+
+/** What a list needs of a preset, without its events. */
+export interface PresetSummary extends PresetLabels {
+  description: string;
+  builtIn: boolean;
+  trashed: boolean;
+  events: number;
+  endMs: number;
+  /** A digit from 0 to 9 for each column, the left side's and then the right's. */
+  waveform: string;
+}
+
+/** Fields that are left out stay as they are. */
+export interface PresetChange {
+  name?: string;
+  description?: string;
+  favourite?: boolean;
+  addTags?: string[];
+  removeTags?: string[];
+}
+
+export interface FileFailure {
+  file: string;
+  message: string;
+}
+
+export interface LibraryState {
+  folder: string;
+  presets: PresetSummary[];
+  /** Files that could not be read. They are left as they are. */
+  problems: FileFailure[];
+}
+
+export interface ImportReport {
+  added: { file: string; id: string; name: string }[];
+  duplicates: { file: string; id: string; name: string }[];
+  failed: FileFailure[];
+}
+
+export interface ExportReport {
+  /** A pack and a preset file lose nothing, and have no loss. */
+  written: { id: string; file: string; loss?: Loss }[];
+  failed: FileFailure[];
+}
+
+export interface WorkProgress {
+  done: number;
+  total: number;
+}
+
+/** Trimmed, and without those that differ only in case. */
+export function tidyTags(tags: string[]): string[] {
+  const byKey = new Map<string, string>();
+  for (const tag of tags.map((text) => text.trim()))
+    if (tag && !byKey.has(tag.toLowerCase())) byKey.set(tag.toLowerCase(), tag);
+  return [...byKey.values()];
+}

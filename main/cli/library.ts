@@ -1,0 +1,138 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { Target } from '../../common/formats/targets';
+import type { FileFailure, PresetSummary, WorkProgress } from '../../common/library/preset';
+import { hasTag, searchOver } from '../../common/library/search';
+import { formatDuration, messageOf, plural, UserError } from '../../common/text';
+import { exportPresets } from '../library/export-presets';
+import { importFiles } from '../library/import-files';
+import { Library } from '../library/library';
+import { libraryPlace } from '../library/place';
+import { SettingsFile } from '../settings/settings-file';
+import { collect, targetOption } from './options';
+import { asText, ExitStatus, lossLines, print, printJson, printTable, tell } from './output';
+
+interface Flags {
+  tag?: string[];
+  json?: boolean;
+  trash?: boolean;
+  to?: Target;
+  force?: boolean;
+}
+
+const NAME_COLUMNS = 40;
+
+function openLibrary(): { library: Library; presets: PresetSummary[] } {
+  const library = new Library(libraryPlace(new SettingsFile()));
+  const { presets, problems } = library.scan();
+  for (const { file, message } of problems) tell(`${asText(file)} in the library was left out: ${message}`);
+  library.saveCache();
+  return { library, presets };
+}
+
+const tagged = (presets: PresetSummary[], tags: string[] = []): PresetSummary[] =>
+  presets.filter((preset) => tags.every((tag) => hasTag(preset, tag)));
+
+/** The cursor goes back to the line's start, so that whatever is printed next replaces it. */
+function onProgress({ done, total }: WorkProgress): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\x1b[K${done + 1 < total ? `${done + 1} of ${total}` : ''}\r`);
+}
+
+function tellFailures(failed: FileFailure[]): void {
+  for (const { file, message } of failed) tell(`${asText(file)}: ${message}`);
+  if (failed.length > 0) process.exitCode = ExitStatus.badInput;
+}
+
+function list(words: string[], { tag, trash = false, json }: Flags): void {
+  const found = searchOver(tagged(openLibrary().presets, tag).filter(({ trashed }) => trashed === trash))(
+    words.join(' '),
+  );
+  if (json) return printJson(found.map(({ waveform, ...facts }) => facts));
+  if (found.length === 0) return tell('No preset matches.');
+  const shortened = (name: string): string =>
+    name.length > NAME_COLUMNS ? `${name.slice(0, NAME_COLUMNS - 1)}…` : name;
+  printTable([
+    ['Id', 'Name', 'Length', 'Tags'],
+    ...found.map(({ id, name, endMs, tags }) => [
+      id,
+      shortened(name),
+      formatDuration(endMs),
+      tags.join(', '),
+    ]),
+  ]);
+}
+
+async function add(paths: string[], { tag = [], json }: Flags): Promise<void> {
+  const report = await importFiles(openLibrary().library, paths, tag, { onProgress });
+  tellFailures(report.failed);
+  if (json) return printJson(report);
+  for (const { file, id } of report.added) print(`Added ${file} as ${id}`);
+  for (const { file, id } of report.duplicates) print(`Skipped ${file}, a duplicate of ${id}`);
+  print(`${report.added.length} added, ${report.duplicates.length} skipped, ${report.failed.length} failed`);
+}
+
+function moving(action: 'trash' | 'restore', done: string): (ids: string[], flags: Flags) => void {
+  return (ids, { json }) => {
+    const { library } = openLibrary();
+    const failed: FileFailure[] = [];
+    const moved = ids.filter((id) => {
+      try {
+        library[action](id);
+        return true;
+      } catch (error) {
+        return !failed.push({ file: id, message: messageOf(error) });
+      }
+    });
+    tellFailures(failed);
+    if (json) printJson({ ids: moved, failed });
+    else for (const id of moved) print(`${id} ${done}`);
+  };
+}
+
+async function exportTo(path: string, named: string[], { tag, to, force, json }: Flags): Promise<void> {
+  const { library, presets } = openLibrary();
+  const matching = tagged(presets, tag).filter(({ builtIn, trashed }) => !trashed && (tag || !builtIn));
+  const ids = named.length > 0 ? [...new Set(named)] : matching.map(({ id }) => id);
+  if (ids.length === 0)
+    throw new UserError('There is nothing to export. Name some ids, or a --tag that presets have.');
+  const format = /\.zip$/i.test(path) ? 'pack' : (to ?? 'ohos');
+  if (format === 'pack' && to)
+    throw new UserError('A pack always holds presets. Leave out --to, or name a folder.');
+  if (format === 'pack' && !force && existsSync(path))
+    throw new UserError(`${path} already exists. Add --force to overwrite it.`);
+  const report = await exportPresets(
+    library,
+    { ids, path, format, ifExists: force ? 'overwrite' : 'fail' },
+    { onProgress },
+  );
+  tellFailures(report.failed);
+  if (json) return printJson(report);
+  for (const { file, loss } of report.written) if (loss) [`Wrote ${file}`, ...lossLines(loss)].forEach(print);
+  print(`Exported ${plural(report.written.length, 'preset')} to ${path}`);
+}
+
+export function addLibrary(program: Command): void {
+  const library = program.command('library').description('manage the presets that the app shares');
+  const command = (usage: string, description: string): Command =>
+    library.command(usage).description(description).option('--json', 'print the result as JSON');
+  command('list [word...]', 'list the presets, or those with every word')
+    .option('--tag <tag>', 'only those with this tag', collect)
+    .option('--trash', 'list the trash instead')
+    .action(list);
+  command('add <path...>', 'add files, folders and packs')
+    .option('--tag <tag>', 'tag what is added', collect)
+    .action(add);
+  command('remove <id...>', 'move presets to the trash').action(
+    moving('trash', 'is in the trash. `library restore` brings it back.'),
+  );
+  command('restore <id...>', 'bring presets back from the trash').action(moving('restore', 'is back.'));
+  command(
+    'export <out> [id...]',
+    'write presets (default: all your own) to a pack if OUT ends in .zip, else to a folder',
+  )
+    .option('--tag <tag>', 'those with this tag, built-in ones included', collect)
+    .addOption(targetOption("the format of a folder's files (default: ohos)"))
+    .option('--force', 'overwrite files that exist')
+    .action(exportTo);
+}

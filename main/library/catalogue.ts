@@ -1,0 +1,129 @@
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import type { FileFailure, PresetSummary } from '../../common/library/preset';
+import { summarise } from '../../common/library/summary';
+import { messageOf } from '../../common/text';
+import { version } from '../../package.json';
+import { causeOf, codeOf } from '../files/file-errors';
+import { TEMPORARY_NAME, writeAtomically } from '../files/write-file';
+import { contentHash, readPresetFile } from './preset-file';
+
+export const TRASH = '.trash';
+
+const CACHE_VERSION = `1/${version}`;
+const ABANDONED_MS = 3_600_000;
+
+export interface Entry {
+  /** Within the library's folder. */
+  file: string;
+  /** Changes whenever the file does. */
+  stamp: string;
+  hash: string;
+  summary: PresetSummary;
+}
+
+export interface Scan {
+  entries: Entry[];
+  problems: FileFailure[];
+  folders: string[];
+}
+
+function stampOf(path: string): string {
+  const { size, mtimeMs, ctimeMs } = statSync(path);
+  return `${size}/${mtimeMs}/${ctimeMs}`;
+}
+
+/** What is in the library's folder. A file is read only when it has changed, even across runs. */
+export class Catalogue {
+  private known?: Map<string, Entry>;
+  private isCacheStale = false;
+
+  constructor(
+    readonly folder: string,
+    /** Outside the library, so that it is never synced. It can be deleted at any time. */
+    private readonly cachePath: string,
+  ) {}
+
+  scan(): Scan {
+    const known = (this.known ??= this.readCache());
+    const scan: Scan = { entries: [], problems: [], folders: [] };
+    for (const file of this.filesIn('', scan)) {
+      try {
+        const path = `${this.folder}${sep}${file}`;
+        const stamp = stampOf(path);
+        const cached = known.get(file);
+        scan.entries.push(cached?.stamp === stamp ? cached : this.read(file, path, stamp));
+      } catch (error) {
+        if (codeOf(error) !== 'ENOENT') scan.problems.push({ file, message: messageOf(error) });
+      }
+    }
+    this.known = new Map(scan.entries.map((entry) => [entry.file, entry]));
+    return scan;
+  }
+
+  saveCache(): void {
+    if (!this.isCacheStale || !this.known) return;
+    this.isCacheStale = false;
+    try {
+      writeAtomically(
+        this.cachePath,
+        JSON.stringify({ version: CACHE_VERSION, folder: this.folder, entries: [...this.known.values()] }),
+      );
+    } catch {
+      // The next start is only slower.
+    }
+  }
+
+  private read(file: string, path: string, stamp: string): Entry {
+    const preset = readPresetFile(path);
+    this.isCacheStale = true;
+    return {
+      file,
+      stamp,
+      hash: contentHash(preset.effect),
+      summary: summarise(preset, false, file.startsWith(TRASH + sep)),
+    };
+  }
+
+  private readCache(): Map<string, Entry> {
+    try {
+      const cache = JSON.parse(readFileSync(this.cachePath, 'utf8')) as {
+        version: string;
+        folder: string;
+        entries: Entry[];
+      };
+      if (cache.version === CACHE_VERSION && cache.folder === this.folder)
+        return new Map(cache.entries.map((entry) => [entry.file, entry]));
+    } catch {
+      // It is made again from the files.
+    }
+    return new Map();
+  }
+
+  /** Hidden files and folders, such as git's, are passed over. */
+  private filesIn(subfolder: string, scan: Scan): string[] {
+    const folder = join(this.folder, subfolder);
+    try {
+      const entries = readdirSync(folder, { withFileTypes: true });
+      scan.folders.push(folder);
+      return entries.flatMap((entry) => {
+        const file = subfolder ? subfolder + sep + entry.name : entry.name;
+        if (TEMPORARY_NAME.test(entry.name)) removeIfAbandoned(join(folder, entry.name));
+        if (entry.name.startsWith('.') && file !== TRASH) return [];
+        return entry.isDirectory() ? this.filesIn(file, scan) : /\.json$/i.test(file) ? [file] : [];
+      });
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT')
+        scan.problems.push({ file: subfolder || folder, message: causeOf(error) });
+      return [];
+    }
+  }
+}
+
+function removeIfAbandoned(path: string): void {
+  try {
+    if (Date.now() - statSync(path).mtimeMs > ABANDONED_MS) rmSync(path);
+  } catch {
+    // Its writer has just renamed it, or the folder is read-only.
+  }
+}

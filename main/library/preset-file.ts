@@ -1,0 +1,49 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { basename } from 'node:path';
+import type { Effect } from '../../common/effect/effect';
+import { safeFileStem } from '../../common/file-name';
+import { presetText } from '../../common/formats/preset/write-preset';
+import { describeProblem, firstError, MAX_EVENTS, MAX_FILE_BYTES } from '../../common/formats/reading';
+import { withoutExtension } from '../../common/formats/targets';
+import type { Preset } from '../../common/library/preset';
+import { contentOf } from '../../common/library/summary';
+import { UserError } from '../../common/text';
+import { readFileAt } from '../files/read-file';
+
+const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+export const contentHash = (effect: Effect): string => digest(contentOf(effect)).slice(0, 24);
+
+/** Readable, yet random enough that two people's presets never clash in a shared folder. */
+export function newPresetId(name: string): string {
+  const words =
+    name
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/\p{M}/gu, '')
+      .match(/[a-z0-9]+/g) ?? [];
+  return `user.${[...words.join('-').slice(0, 24).split('-').filter(Boolean), randomBytes(4).toString('hex')].join('-')}`;
+}
+
+/** The part from the id keeps apart names that differ only in case, or in what a file name cannot hold. */
+export function fileNameOf({ name, id }: Preset): string {
+  return `${safeFileStem(name)}-${digest(id).slice(0, 8)}.preset.json`;
+}
+
+export function textOf({ effect, ...labels }: Preset): string {
+  const text = presetText(effect, labels);
+  if (effect.events.length <= MAX_EVENTS && Buffer.byteLength(text) <= MAX_FILE_BYTES) return text;
+  throw new UserError(`${labels.name} is too large to be opened again. Split it into several presets.`);
+}
+
+/** Throws with the cause and the remedy. */
+export function readPresetFile(path: string): Preset {
+  const reading = readFileAt(path);
+  const { effect, labels } = reading;
+  const error = firstError(reading);
+  if (!effect && error) throw new UserError(describeProblem(error));
+  if (!effect || !labels?.id)
+    throw new UserError('It is a haptic file, but no preset yet. Move it out of the library, and import it.');
+  const { id, name = withoutExtension(basename(path)), tags = [], favourite = false, addedAt = '' } = labels;
+  return { id, name, tags, favourite, addedAt, effect };
+}

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { usePresetList } from '../stores/preset-list';
+import { usePresets } from '../stores/presets';
+import PresetForm from './PresetForm.vue';
+
+const presets = usePresets();
+const own = usePresetList().selected.filter(({ builtIn }) => !builtIn);
+const isMany = own.length > 1;
+const initial = { ...own[0], tags: own[0].tags.filter((tag) => own.every(({ tags }) => tags.includes(tag))) };
+
+function save({
+  name,
+  tags,
+  description,
+}: Pick<typeof initial, 'name' | 'tags' | 'description'>): Promise<void> {
+  return presets.change(own, {
+    removeTags: initial.tags,
+    addTags: tags,
+    ...(!isMany && { name, description }),
+  });
+}
+</script>
+
+<template>
+  <PresetForm
+    :title="isMany ? `Tag ${own.length} presets` : 'Preset details'"
+    :is-tags-only="isMany"
+    :initial
+    :save
+  />
+</template>

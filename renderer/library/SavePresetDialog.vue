@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { useDocument } from '../stores/document';
+import { usePresetList } from '../stores/preset-list';
+import { usePresets } from '../stores/presets';
+import PresetForm from './PresetForm.vue';
+
+const [document, presets, list] = [useDocument(), usePresets(), usePresetList()];
+const tags = presets.all.find(({ id }) => id === document.origin.presetId)?.tags ?? [];
+const initial = { name: document.title, tags, description: document.effect.description ?? '' };
+
+async function save({ name, tags, description }: typeof initial): Promise<void> {
+  const effect = { ...document.effect, description };
+  const presetId = await presets.add(name, tags, effect);
+  document.open(effect, { name, kind: 'Preset', presetId });
+  list.reveal([presetId]);
+}
+</script>
+
+<template>
+  <PresetForm title="Save as a preset" :initial :save />
+</template>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { ArchiveRestore, Copy, Package, Pencil, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { plural } from '../../common/text';
+import IconButton from '../controls/IconButton.vue';
+import { useDialogs } from '../stores/dialogs';
+import { usePresetList } from '../stores/preset-list';
+import { usePresets } from '../stores/presets';
+
+const [presets, list, dialogs] = [usePresets(), usePresetList(), useDialogs()];
+const own = computed(() => list.selected.filter(({ builtIn }) => !builtIn));
+const isNone = computed(() => list.selected.length === 0);
+
+async function duplicate(): Promise<void> {
+  list.reveal(await presets.duplicate(list.selected));
+}
+
+async function emptyTrash(): Promise<void> {
+  const question = {
+    message: 'Delete everything in the trash for good?',
+    detail: 'This cannot be undone.',
+    buttons: ['Empty the trash', 'Cancel'],
+  };
+  if ((await window.lab.request('app:ask', question)) === 0) await window.lab.request('library:empty-trash');
+}
+</script>
+
+<template>
+  <div class="bar row">
+    <span class="grow clip small muted">{{
+      isNone ? plural(list.rows.length, 'preset') : `${list.selected.length} selected`
+    }}</span>
+    <template v-if="list.filter === 'trash'">
+      <IconButton
+        label="Restore"
+        :icon="ArchiveRestore"
+        :disabled="isNone"
+        @click="presets.restore(list.selected)"
+      />
+      <IconButton label="Empty the trash" :icon="Trash2" :disabled="!list.rows.length" @click="emptyTrash" />
+    </template>
+    <template v-else>
+      <IconButton
+        label="Rename, tag and describe"
+        shortcut="F2"
+        :icon="Pencil"
+        :disabled="!own.length"
+        @click="dialogs.open('edit-presets')"
+      />
+      <IconButton label="Duplicate presets" :icon="Copy" :disabled="isNone" @click="duplicate" />
+      <IconButton
+        label="Export presets"
+        :icon="Package"
+        :disabled="isNone"
+        @click="dialogs.open('export-presets')"
+      />
+      <IconButton
+        label="Move to the trash"
+        shortcut="Delete"
+        :icon="Trash2"
+        :disabled="!own.length"
+        @click="presets.trash(own)"
+      />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  gap: 0;
+  padding: 2px 6px 2px 12px;
+  border-top: 1px solid var(--line);
+}
+</style>

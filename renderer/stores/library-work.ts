@@ -1,0 +1,91 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { isLossless, lossFacts } from '../../common/formats/loss';
+import type { Target } from '../../common/formats/targets';
+import type { FileRef } from '../../common/ipc/contract';
+import type { FileFailure, WorkProgress } from '../../common/library/preset';
+import { plural } from '../../common/text';
+import { useDialogs } from './dialogs';
+import { useNotices } from './notices';
+import { usePresetList } from './preset-list';
+
+export interface Report {
+  title: string;
+  summary: string;
+  sections: Record<string, FileFailure[]>;
+}
+
+/** Imports and exports of many presets: their progress, and what they have to report. */
+export const useLibraryWork = defineStore('library-work', () => {
+  const { request } = window.lab;
+  const [dialogs, notices, list] = [useDialogs(), useNotices(), usePresetList()];
+  const progress = shallowRef<WorkProgress & { label: string }>();
+  const report = shallowRef<Report>();
+  window.lab.on(
+    'library-progress',
+    (next) => progress.value && (progress.value = { ...progress.value, ...next }),
+  );
+
+  async function during<Result>(label: string, work: () => Promise<Result>): Promise<Result> {
+    if (progress.value) throw new Error('The library is busy. Wait for it, or cancel what it is doing.');
+    progress.value = { label, done: 0, total: 1 };
+    return work().finally(() => (progress.value = undefined));
+  }
+
+  function show(next: Report): void {
+    if (Object.values(next.sections).every(({ length }) => length === 0)) return notices.tell(next.summary);
+    report.value = next;
+    dialogs.open('report');
+  }
+
+  async function importFiles(files: FileRef[]): Promise<void> {
+    if (files.length === 0) return;
+    const { added, duplicates, failed } = await during('Importing', () =>
+      request(
+        'library:import',
+        files.map(({ path }) => path),
+      ),
+    );
+    if (added.length > 0) list.reveal(added.map(({ id }) => id).reverse());
+    const skipped = duplicates.map(({ file, name }) => ({
+      file,
+      message: `It is in the library already, as ${name}.`,
+    }));
+    const summary = `${plural(added.length, 'preset')} added, ${duplicates.length} skipped, ${failed.length} failed.`;
+    show({ title: 'Import', summary, sections: { Failed: failed, Skipped: skipped } });
+  }
+
+  const pickAndImport = async (kind: 'files' | 'folder'): Promise<void> =>
+    importFiles(await request('library:pick', kind));
+
+  async function exportPresets(ids: string[], format: Target | 'pack'): Promise<void> {
+    const packFile = { name: 'Presets.zip', filters: [{ name: 'Preset pack', extensions: ['zip'] }] };
+    const place =
+      format === 'pack'
+        ? await request('files:pick-save', packFile)
+        : (await request('library:pick', 'folder')).at(0);
+    if (!place) return;
+    const { written, failed } = await during('Exporting', () =>
+      request('library:export', { ids, path: place.path, format }),
+    );
+    const lossy = written.flatMap(({ file, loss }) => {
+      if (!loss || (isLossless(loss) && loss.notes.length === 0)) return [];
+      return {
+        file,
+        message: [
+          ...Object.entries(lossFacts(loss)).map(([name, value]) => `${name}: ${value}.`),
+          ...loss.notes,
+        ].join(' '),
+      };
+    });
+    show({
+      title: 'Export',
+      summary: `Exported ${plural(written.length, 'preset')} to ${place.name}.`,
+      sections: { Failed: failed, 'Written with a loss': lossy },
+    });
+  }
+
+  const cancel = (): Promise<void> => request('library:cancel');
+
+  return { progress, report, show, importFiles, pickAndImport, exportPresets, cancel };
+});

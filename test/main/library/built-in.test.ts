@@ -1,0 +1,47 @@
+import { describe, expect, it } from 'vitest';
+import { peaksOf } from '../../../common/effect/outline';
+import { Signal } from '../../../common/effect/signal';
+import { isLossless } from '../../../common/formats/loss';
+import { exportEffect } from '../../../common/formats/write';
+import { PRESET_ID } from '../../../common/library/preset';
+import { BUILT_IN_PRESETS } from '../../../main/library/built-in';
+
+describe('the built-in presets', () => {
+  it('keep their ids, which scripts rely on', async () => {
+    const ids = BUILT_IN_PRESETS.map(({ id }) => id);
+    await expect(`${ids.join('\n')}\n`).toMatchFileSnapshot('../../fixtures/built-in-ids.txt');
+    expect([new Set(ids).size, ids.every((id) => PRESET_ID.test(id))]).toEqual([ids.length, true]);
+    expect(ids.length).toBeGreaterThanOrEqual(60);
+  });
+
+  it('are tagged and described, and fit a device without loss', () => {
+    const faulty = BUILT_IN_PRESETS.filter(
+      ({ tags, effect }) =>
+        !tags.length || !effect.description || !isLossless(exportEffect(effect, 'ohos', '').loss),
+    );
+    expect(faulty.map(({ id }) => id)).toEqual([]);
+  });
+
+  it('differ from one another in at least a third of what they play', () => {
+    const shapes = BUILT_IN_PRESETS.map(({ effect }) =>
+      peaksOf(new Signal(effect), { fromMs: 0, toMs: 4200 }, 420).flatMap(({ left, right }) =>
+        [left, right].flatMap(({ intensity, frequency }) => [
+          intensity * (100 - frequency),
+          intensity * frequency,
+        ]),
+      ),
+    );
+    const sum = (values) => values.reduce((total, value) => total + value, 0);
+    const distance = (first, second) =>
+      sum(first.map((value, at) => Math.abs(value - second[at]))) /
+      sum(first.map((value, at) => Math.max(value, second[at])));
+    const alike = shapes.flatMap((shape, index) =>
+      shapes
+        .slice(0, index)
+        .flatMap((other, at) =>
+          distance(shape, other) < 1 / 3 ? `${BUILT_IN_PRESETS[index].id} ${BUILT_IN_PRESETS[at].id}` : [],
+        ),
+    );
+    expect(alike).toEqual([]);
+  });
+});
