@@ -27,6 +27,12 @@ export const settingsSchema = z.strictObject({
   libraryFolder: z.string(),
   /** The user's own presets keep this in their files. */
   favouriteBuiltIns: z.array(z.string()),
+  recentFiles: z.array(z.string()),
+  sidePane: z.enum(['inspector', 'json']),
+  gridMs: z.int().min(1).max(1000),
+  snapsToNeighbours: z.boolean(),
+  playsAfterDrag: z.boolean(),
+  playsOnReload: z.boolean(),
   toldNotices: z.array(z.string()),
 });
 
@@ -41,5 +47,11 @@ export const DEFAULT_SETTINGS: Settings = {
   exportTarget: 'ohos',
   libraryFolder: '',
   favouriteBuiltIns: [],
+  recentFiles: [],
+  sidePane: 'inspector',
+  gridMs: 5,
+  snapsToNeighbours: true,
+  playsAfterDrag: true,
+  playsOnReload: false,
   toldNotices: [],
 };

@@ -10,6 +10,7 @@ import { openGateway } from './shell/gateway';
 import { apiHandlers } from './shell/handlers/api';
 import { appHandlers } from './shell/handlers/app';
 import { deviceHandlers } from './shell/handlers/devices';
+import { documentHandlers } from './shell/handlers/document';
 import { fileHandlers } from './shell/handlers/files';
 import { libraryHandlers } from './shell/handlers/library';
 import { playbackHandlers } from './shell/handlers/playback';
@@ -35,7 +36,7 @@ void app.whenReady().then(() => {
   servePage(built('renderer'));
   const window = new LabWindow(built('preload/index.cjs'));
   guardMotors(engine, window);
-  installMenu(window.emit);
+  installMenu(window.emit, settings, grants);
   openGateway(
     window,
     {
@@ -47,7 +48,8 @@ void app.whenReady().then(() => {
         window.emit,
       ),
       ...libraryHandlers(window, settings, grants),
-      ...fileHandlers(window, grants),
+      ...fileHandlers(window, settings, grants),
+      ...documentHandlers(window, settings, grants),
       ...playbackHandlers(engine, settings, window.emit),
       ...deviceHandlers(engine, settings, window.emit),
     },

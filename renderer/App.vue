@@ -1,25 +1,26 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
-import { EXAMPLE_NAMES } from '../common/ipc/commands';
 import DialogHost from './DialogHost.vue';
 import ChartPane from './chart/ChartPane.vue';
-import { useCommands } from './commands';
+import { useCommandKeys } from './command-keys';
 import ConsolePane from './console/ConsolePane.vue';
 import NoticeList from './controls/NoticeList.vue';
 import DevicesPane from './devices/DevicesPane.vue';
+import EditToolbar from './editor/EditToolbar.vue';
 import EffectBanners from './effect/EffectBanners.vue';
 import EffectHeader from './effect/EffectHeader.vue';
+import { useDocumentLink } from './effect/document-link';
 import { useFileDrops } from './file-drops';
-import InspectorPane from './inspector/InspectorPane.vue';
+import SidePane from './inspector/SidePane.vue';
 import LibraryPane from './library/LibraryPane.vue';
 import ProblemsPane from './problems/ProblemsPane.vue';
 import { startState } from './start-state';
-import { useOpening } from './stores/opening';
+import { useSetting } from './stores/settings';
 import TransportBar from './transport/TransportBar.vue';
 
-const opening = useOpening();
-useCommands();
-opening.openExample(EXAMPLE_NAMES[0]);
+useDocumentLink();
+useCommandKeys();
+const sidePane = useSetting('sidePane');
 
 const { isOver, receive } = useFileDrops(useTemplateRef('root'));
 window.lab.on('open-file', (file) => void receive([file]));
@@ -27,7 +28,7 @@ if (startState.file) void receive([startState.file]);
 </script>
 
 <template>
-  <div ref="root" class="app" :class="{ dropping: isOver }">
+  <div ref="root" class="app" :class="{ dropping: isOver, 'with-json': sidePane === 'json' }">
     <aside class="left column" aria-label="Devices and library">
       <DevicesPane />
       <LibraryPane />
@@ -35,13 +36,14 @@ if (startState.file) void receive([startState.file]);
     <main class="column">
       <EffectHeader />
       <EffectBanners />
+      <EditToolbar />
       <ChartPane />
       <TransportBar />
       <NoticeList />
       <DialogHost />
     </main>
     <aside class="right column" aria-label="Inspector and problems">
-      <InspectorPane />
+      <SidePane />
       <ProblemsPane />
     </aside>
     <ConsolePane />
@@ -51,8 +53,13 @@ if (startState.file) void receive([startState.file]);
 <style scoped>
 .app {
   display: grid;
-  grid-template: minmax(0, 1fr) auto / clamp(244px, 20vw, 300px) minmax(0, 1fr) clamp(256px, 22vw, 380px);
+  grid-template: minmax(0, 1fr) auto / clamp(244px, 20vw, 300px) minmax(0, 1fr) var(--side);
+  --side: clamp(256px, 22vw, 380px);
   height: 100%;
+}
+
+.with-json {
+  --side: clamp(296px, 50vw - 220px, 620px);
 }
 
 .column {

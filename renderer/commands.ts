@@ -1,49 +1,63 @@
-import { useEventListener } from '@vueuse/core';
+import { rangeOf, reversed, swapped } from '../common/edit/edits';
 import type { CommandName } from '../common/ipc/commands';
 import { useDialogs } from './stores/dialogs';
+import { useDocument } from './stores/document';
+import { useEditor } from './stores/editor';
 import { useLibraryWork } from './stores/library-work';
 import { useOpening } from './stores/opening';
+import { usePresetList } from './stores/preset-list';
+import { usePresets } from './stores/presets';
+import { useSaving } from './stores/saving';
+import { useSetting } from './stores/settings';
+import { useSource } from './stores/source';
 import { useTransport } from './stores/transport';
 import { useView } from './stores/view';
 
-const TYPING =
-  'textarea, select, [role=menuitem], [contenteditable], input:not([type=range], [type=number], [type=radio])';
-
-/** Space belongs to a control that is typed in, or to a button that the keyboard has reached. */
-function ownsSpace(target: EventTarget | null, isFocusByPointer: boolean): boolean {
-  if (!(target instanceof Element)) return false;
-  if (target.matches('button, summary, [type=checkbox]')) return !isFocusByPointer;
-  return target.matches(TYPING);
-}
-
-/** Connects the menu and the keys that work everywhere to what they do. */
-export function useCommands(): void {
-  const [opening, transport, view] = [useOpening(), useTransport(), useView()];
-  const commands: Record<CommandName, () => unknown> = {
+export function useCommands(): Record<CommandName, () => unknown> {
+  const [opening, saving, effect, editor, source] = [
+    useOpening(),
+    useSaving(),
+    useDocument(),
+    useEditor(),
+    useSource(),
+  ];
+  const [transport, view, dialogs, list] = [useTransport(), useView(), useDialogs(), usePresetList()];
+  const sidePane = useSetting('sidePane');
+  return {
+    new: opening.openNew,
     open: opening.pickFile,
-    export: () => useDialogs().open('export'),
-    'Bow and arrow': () => opening.openExample('Bow and arrow'),
-    'Engine start': () => opening.openExample('Engine start'),
-    Heartbeat: () => opening.openExample('Heartbeat'),
-    'save-preset': () => useDialogs().open('save-preset'),
+    save: saving.save,
+    'save-as': () => saving.saveAs(),
+    export: () => dialogs.open('export'),
+    'save-preset': () => dialogs.open('save-preset'),
     import: () => useLibraryWork().pickAndImport('files'),
     'find-preset': () => document.getElementById('preset-search')?.focus(),
+    close: async () => (await saving.mayLeave()) && window.lab.request('document:close'),
+    undo: () => (source.halfTyped ? (source.halfTyped = undefined) : effect.undo()),
+    redo: effect.redo,
+    cut: editor.cut,
+    copy: editor.copy,
+    paste: editor.paste,
+    duplicate: editor.duplicate,
+    delete: editor.remove,
+    selectAll: editor.selectAll,
+    'add-transient': () => editor.add('transient'),
+    'add-continuous': () => editor.add('continuous'),
+    async 'insert-preset'() {
+      if (list.selected.length === 0) throw new Error('Select a preset in the library first.');
+      editor.insert((await usePresets().effectOf(list.selected[0].id)).events);
+    },
+    reverse: () => editor.transform(reversed),
+    'swap-sides': () => editor.transform(swapped),
+    fit: source.fit,
     'play-pause': transport.toggle,
     'stop-all': transport.stopAll,
-    loop: () => (transport.isLooping = !transport.isLooping),
+    loop: () => transport.loop(transport.isLooping ? undefined : 'all'),
+    'loop-selection': () => transport.loop(editor.selected.length ? rangeOf(editor.selected) : 'all'),
+    'switch-version': () => effect.switchTo(effect.version === 'A' ? 'B' : 'A'),
     'zoom-in': view.zoomIn,
     'zoom-out': view.zoomOut,
     'zoom-fit': view.fit,
+    'toggle-json': () => (sidePane.value = sidePane.value === 'json' ? 'inspector' : 'json'),
   };
-  window.lab.on('command', (name) => void commands[name]());
-
-  let isFocusByPointer = false;
-  useEventListener('pointerdown', () => (isFocusByPointer = true), { capture: true });
-  useEventListener('keydown', (event) => {
-    if (event.key === 'Tab') isFocusByPointer = false;
-    if (event.key === 'Escape') void transport.stopAll();
-    if (event.key !== ' ' || ownsSpace(event.composedPath()[0], isFocusByPointer)) return;
-    event.preventDefault();
-    if (!event.repeat) void transport.toggle();
-  });
 }

@@ -1,2 +1,5 @@
 /** Fetched before any store is made, so that the first frame is already the right one. */
-export const startState = await window.lab.request('app:start');
+export const [startState, unsavedWork] = await Promise.all([
+  window.lab.request('app:start'),
+  window.lab.request('document:recover'),
+]);

@@ -90,6 +90,10 @@ function between(from: EnvelopePoint, to: EnvelopePoint, timeMs: number): Envelo
   };
 }
 
+/** A step is sampled as a ramp of 1 ms. At an event's own ends it needs no points, and takes no time. */
+const isStep = (silent: EnvelopePoint, other: EnvelopePoint): boolean =>
+  silent.intensity === 0 && Math.abs(other.timeMs - silent.timeMs) === 1;
+
 /** Cuts an envelope into spans within the limits. Neighbours share their joint, and no span starts or ends at rest. */
 export function spansOf(
   envelope: EnvelopePoint[],
@@ -105,7 +109,7 @@ export function spansOf(
       continue;
     }
     const span = [start];
-    const lastMs = start.timeMs + maxDurationMs;
+    const lastMs = (isStep(start, envelope[next]) ? envelope[next] : start).timeMs + maxDurationMs;
     const goesOn = (): boolean =>
       next < envelope.length &&
       span.length < maxPoints &&
@@ -123,9 +127,6 @@ export function spansOf(
 
 /** In whole numbers and hundredths, as OpenHarmony stores them. A flat span gets no curve. */
 export function eventOfSpan(span: EnvelopePoint[], side: Side): ContinuousEvent {
-  // A step is sampled as a ramp of 1 ms. At an event's own ends it needs no points.
-  const isStep = (silent: EnvelopePoint, other: EnvelopePoint): boolean =>
-    silent.intensity === 0 && Math.abs(other.timeMs - silent.timeMs) === 1;
   const endMs = span[span.length - 1].timeMs;
   let points = span.length > 2 && isStep(span[0], span[1]) ? span.slice(1) : span;
   if (isStep(points[points.length - 1], points[points.length - 2])) points = points.slice(0, -1);

@@ -59,6 +59,15 @@ export function isLossless(loss: Loss): boolean {
   );
 }
 
+/** No more than whole numbers and hundredths cost. */
+export function isWithinRounding(loss: Loss): boolean {
+  return (
+    isLossless({ ...loss, maxStrengthError: 0, meanFrequencyError: 0 }) &&
+    loss.maxStrengthError <= 1.5 &&
+    loss.meanFrequencyError <= 1
+  );
+}
+
 /** The figures by name, as the dialog and the command line show them. */
 export function lossFacts(loss: Loss): Record<string, string> {
   return {
@@ -69,4 +78,11 @@ export function lossFacts(loss: Loss): Record<string, string> {
     'Time cut': formatDuration(loss.cutMs),
     'Sides merged': loss.sidesMerged ? 'yes' : 'no',
   };
+}
+
+export function describeLoss(loss: Loss): string {
+  return [
+    ...Object.entries(lossFacts(loss)).map(([name, value]) => `${name}: ${value}.`),
+    ...loss.notes,
+  ].join(' ');
 }

@@ -100,8 +100,15 @@ function toReading(
   return { ...reading, effect, figures, loneLeftChannel, labels: content.labels };
 }
 
+export interface ReadOptions {
+  /** For an editor: adds the text, and where each event stands in it. */
+  withSource?: boolean;
+  /** Stands in for the size that a device would see. */
+  sizeBytes?: number;
+}
+
 /** Reads any haptic file. It never throws: whatever is wrong is in the problems. */
-export function readHapticFile(bytes: Uint8Array): Reading {
+export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Reading {
   if (bytes.length > MAX_FILE_BYTES) return failedReading(tooLarge());
   const decoded = decodeText(bytes);
   if (!decoded || decoded.text.slice(0, 16).includes('\0')) {
@@ -119,6 +126,9 @@ export function readHapticFile(bytes: Uint8Array): Reading {
   if (isForDevices) checkSyntaxForDevices(document, findings);
   else findings.deviceValid = false;
   checkEncoding(encoding, bytes, isForDevices, findings);
-  const content = reader.read(document.root, findings, bytes.length);
-  return toReading(reader.format, content, findings, findings.problemsIn(text, document.strictText));
+  const content = reader.read(document.root, findings, options.sizeBytes ?? bytes.length);
+  const reading = toReading(reader.format, content, findings, findings.problemsIn(text, document.strictText));
+  return options.withSource && content?.eventPaths
+    ? { ...reading, text: text.replace(/\r\n?/g, '\n'), eventPaths: content.eventPaths() }
+    : reading;
 }

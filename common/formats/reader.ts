@@ -1,6 +1,6 @@
 import type { Effect } from '../effect/effect';
 import type { Findings } from './findings';
-import type { Field } from './json/field';
+import type { Field, JsonPath } from './json/field';
 import { type Format, MAX_CURVE_POINTS, MAX_EVENTS, type Reading, type SourceFigures } from './reading';
 
 export interface Content {
@@ -8,6 +8,8 @@ export interface Content {
   /** Given where the source counts differently from the Effect made of it. */
   figures?: SourceFigures;
   labels?: Reading['labels'];
+  /** A function, since few readers of a file need them. */
+  eventPaths?: () => JsonPath[];
   loneLeftChannel?: boolean;
 }
 

@@ -1,5 +1,6 @@
 import type { Effect } from '../effect/effect';
 import type { PresetLabels } from '../library/preset';
+import type { JsonPath } from './json/field';
 
 export const FORMAT_NAMES = {
   ohos: 'OpenHarmony JSON',
@@ -41,6 +42,9 @@ export interface Reading {
   /** Absent when the file cannot be opened. */
   effect?: Effect;
   figures?: SourceFigures;
+  /** Only for OpenHarmony JSON: its text with plain line ends, and where each event stands in it. */
+  text?: string;
+  eventPaths?: JsonPath[];
   /** Only a preset file has these. */
   labels?: Partial<PresetLabels>;
   /** Would an OpenHarmony device accept these very bytes? */

@@ -3,13 +3,14 @@ import { type CallOutcome, consoleCallSchema } from '../api/console-call';
 import type { Device } from '../device';
 import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
+import { type Format, FORMAT_NAMES } from '../formats/reading';
 import { TARGET_NAMES } from '../formats/targets';
 import type { HostedPad, HostedWrite } from '../hosted';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
 import { MAX_COUNT } from '../playback/program';
 import type { TransportEvent } from '../playback/transport';
 import { type Settings, settingsSchema } from '../settings';
-import type { CommandName } from './commands';
+import { type CommandName, type ExampleName, TEXT_COMMANDS } from './commands';
 
 /** A file that the user picked, dropped or named on the command line. Main touches no other. */
 export interface FileRef {
@@ -59,6 +60,22 @@ const hostedPad: z.ZodType<HostedPad> = z.strictObject({
   hasTriggers: z.boolean(),
 });
 
+/** It is stored too, so it only ever gains optional fields. */
+export const unsavedWorkSchema = z.object({
+  name: z.string(),
+  kind: z.string(),
+  file: z.object({ path, name: z.string() }).optional(),
+  presetId: z.string().optional(),
+  format: z.enum(Object.keys(FORMAT_NAMES) as Format[]).optional(),
+  labels: z
+    .object({ id: z.string(), name: z.string(), tags: texts, favourite: z.boolean(), addedAt: z.string() })
+    .partial()
+    .optional(),
+  effect: effectSchema,
+  otherEffect: effectSchema.optional(),
+});
+export type UnsavedWork = z.output<typeof unsavedWorkSchema>;
+
 /** Everything that the window can ask of main, with what it must send and what it gets back. */
 export const REQUESTS = {
   'app:start': channel<StartState>()(nothing),
@@ -67,7 +84,8 @@ export const REQUESTS = {
   'app:ask': channel<number>()(
     z.strictObject({ message: z.string(), detail: z.string(), buttons: texts.min(1) }),
   ),
-  'settings:update': channel()(settingsSchema.omit({ libraryFolder: true }).partial()),
+  'app:edit-text': channel()(z.enum(TEXT_COMMANDS)),
+  'settings:update': channel()(settingsSchema.omit({ libraryFolder: true, recentFiles: true }).partial()),
   'api:call': channel<CallOutcome>()(consoleCallSchema),
   'devices:list': channel<DeviceState>()(nothing),
   'devices:choose': channel()(z.array(id).min(1)),
@@ -100,9 +118,14 @@ export const REQUESTS = {
       filters: z.array(z.strictObject({ name: z.string(), extensions: z.array(z.string()) })),
     }),
   ),
-  'files:write': channel()(
+  'document:status': channel()(z.strictObject({ name: z.string(), isChanged: z.boolean() })),
+  'document:follow': channel()(z.strictObject({ path: path.optional() })),
+  'document:write': channel()(
     z.strictObject({ path, bytes: z.instanceof(Uint8Array) as z.ZodType<Uint8Array> }),
   ),
+  'document:keep': channel()(z.strictObject({ work: unsavedWorkSchema.optional() })),
+  'document:recover': channel<UnsavedWork | undefined>()(nothing),
+  'document:close': channel()(nothing),
   'engine:preview': channel()(effectSchema),
   'transport:load': channel()(effectSchema),
   'transport:configure': channel()(
@@ -132,6 +155,8 @@ export interface Events {
   'api-event': string;
   command: CommandName;
   'open-file': FileRef;
+  'open-example': ExampleName;
+  'file-changed': undefined;
 }
 
 export type RequestName = keyof typeof REQUESTS;

@@ -53,12 +53,10 @@ function stopBeforeSuspending(engine: Engine): void {
 }
 
 /** Chooses the devices that `--device` names, the first as the local one, and readies the process to play. */
-export function useDevices(engine: Engine, settings: SettingsFile, wanted: string[] = []): Device[] {
+export function useDevices(engine: Engine, settings: SettingsFile, wanted: string[] = []): void {
   engine.catchUp();
   stopBeforeSuspending(engine);
   if (wanted.length === 0) tellFaults(engine);
   else engine.choose(wanted.map((text) => findDevice(engine.devices.all, text).deviceId));
-  const { chosen } = engine.devices;
-  for (const { notice } of chosen) if (notice && settings.isFirstTelling(notice)) tell(notice);
-  return chosen;
+  for (const { notice } of engine.devices.chosen) if (notice && settings.isFirstTelling(notice)) tell(notice);
 }

@@ -1,18 +1,20 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { type Device, TRANSPORT_NAMES } from '../../common/device';
 import { effectLengthMs, onSide, type Side } from '../../common/effect/effect';
 import { withoutHd } from '../../common/effect/without-hd';
 import { MAX_COUNT, Passes, type Program } from '../../common/playback/program';
 import { describeFigures, type RunFigures } from '../../common/playback/progress';
-import { formatDuration, UserError } from '../../common/text';
+import { formatDuration, messageOf, UserError } from '../../common/text';
 import { type Engine, gripsOf, type RunObserver } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
+import { FileWatcher } from '../files/watch-file';
 import { SettingsFile } from '../settings/settings-file';
 import { deviceOption, useDevices } from './cli-engine';
 import { drawEffect, drawPlayhead } from './draw';
 import { loadEffect } from './load-effect';
 import { sidesOption, wholeNumber } from './options';
-import { print, printJson } from './output';
+import { print, printJson, tell } from './output';
 
 interface PlayFlags {
   device?: string[];
@@ -20,14 +22,25 @@ interface PlayFlags {
   count: number;
   sides?: Side;
   withoutHd?: boolean;
+  watch?: boolean;
   json?: boolean;
+}
+
+function programOf(source: string, flags: PlayFlags): Program {
+  const loaded = loadEffect(source);
+  const sided = flags.sides ? onSide(loaded, flags.sides) : loaded;
+  return {
+    effect: flags.withoutHd ? withoutHd(sided) : sided,
+    strength: flags.intensity,
+    count: flags.count,
+  };
 }
 
 function playToEnd(
   engine: Engine,
   program: Program,
   devices: Device[],
-  onProgress: RunObserver['onProgress'],
+  onProgress?: RunObserver['onProgress'],
 ): Promise<RunFigures> {
   return new Promise((resolve, reject) => {
     engine.play(program, devices.flatMap(gripsOf), {
@@ -38,42 +51,64 @@ function playToEnd(
   });
 }
 
-async function play(source: string, flags: PlayFlags): Promise<void> {
-  const loaded = loadEffect(source);
-  const sided = flags.sides ? onSide(loaded, flags.sides) : loaded;
-  const effect = flags.withoutHd ? withoutHd(sided) : sided;
-  const settings = new SettingsFile();
-  const engine = startEngine(settings);
-  const devices = useDevices(engine, settings, flags.device);
-  const { deviceId, name, transport } = devices[0];
-  const { intensity, count } = flags;
-  const program = { effect, strength: intensity, count };
-  const lengthMs = effectLengthMs(effect);
+async function playOnce(
+  engine: Engine,
+  source: string,
+  program: Program,
+  { intensity, count, json }: PlayFlags,
+): Promise<void> {
+  const devices = engine.devices.chosen;
+  const lengthMs = effectLengthMs(program.effect);
   const { durationMs } = new Passes(lengthMs, program);
-  if (flags.json) {
-    const figures = await playToEnd(engine, program, devices, undefined);
-    const events = effect.events.length;
+  if (json) {
+    const { deviceId, name: deviceName, transport } = devices[0];
+    const figures = await playToEnd(engine, program, devices);
     return printJson({
       source,
       deviceId,
-      deviceName: name,
+      deviceName,
       transport,
-      events,
+      events: program.effect.events.length,
       intensity,
       count,
       durationMs,
       ...figures,
     });
   }
-  const names = devices.map((device) => `${device.name} (${TRANSPORT_NAMES[device.transport]})`);
+  const names = devices.map(({ name, transport }) => `${name} (${TRANSPORT_NAMES[transport]})`);
   print(`Playing ${source} on ${names.join(' and ')}, ${formatDuration(durationMs)}`);
-  drawEffect(effect);
+  drawEffect(program.effect);
   const isLive = process.stdout.isTTY && lengthMs > 0;
   const onProgress: RunObserver['onProgress'] = ({ positionMs }) => drawPlayhead(positionMs / lengthMs);
   const figures = await playToEnd(engine, program, devices, isLive ? onProgress : undefined).finally(
     () => isLive && drawPlayhead(),
   );
   print(describeFigures(figures));
+}
+
+/** A bad save is reported and waited out. A good one cuts short what is still playing. */
+function playOnEachSave(engine: Engine, source: string, flags: PlayFlags): void {
+  let playing = Promise.resolve();
+  const replay = (): void => {
+    engine.stopAll();
+    playing = playing
+      .then(() => playOnce(engine, source, programOf(source, flags), flags))
+      .catch((error: unknown) => tell(messageOf(error)));
+  };
+  new FileWatcher(replay).follow(source);
+  tell(`Watching ${source}. Press Ctrl+C to stop.`);
+  replay();
+}
+
+async function play(source: string, flags: PlayFlags): Promise<void> {
+  if (flags.watch && !existsSync(source))
+    throw new UserError(`There is no file named ${source} to watch. Check the name.`);
+  const program = flags.watch ? undefined : programOf(source, flags);
+  const settings = new SettingsFile();
+  const engine = startEngine(settings);
+  useDevices(engine, settings, flags.device);
+  if (program) await playOnce(engine, source, program, flags);
+  else playOnEachSave(engine, source, flags);
 }
 
 export function addPlay(program: Command): void {
@@ -86,6 +121,7 @@ export function addPlay(program: Command): void {
     .option('--count <n>', 'how many times to play it', wholeNumber(1, MAX_COUNT), 1)
     .addOption(sidesOption())
     .option('--without-hd', 'play it as a phone without HD haptics would')
+    .option('--watch', 'play it again whenever the file changes')
     .option('--json', 'print a summary in place of the drawing')
     .action(play);
 }

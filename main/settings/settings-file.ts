@@ -37,15 +37,20 @@ export class SettingsFile extends EventEmitter<{ change: [settings: Settings, be
     writeAtomically(this.path, `${JSON.stringify({ version: VERSION, ...stored, ...change }, null, 2)}\n`);
   }
 
+  /** For what the app notes by itself. */
+  remember(change: Partial<Settings>): void {
+    try {
+      this.update(change);
+    } catch {
+      // It is forgotten at the next start, which is no reason to interrupt the user.
+    }
+  }
+
   /** True only the first time that it is asked about a notice. */
   isFirstTelling(notice: string): boolean {
     const { toldNotices } = this.current;
     if (toldNotices.includes(notice)) return false;
-    try {
-      this.update({ toldNotices: [...toldNotices, notice] });
-    } catch {
-      // Then it is told again next time, which is no reason to stop playing.
-    }
+    this.remember({ toldNotices: [...toldNotices, notice] });
     return true;
   }
 

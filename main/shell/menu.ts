@@ -1,52 +1,87 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import { type CommandName, EXAMPLE_NAMES } from '../../common/ipc/commands';
+import { type CommandName, COMMANDS, EXAMPLE_NAMES, keyOf } from '../../common/ipc/commands';
 import type { Emit } from '../../common/ipc/contract';
+import type { SettingsFile } from '../settings/settings-file';
+import type { FileGrants } from './file-grants';
+
+type Item = MenuItemConstructorOptions;
 
 const isMac = process.platform === 'darwin';
-const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' };
 
-export function installMenu(emit: Emit): void {
-  const item = (label: string, command: CommandName, accelerator?: string): MenuItemConstructorOptions => ({
-    label,
-    accelerator,
-    click: () => emit('command', command),
-  });
-  const template: MenuItemConstructorOptions[] = [
+function templateOf(emit: Emit, settings: SettingsFile, grants: FileGrants): Item[] {
+  const items = (...entries: (CommandName | '-' | Item)[]): Item[] =>
+    entries.map((entry) => {
+      if (entry === '-') return { type: 'separator' };
+      if (typeof entry !== 'string') return entry;
+      const key = keyOf(entry, process.platform);
+      return {
+        label: COMMANDS[entry][0],
+        accelerator: key && `CmdOrCtrl+${key}`,
+        click: () => emit('command', entry),
+      };
+    });
+  // A single & would be taken for a mnemonic.
+  const recent = settings.current.recentFiles.map((path) => ({
+    label: path.replaceAll('&', '&&'),
+    click: () => emit('open-file', grants.grant(path)),
+  }));
+  const clearRecent = {
+    label: 'Clear the List',
+    enabled: recent.length > 0,
+    click: () => settings.remember({ recentFiles: [] }),
+  };
+  const examples = EXAMPLE_NAMES.map((label) => ({ label, click: () => emit('open-example', label) }));
+  return [
     ...(isMac ? [{ role: 'appMenu' } as const] : []),
     {
       label: '&File',
       submenu: [
-        item('Open…', 'open', 'CmdOrCtrl+O'),
-        { label: 'Open Example', submenu: EXAMPLE_NAMES.map((name) => item(name, name)) },
-        SEPARATOR,
-        item('Export…', 'export', 'CmdOrCtrl+E'),
-        SEPARATOR,
-        item('Save as a Preset…', 'save-preset', 'CmdOrCtrl+Alt+S'),
-        item('Import into the Library…', 'import', 'CmdOrCtrl+I'),
-        item('Find a Preset', 'find-preset', 'CmdOrCtrl+F'),
-        SEPARATOR,
-        { role: isMac ? 'close' : 'quit' },
+        ...items(
+          'new',
+          'open',
+          { label: 'Open Recent', submenu: [...recent, clearRecent] },
+          { label: 'Open Example', submenu: examples },
+          '-',
+        ),
+        ...items('save', 'save-as', 'export', '-', 'save-preset', 'import', 'find-preset', '-', {
+          role: isMac ? 'close' : 'quit',
+        }),
       ],
     },
-    { role: 'editMenu' },
+    {
+      label: '&Edit',
+      submenu: items('undo', 'redo', '-', 'cut', 'copy', 'paste', 'duplicate', 'delete', '-', 'selectAll'),
+    },
+    {
+      label: 'Effec&t',
+      submenu: items(
+        'add-transient',
+        'add-continuous',
+        'insert-preset',
+        '-',
+        'reverse',
+        'swap-sides',
+        '-',
+        'fit',
+      ),
+    },
     {
       label: '&Playback',
-      submenu: [
-        item('Play or Pause', 'play-pause'),
-        item('Stop Everything', 'stop-all'),
-        item('Loop', 'loop', 'CmdOrCtrl+L'),
-      ],
+      submenu: items('play-pause', 'stop-all', '-', 'loop', 'loop-selection', '-', 'switch-version'),
     },
     {
       label: '&View',
-      submenu: [
-        item('Zoom In', 'zoom-in', 'CmdOrCtrl+='),
-        item('Zoom Out', 'zoom-out', 'CmdOrCtrl+-'),
-        item('Zoom to Fit', 'zoom-fit', 'CmdOrCtrl+0'),
-        SEPARATOR,
-        { role: 'togglefullscreen' },
-      ],
+      submenu: items('zoom-in', 'zoom-out', 'zoom-fit', '-', 'toggle-json', '-', {
+        role: 'togglefullscreen',
+      }),
     },
+    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
   ];
-  Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+}
+
+export function installMenu(emit: Emit, settings: SettingsFile, grants: FileGrants): void {
+  const install = (): void =>
+    Menu.setApplicationMenu(Menu.buildFromTemplate(templateOf(emit, settings, grants)));
+  settings.on('change', ({ recentFiles }, before) => recentFiles !== before.recentFiles && install());
+  install();
 }

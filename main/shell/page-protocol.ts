@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { protocol } from 'electron';
@@ -5,10 +6,13 @@ import { protocol } from 'electron';
 const SCHEME = 'app';
 export const PAGE_URL = `${SCHEME}://haptic-lab/index.html`;
 
+const NONCE_MARK = 'STYLE_NONCE';
+
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
-  "style-src 'self'",
+  // CodeMirror makes a style element, and is given this load's nonce for it.
+  `style-src 'self' 'nonce-${NONCE_MARK}'`,
   "font-src 'self'",
   "img-src 'self'",
   "base-uri 'none'",
@@ -39,6 +43,10 @@ export function servePage(folder: string): void {
     const type = CONTENT_TYPES[extname(file)];
     const body = type && (await readFile(file).catch(() => undefined));
     if (!body) return new Response(null, { status: 404 });
-    return new Response(body, { headers: { 'content-type': type, 'content-security-policy': POLICY } });
+    const nonce = randomUUID();
+    const headers = { 'content-type': type, 'content-security-policy': POLICY.replace(NONCE_MARK, nonce) };
+    return new Response(file.endsWith('.html') ? body.toString().replace(NONCE_MARK, nonce) : body, {
+      headers,
+    });
   });
 }

@@ -1,11 +1,17 @@
 <script setup lang="ts">
-import { useTemplateRef, watch } from 'vue';
-import { clamp } from '../../common/numbers';
+import { computed, useTemplateRef, watch } from 'vue';
+import { rangeOf } from '../../common/edit/edits';
+import { Signal } from '../../common/effect/signal';
 import { afterFrame } from '../after-frame';
+import EventLayer from '../editor/EventLayer.vue';
+import { useTimelineKeys } from '../editor/timeline-keys';
+import { useTimelinePointer } from '../editor/use-timeline-pointer';
 import { useDevices } from '../stores/devices';
 import { useDocument } from '../stores/document';
+import { useEditor } from '../stores/editor';
 import { useTransport } from '../stores/transport';
 import { useView } from '../stores/view';
+import ChartMarks from './ChartMarks.vue';
 import ChartPlayhead from './ChartPlayhead.vue';
 import ChartToolbar from './ChartToolbar.vue';
 import LaneNames from './LaneNames.vue';
@@ -13,20 +19,31 @@ import { paintSent } from './paint-sent';
 import { ALL_TIME } from './sent-trace';
 import { useSignalChart } from './use-signal-chart';
 
-const [document, transport, view] = [useDocument(), useTransport(), useView()];
-const devices = useDevices();
-const sentLayer = useTemplateRef('sent');
+/** With more events than this, the mix is drawn again only when a drag ends. */
+const LIVE_MIX_EVENTS = 150;
+
+const [document, editor, transport, view, devices] = [
+  useDocument(),
+  useEditor(),
+  useTransport(),
+  useView(),
+  useDevices(),
+];
+const [surface, sentLayer] = [useTemplateRef('surface'), useTemplateRef('sent')];
+const original = computed(() => (document.playedSignal === document.signal ? undefined : document.signal));
+const signal = computed(() =>
+  editor.draft && !original.value && editor.draft.events.length <= LIVE_MIX_EVENTS
+    ? new Signal(editor.draft)
+    : document.playedSignal,
+);
 const { frame, palette } = useSignalChart(
-  useTemplateRef('box'),
+  surface,
   useTemplateRef('designed'),
-  () => ({
-    signal: document.playedSignal,
-    original: document.playedSignal === document.signal ? undefined : document.signal,
-    range: view.range,
-    extentMs: view.extentMs,
-  }),
+  () => ({ signal: signal.value, original: original.value, range: view.range, extentMs: view.extentMs }),
   ({ fromMs, toMs }) => view.show(fromMs, toMs - fromMs),
 );
+const { box, cursor } = useTimelinePointer(surface, frame);
+const onKey = useTimelineKeys();
 
 function repaintSent(changed = ALL_TIME): void {
   if (sentLayer.value && frame.value)
@@ -36,31 +53,43 @@ transport.trace.onChange = repaintSent;
 watch(frame, () => repaintSent());
 // The benchmark's start-up time ends at the first frame that shows the chart.
 watch(frame, () => afterFrame(() => performance.mark('usable')), { once: true });
+watch(
+  () => editor.selection,
+  () => editor.selected.length > 0 && view.reveal(rangeOf(editor.selected)),
+);
 
-let pressedAtX = 0;
-
-/** A drag pans, and a click seeks. */
-function seek({ offsetX }: MouseEvent): void {
-  if (!frame.value || Math.abs(offsetX - pressedAtX) > 3) return;
-  void transport.seek(clamp(frame.value.timeAt(offsetX), 0, document.lengthMs));
+/** The wheel zooms. Sideways, or with Shift, it pans, and then the zoom must not see it. */
+function panByWheel(event: WheelEvent): void {
+  if (!frame.value || (!event.shiftKey && Math.abs(event.deltaX) <= Math.abs(event.deltaY))) return;
+  event.stopPropagation();
+  view.panTo(view.range.fromMs + (event.deltaX || event.deltaY) * frame.value.msPerPixel);
 }
 </script>
 
 <template>
   <section class="chart" aria-label="Chart">
-    <div ref="box" class="box">
-      <canvas
-        ref="designed"
-        role="img"
-        aria-label="Intensity and frequency of each side over time"
-        @pointerdown="pressedAtX = $event.offsetX"
-        @click="seek"
-      />
+    <div
+      ref="surface"
+      class="surface"
+      role="application"
+      aria-label="Timeline"
+      aria-description="Page Down and Page Up select events, the arrow keys change them, and T and C add one."
+      tabindex="0"
+      :style="{ cursor }"
+      @keydown="onKey"
+      @wheel.capture.passive="panByWheel"
+    >
+      <canvas ref="designed" role="img" aria-label="Intensity and frequency of each side over time" />
+      <EventLayer v-if="frame" class="layer" :frame :palette />
       <div ref="sent" class="layer" data-testid="sent" aria-hidden="true" />
       <template v-if="frame">
         <LaneNames :frame :profile="devices.local?.profile" />
+        <ChartMarks :frame :box />
         <ChartPlayhead :frame />
       </template>
+      <p v-if="document.effect.events.length === 0" class="empty muted">
+        Double-click a lane to add a transient, or use the buttons above.
+      </p>
     </div>
     <ChartToolbar />
   </section>
@@ -74,14 +103,17 @@ function seek({ offsetX }: MouseEvent): void {
   min-height: 0;
 }
 
-.box {
+.surface {
   position: relative;
   flex: 1;
-  overflow: hidden;
   contain: strict;
 }
 
-.box > canvas,
+.surface:focus-visible {
+  outline: 1px solid var(--accent);
+}
+
+.surface > canvas,
 .layer {
   position: absolute;
   top: 0;
@@ -90,6 +122,13 @@ function seek({ offsetX }: MouseEvent): void {
 
 .layer {
   display: flex;
+  pointer-events: none;
+}
+
+.empty {
+  position: absolute;
+  inset: 13% 0 auto;
+  text-align: center;
   pointer-events: none;
 }
 </style>

@@ -9,6 +9,7 @@ const { profile } = defineProps<{ frame: Frame; profile?: DeviceProfile }>();
 const hints = computed((): Partial<Record<Lane, string>> => {
   const isSplit = profile?.motors.some(({ kind }) => kind === 'heavy');
   return {
+    both: 'also adds to left and right',
     left: isSplit ? 'heavy motor, takes the low frequencies' : '',
     right: isSplit ? 'light motor, takes the high frequencies' : '',
     frequency: 'left solid, right dashed',
@@ -18,12 +19,12 @@ const hints = computed((): Partial<Record<Lane, string>> => {
 
 <template>
   <p
-    v-for="(name, lane) in LANES"
+    v-for="(box, lane) in frame.lanes"
     :key="lane"
     class="small"
-    :style="{ left: `${frame.left + 8}px`, top: `${frame.lanes[lane].top + 6}px` }"
+    :style="{ left: `${frame.left + 8}px`, top: `${box.full - 17}px` }"
   >
-    {{ name }} <span class="muted">{{ hints[lane] }}</span>
+    {{ LANES[lane] }} <span class="muted">{{ hints[lane] }}</span>
   </p>
 </template>
 

@@ -1,7 +1,12 @@
 import type { TimeRange } from '../../common/effect/outline';
-import { lerp } from '../../common/numbers';
+import { clamp, lerp } from '../../common/numbers';
 
-export const LANES = { left: 'Left intensity', right: 'Right intensity', frequency: 'Frequency' } as const;
+export const LANES = {
+  both: 'Both sides',
+  left: 'Left intensity',
+  right: 'Right intensity',
+  frequency: 'Frequency',
+} as const;
 export type Lane = keyof typeof LANES;
 
 export interface LaneBox {
@@ -43,5 +48,15 @@ export class Frame {
 
   yOf(lane: Lane, value: number): number {
     return lerp(this.lanes[lane].zero, this.lanes[lane].full, value / 100);
+  }
+
+  valueAt(lane: Lane, y: number): number {
+    const { zero, full } = this.lanes[lane];
+    return clamp((100 * (y - zero)) / (full - zero), 0, 100);
+  }
+
+  /** A lane reaches a little below its zero, where its lowest handles are. */
+  laneAt(y: number): Lane | undefined {
+    return (Object.keys(this.lanes) as Lane[]).find((lane) => y <= this.lanes[lane].bottom + 4);
   }
 }

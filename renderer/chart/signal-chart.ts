@@ -20,18 +20,20 @@ Chart.register(LineController, LineElement, PointElement, LinearScale, Filler, z
 type Dataset = ChartDataset<'line', { x: number; y: number }[]>;
 type Scales = NonNullable<ChartOptions<'line'>['scales']>;
 
-const LANE_NAMES = Object.keys(LANES) as Lane[];
 /** Each lane keeps this many pixels above 100 for its name. */
-const HEADROOM_PX = 24;
+const HEADROOM_PX = 22;
+const AXIS_PX = 36;
+/** A lower lane has no room for a middle tick. */
+const ROOMY_LANE_PX = 64;
 const RIGHT_SIDE_DASH = [4, 3];
 
 function formatTick(timeMs: number, { toMs }: TimeRange): string {
   return toMs < 1000 ? `${roundTo(timeMs, 1)} ms` : `${roundTo(timeMs / 1000, 3)} s`;
 }
 
-function scalesFor(range: TimeRange, heightPx: number, palette: Palette): Scales {
+function scalesFor(laneNames: Lane[], range: TimeRange, heightPx: number, palette: Palette): Scales {
   const ticks = { color: palette.muted, font: { family: palette.font, size: 10 } };
-  const lanePx = Math.max(2 * HEADROOM_PX, heightPx / LANE_NAMES.length);
+  const lanePx = Math.max(1.5 * HEADROOM_PX, (heightPx - AXIS_PX) / laneNames.length);
   const laneScale = (): Scales[string] => ({
     type: 'linear',
     axis: 'y',
@@ -39,7 +41,8 @@ function scalesFor(range: TimeRange, heightPx: number, palette: Palette): Scales
     stack: 'lanes',
     min: 0,
     max: (100 * lanePx) / (lanePx - HEADROOM_PX),
-    afterBuildTicks: (scale) => (scale.ticks = [0, 50, 100].map((value) => ({ value }))),
+    afterBuildTicks: (scale) =>
+      (scale.ticks = (lanePx < ROOMY_LANE_PX ? [0, 100] : [0, 50, 100]).map((value) => ({ value }))),
     // The default formatter loads Intl, which slows the start.
     ticks: { ...ticks, autoSkip: false, callback: String },
     border: { display: false },
@@ -65,7 +68,7 @@ function scalesFor(range: TimeRange, heightPx: number, palette: Palette): Scales
       grid: { color: palette.grid },
     },
     // Chart.js stacks its scales from the bottom up.
-    ...Object.fromEntries(LANE_NAMES.toReversed().map((lane) => [lane, laneScale()])),
+    ...Object.fromEntries(laneNames.toReversed().map((lane) => [lane, laneScale()])),
   };
 }
 
@@ -80,8 +83,8 @@ function datasetsFor(outline: TimedSample[], palette: Palette): Dataset[] {
       yAxisID: side,
       data: intensityPoints(outline, side),
       fill: 'start',
-      backgroundColor: faded(palette.accent, 0.28),
-      borderColor: palette.accent,
+      backgroundColor: faded(palette.accent, 0.16),
+      borderColor: faded(palette.accent, 0.6),
       borderWidth: 1,
     },
     {
@@ -123,7 +126,11 @@ export interface ChartContent {
 export class SignalChart {
   private readonly chart: Chart<'line', Dataset['data']>;
 
+  private readonly laneNames: Lane[];
+
+  /** A chart that can be zoomed is the editor's, and also has the lane for two-sided events. */
   constructor(canvas: HTMLCanvasElement, onView?: (range: TimeRange) => void) {
+    this.laneNames = (Object.keys(LANES) as Lane[]).filter((lane) => onView || lane !== 'both');
     const report = ({ chart }: { chart: Chart }): void =>
       onView?.({ fromMs: chart.scales.x.min, toMs: chart.scales.x.max });
     this.chart = new Chart(canvas, {
@@ -139,7 +146,12 @@ export class SignalChart {
         elements: { point: { radius: 0 }, line: { borderJoinStyle: 'round' } },
         plugins: {
           zoom: {
-            pan: { enabled: !!onView, mode: 'x', onPan: report },
+            pan: {
+              enabled: !!onView,
+              mode: 'x',
+              modifierKey: window.lab.platform === 'darwin' ? 'meta' : 'ctrl',
+              onPan: report,
+            },
             zoom: { wheel: { enabled: !!onView, speed: 0.2 }, mode: 'x', onZoom: report },
           },
         },
@@ -163,7 +175,7 @@ export class SignalChart {
       chart.options.scales = {};
       chart.resize(widthPx, heightPx);
     }
-    chart.options.scales = scalesFor(range, heightPx, palette);
+    chart.options.scales = scalesFor(this.laneNames, range, heightPx, palette);
     if (chart.options.plugins?.zoom) chart.options.plugins.zoom.limits = { x: { min: 0, max: extentMs } };
     const columns = Math.ceil(widthPx);
     chart.data.datasets = [
@@ -180,7 +192,7 @@ export class SignalChart {
         full: scale.getPixelForValue(100),
       };
     };
-    const lanes = Object.fromEntries(LANE_NAMES.map((lane) => [lane, boxOf(lane)])) as Frame['lanes'];
+    const lanes = Object.fromEntries(this.laneNames.map((lane) => [lane, boxOf(lane)])) as Frame['lanes'];
     return new Frame(range, chart.chartArea.left, chart.chartArea.right, lanes);
   }
 

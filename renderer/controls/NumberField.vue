@@ -13,6 +13,7 @@ const value = defineModel<number>();
 function commit({ target }: Event): void {
   const input = target as HTMLInputElement;
   const typed = input.valueAsNumber;
+  if (typed === value.value) return;
   const next = Number.isNaN(typed) ? value.value : clamp(roundTo(typed, decimals), min, max);
   input.value = String(next ?? '');
   if (next !== value.value) value.value = next;

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { Info, LoaderCircle } from '@lucide/vue';
+import { computed } from 'vue';
+import { onSide } from '../../common/effect/effect';
 import { useDocument } from '../stores/document';
 import { useOpening } from '../stores/opening';
 
 const [document, opening] = [useDocument(), useOpening()];
+const playsOnLeftAlone = computed(() => document.origin.reading?.loneLeftChannel && !document.isChanged);
 </script>
 
 <template>
@@ -12,10 +15,16 @@ const [document, opening] = [useDocument(), useOpening()];
     <p class="grow clip">Reading {{ opening.pending.name }}…</p>
     <button type="button" class="button" @click="opening.cancel">Cancel</button>
   </div>
-  <div v-else-if="document.playsOnLeftAlone" class="banner row">
+  <div v-else-if="playsOnLeftAlone" class="banner row">
     <Info />
     <p class="grow">Its one channel is marked left, which in older files meant the only motor.</p>
-    <button type="button" class="button" @click="document.moveToBothSides">Play on both sides</button>
+    <button
+      type="button"
+      class="button"
+      @click="document.commit({ effect: onSide(document.effect, 'both') })"
+    >
+      Play on both sides
+    </button>
   </div>
 </template>
 

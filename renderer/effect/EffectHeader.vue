@@ -1,36 +1,52 @@
 <script setup lang="ts">
-import { CircleCheck, CircleX, FolderOpen, Share } from '@lucide/vue';
+import { CircleCheck, CircleX, FolderOpen, Save } from '@lucide/vue';
+import { computed } from 'vue';
+import { isDeviceFormat } from '../../common/formats/reading';
 import { formatDuration } from '../../common/text';
-import { useDialogs } from '../stores/dialogs';
+import { useCommands } from '../commands';
+import IconButton from '../controls/IconButton.vue';
 import { useDocument } from '../stores/document';
-import { useOpening } from '../stores/opening';
+import { useSource } from '../stores/source';
 
-const [document, opening, dialogs] = [useDocument(), useOpening(), useDialogs()];
+const [document, source, commands] = [useDocument(), useSource(), useCommands()];
+
+const verdict = computed(() => {
+  const format = document.origin.reading?.format;
+  const isPhoneFile = format !== undefined && isDeviceFormat(format);
+  if (source.isAccepted) return isPhoneFile ? 'A phone accepts this' : 'Fits a phone';
+  return isPhoneFile ? 'A phone refuses this' : 'Over the limits of a phone';
+});
 </script>
 
 <template>
   <header class="row">
     <div class="grow">
-      <h1 class="clip" :title="document.origin.file?.path">{{ document.origin.name }}</h1>
+      <div class="row">
+        <h1 class="clip" :title="document.origin.file?.path">{{ document.origin.name }}</h1>
+        <span v-if="document.isChanged" class="small muted">Edited</span>
+      </div>
       <p class="row small muted figures">
         <span class="clip">{{ document.origin.kind }} · {{ formatDuration(document.signal.lengthMs) }}</span>
-        <template v-if="document.origin.reading">
-          <span v-if="document.origin.reading.deviceValid" class="verdict row good"
-            ><CircleCheck />A phone accepts this</span
-          >
-          <span v-else class="verdict row error"><CircleX />A phone refuses this</span>
-        </template>
+        <span
+          v-if="source.isAccepted !== undefined"
+          class="verdict row"
+          :class="source.isAccepted ? 'good' : 'error'"
+        >
+          <component :is="source.isAccepted ? CircleCheck : CircleX" />{{ verdict }}
+        </span>
       </p>
     </div>
-    <button type="button" class="button" @click="opening.pickFile"><FolderOpen />Open…</button>
-    <button type="button" class="button" @click="dialogs.open('export')"><Share />Export…</button>
+    <IconButton label="Open…" :icon="FolderOpen" @click="commands.open" />
+    <IconButton label="Save" :icon="Save" @click="commands.save" />
+    <button type="button" class="button" @click="commands.export">Export…</button>
   </header>
 </template>
 
 <style scoped>
 header {
   flex: none;
-  height: 56px;
+  gap: 2px;
+  height: 52px;
   padding: 0 12px 0 16px;
   border-bottom: 1px solid var(--line);
 }
@@ -38,6 +54,10 @@ header {
 h1 {
   font-size: 15px;
   font-weight: 600;
+}
+
+.button {
+  margin-left: 6px;
 }
 
 .verdict {

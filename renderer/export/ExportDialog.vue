@@ -54,7 +54,7 @@ async function save(bytes: Uint8Array): Promise<void> {
     filters: [{ name: label, extensions }],
   });
   if (!file) return;
-  await window.lab.request('files:write', { path: file.path, bytes });
+  await window.lab.request('document:write', { path: file.path, bytes });
   notices.tell(`Exported ${file.name}.`);
   emit('close');
 }

@@ -1,35 +1,85 @@
 <script setup lang="ts">
+import { ChevronLeft, ChevronRight, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { countTransients } from '../../common/effect/effect';
+import { plural } from '../../common/text';
+import FactList from '../controls/FactList.vue';
+import FormField from '../controls/FormField.vue';
+import IconButton from '../controls/IconButton.vue';
 import { useDocument } from '../stores/document';
+import { useEditor } from '../stores/editor';
+import CurveTable from './CurveTable.vue';
+import EventFields from './EventFields.vue';
 
-const document = useDocument();
-const transients = computed(() => countTransients(document.effect));
+const [document, editor] = [useDocument(), useEditor()];
+const heading = computed(() => {
+  const { selected } = editor;
+  if (selected.length !== 1) return selected.length ? plural(selected.length, 'event') : 'Effect';
+  return selected[0].type === 'transient' ? 'Transient' : 'Continuous event';
+});
+const facts = computed(() => {
+  const transients = countTransients(document.effect);
+  return { Transients: transients, 'Continuous events': document.effect.events.length - transients };
+});
+
+function describe({ target }: Event): void {
+  editor.commit({ ...document.effect, description: (target as HTMLTextAreaElement).value || undefined });
+}
+
+function removeSelection(): void {
+  editor.point = undefined;
+  editor.remove();
+}
 </script>
 
 <template>
-  <section aria-label="Inspector">
-    <header class="pane-head"><h2>Inspector</h2></header>
-    <div class="body stack">
-      <p v-if="document.effect.description" class="prose">{{ document.effect.description }}</p>
-      <dl class="facts">
-        <template v-if="document.origin.presetId">
-          <dt>Effect id</dt>
-          <dd>
-            <code>{{ document.origin.presetId }}</code>
-          </dd>
-        </template>
-        <dt>Transients</dt>
-        <dd>{{ transients }}</dd>
-        <dt>Continuous events</dt>
-        <dd>{{ document.effect.events.length - transients }}</dd>
-      </dl>
+  <div class="inspector stack">
+    <div class="title row">
+      <h2 class="grow clip" aria-live="polite">{{ heading }}</h2>
+      <IconButton
+        v-if="editor.selected.length"
+        label="Delete the selection"
+        :icon="Trash2"
+        @click="removeSelection"
+      />
+      <IconButton label="Previous event" shortcut="Page Up" :icon="ChevronLeft" @click="editor.step(-1)" />
+      <IconButton label="Next event" shortcut="Page Down" :icon="ChevronRight" @click="editor.step(1)" />
     </div>
-  </section>
+    <template v-if="editor.selected.length">
+      <EventFields />
+      <CurveTable v-if="editor.curved" :event="editor.curved" />
+    </template>
+    <template v-else>
+      <FormField v-slot="{ id }" label="Description">
+        <textarea :id rows="4" :value="document.effect.description" @change="describe" />
+      </FormField>
+      <FactList :facts />
+      <p v-if="document.origin.presetId" class="prose muted">
+        Effect id <code>{{ document.origin.presetId }}</code>
+      </p>
+      <p class="small muted">Select an event on the chart to edit it.</p>
+    </template>
+  </div>
 </template>
 
 <style scoped>
-.body {
-  padding: 0 12px 12px;
+.inspector {
+  height: 100%;
+  padding: 4px 12px 12px;
+  overflow-y: auto;
+}
+
+.inspector > :deep(*) {
+  flex: none;
+}
+
+.title {
+  gap: 0;
+  margin-right: -6px;
+}
+
+h2 {
+  font-size: 13px;
+  font-weight: 600;
 }
 </style>

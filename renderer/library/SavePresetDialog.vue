@@ -9,9 +9,10 @@ const tags = presets.all.find(({ id }) => id === document.origin.presetId)?.tags
 const initial = { name: document.title, tags, description: document.effect.description ?? '' };
 
 async function save({ name, tags, description }: typeof initial): Promise<void> {
-  const effect = { ...document.effect, description };
+  const effect = { ...document.effect, description: description || undefined };
   const presetId = await presets.add(name, tags, effect);
-  document.open(effect, { name, kind: 'Preset', presetId });
+  if (effect.description !== document.effect.description) document.commit({ effect });
+  document.markSaved({ name, kind: 'Preset', presetId });
   list.reveal([presetId]);
 }
 </script>

@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { ArchiveRestore, Copy, Package, Pencil, Trash2 } from '@lucide/vue';
+import { ArchiveRestore, BetweenHorizontalStart, Copy, Package, Pencil, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { plural } from '../../common/text';
+import { ask } from '../ask';
+import { useCommands } from '../commands';
 import IconButton from '../controls/IconButton.vue';
 import { useDialogs } from '../stores/dialogs';
 import { usePresetList } from '../stores/preset-list';
 import { usePresets } from '../stores/presets';
 
 const [presets, list, dialogs] = [usePresets(), usePresetList(), useDialogs()];
+const commands = useCommands();
 const own = computed(() => list.selected.filter(({ builtIn }) => !builtIn));
 const isNone = computed(() => list.selected.length === 0);
 
@@ -16,12 +19,8 @@ async function duplicate(): Promise<void> {
 }
 
 async function emptyTrash(): Promise<void> {
-  const question = {
-    message: 'Delete everything in the trash for good?',
-    detail: 'This cannot be undone.',
-    buttons: ['Empty the trash', 'Cancel'],
-  };
-  if ((await window.lab.request('app:ask', question)) === 0) await window.lab.request('library:empty-trash');
+  if (await ask('Delete everything in the trash for good?', 'This cannot be undone.', ['Empty the trash']))
+    await window.lab.request('library:empty-trash');
 }
 </script>
 
@@ -40,6 +39,12 @@ async function emptyTrash(): Promise<void> {
       <IconButton label="Empty the trash" :icon="Trash2" :disabled="!list.rows.length" @click="emptyTrash" />
     </template>
     <template v-else>
+      <IconButton
+        label="Insert at the playhead"
+        :icon="BetweenHorizontalStart"
+        :disabled="list.selected.length !== 1"
+        @click="commands['insert-preset']"
+      />
       <IconButton
         label="Rename, tag and describe"
         shortcut="F2"

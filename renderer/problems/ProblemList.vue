@@ -2,31 +2,41 @@
 import { CircleX, Info, TriangleAlert } from '@lucide/vue';
 import { placeOf, type Problem } from '../../common/formats/reading';
 
-defineProps<{ problems: Problem[] }>();
+defineProps<{ problems: Problem[]; goTo?: (problem: Problem) => void }>();
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
 </script>
 
 <template>
-  <ul class="stack">
+  <ul>
     <li v-for="(problem, index) in problems" :key="index">
-      <component
-        :is="ICONS[problem.severity]"
-        :class="problem.severity"
-        role="img"
-        :aria-label="problem.severity"
-        aria-hidden="false"
-      />
-      <p class="prose">
-        <span class="place muted small">{{ placeOf(problem) }}: </span>{{ problem.message }}
-      </p>
+      <component :is="goTo ? 'button' : 'div'" class="problem" @click="goTo?.(problem)">
+        <component
+          :is="ICONS[problem.severity]"
+          :class="problem.severity"
+          role="img"
+          :aria-label="problem.severity"
+          aria-hidden="false"
+        />
+        <span class="prose"
+          ><span class="place muted small">{{ placeOf(problem) }}: </span>{{ problem.message }}</span
+        >
+      </component>
     </li>
   </ul>
 </template>
 
 <style scoped>
-li {
+.problem {
   display: flex;
   gap: 8px;
+  width: calc(100% + 12px);
+  margin: 0 -6px;
+  padding: 4px 6px;
+  border-radius: 6px;
+}
+
+button:hover {
+  background: var(--hover);
 }
 
 svg {

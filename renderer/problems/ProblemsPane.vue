@@ -1,17 +1,16 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { useDocument } from '../stores/document';
 import { useOpening } from '../stores/opening';
+import { useSource } from '../stores/source';
+import PhoneMeter from './PhoneMeter.vue';
 import ProblemList from './ProblemList.vue';
 
-const [document, opening] = [useDocument(), useOpening()];
-const problems = computed(() => document.origin.reading?.problems ?? []);
+const [source, opening] = [useSource(), useOpening()];
 </script>
 
 <template>
   <section class="problems" aria-label="Problems">
-    <header class="pane-head"><h2>Problems</h2></header>
-    <div class="body stack" tabindex="0" role="group" aria-label="List of problems">
+    <header class="pane-head"><h2>Will a phone take it?</h2></header>
+    <div class="body stack" tabindex="0" role="group" aria-label="Limits and problems">
       <div v-if="opening.refused" class="refused stack" role="alert">
         <strong class="prose">{{ opening.refused.file.name }} was not opened</strong>
         <div class="row">
@@ -27,8 +26,20 @@ const problems = computed(() => document.origin.reading?.problems ?? []);
         </div>
         <ProblemList :problems="opening.refused.reading.problems" />
       </div>
-      <ProblemList v-else-if="problems.length" :problems />
-      <p v-else class="muted">None.</p>
+      <template v-else>
+        <PhoneMeter />
+        <p v-if="source.halfTyped" class="small warning">
+          The JSON cannot be read yet, so the effect stays as it was.
+        </p>
+        <button v-else-if="source.isAccepted === false" type="button" class="button" @click="source.fit">
+          Fit for OpenHarmony
+        </button>
+        <ProblemList v-if="source.problems.length" :problems="source.problems" :go-to="source.goTo" />
+        <template v-if="source.fileProblems.length">
+          <h3 class="caption">In the file</h3>
+          <ProblemList :problems="source.fileProblems" />
+        </template>
+      </template>
     </div>
   </section>
 </template>
@@ -38,7 +49,12 @@ const problems = computed(() => document.origin.reading?.problems ?? []);
   display: flex;
   flex-direction: column;
   min-height: 0;
+  max-height: 45%;
   border-top: 1px solid var(--line);
+}
+
+.problems:has(.refused) {
+  max-height: 75%;
 }
 
 .body {

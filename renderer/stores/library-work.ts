@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { isLossless, lossFacts } from '../../common/formats/loss';
+import { describeLoss, isLossless } from '../../common/formats/loss';
 import type { Target } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
 import type { FileFailure, WorkProgress } from '../../common/library/preset';
@@ -70,13 +70,7 @@ export const useLibraryWork = defineStore('library-work', () => {
     );
     const lossy = written.flatMap(({ file, loss }) => {
       if (!loss || (isLossless(loss) && loss.notes.length === 0)) return [];
-      return {
-        file,
-        message: [
-          ...Object.entries(lossFacts(loss)).map(([name, value]) => `${name}: ${value}.`),
-          ...loss.notes,
-        ].join(' '),
-      };
+      return { file, message: describeLoss(loss) };
     });
     show({
       title: 'Export',

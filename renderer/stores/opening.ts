@@ -2,20 +2,31 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { type Effect, timedEffect } from '../../common/effect/effect';
 import { failedReading, readHapticFile } from '../../common/formats/read';
-import { FORMAT_NAMES, type Reading } from '../../common/formats/reading';
+import type { Reading } from '../../common/formats/reading';
 import type { ExampleName } from '../../common/ipc/commands';
 import type { FileRef } from '../../common/ipc/contract';
 import type { PresetSummary } from '../../common/library/preset';
 import { messageOf } from '../../common/text';
+import { ask } from '../ask';
 import { EXAMPLES } from '../effect/examples';
 import { JobRunner } from '../worker/job-runner';
-import { type Origin, useDocument } from './document';
+import { type Origin, type Snapshot, useDocument } from './document';
+import { originOf } from './origin';
 import { usePresets } from './presets';
+import { useSaving } from './saving';
+import { useSettings } from './settings';
 import { useTransport } from './transport';
 
 /** The ways in which an effect comes to be open. A bad file leaves the open one as it is. */
 export const useOpening = defineStore('opening', () => {
-  const document = useDocument();
+  const { request } = window.lab;
+  const [document, saving, presets, transport, settings] = [
+    useDocument(),
+    useSaving(),
+    usePresets(),
+    useTransport(),
+    useSettings(),
+  ];
   const reader = new JobRunner();
   const pending = shallowRef<FileRef>();
   const refused = shallowRef<{ file: FileRef; reading: Reading }>();
@@ -25,56 +36,88 @@ export const useOpening = defineStore('opening', () => {
     pending.value = undefined;
   }
 
-  function show(effect: Effect, origin: Origin): void {
+  async function show(snapshot: Snapshot, origin: Origin): Promise<void> {
+    if (document.hasUnsavedWork && !(await saving.mayLeave())) return;
     cancel();
     refused.value = undefined;
-    document.open(effect, origin);
+    document.open(snapshot, origin);
   }
 
-  function showReading(reading: Reading, name: string, file?: FileRef): void {
-    if (reading.effect) show(reading.effect, { name, kind: FORMAT_NAMES[reading.format], file, reading });
+  async function showReading(reading: Reading, name: string, file?: FileRef): Promise<void> {
+    if (reading.effect)
+      await show({ effect: reading.effect, text: reading.text }, originOf(reading, name, file));
+  }
+
+  /** Gives the reading if the file is good, and else shows its problems. */
+  async function read(file: FileRef): Promise<(Reading & { effect: Effect }) | undefined> {
+    pending.value = file;
+    const reading = await request('files:read', file.path)
+      .then((bytes) => (pending.value === file ? reader.run('read', bytes, { withSource: true }) : undefined))
+      .catch((error: unknown) => failedReading(messageOf(error)));
+    if (!reading || pending.value !== file) return undefined;
+    pending.value = undefined;
+    const { effect } = reading;
+    refused.value = effect && !reading.overLimit ? undefined : { file, reading };
+    return effect && !refused.value ? { ...reading, effect } : undefined;
   }
 
   async function openFile(file: FileRef): Promise<void> {
-    pending.value = file;
-    const reading = await window.lab
-      .request('files:read', file.path)
-      .then((bytes) => (pending.value === file ? reader.run('read', bytes) : undefined))
-      .catch((error: unknown) => failedReading(messageOf(error)));
-    if (!reading || pending.value !== file) return;
-    pending.value = undefined;
-    if (reading.effect && !reading.overLimit) showReading(reading, file.name, file);
-    else refused.value = { file, reading };
+    const reading = await read(file);
+    if (reading) await showReading(reading, file.name, file);
   }
 
   async function pickFile(): Promise<void> {
-    const file = await window.lab.request('files:pick');
+    const file = await request('files:pick');
     if (file) await openFile(file);
   }
 
-  function openAnyway(): void {
-    if (refused.value) showReading(refused.value.reading, refused.value.file.name, refused.value.file);
+  /** A step in the history, so the view stays, and Undo brings back what was there. */
+  async function reload(): Promise<void> {
+    const { file } = document.origin;
+    const reading = file && (await read({ ...file }));
+    if (!reading) return;
+    const question = `${file.name} has changed on disk.`;
+    if (
+      document.isChanged &&
+      !(await ask(
+        question,
+        'Loading it replaces your unsaved edits. Undo brings them back.',
+        ['Load it'],
+        'Keep my edits',
+      ))
+    )
+      return;
+    if (document.origin.file !== file) return;
+    document.commit({ effect: reading.effect, text: reading.text });
+    document.markSaved(originOf(reading, file.name, file));
+    if (settings.current.playsOnReload) await transport.stop().then(transport.play);
   }
 
-  function openExample(name: ExampleName): void {
-    showReading(readHapticFile(new TextEncoder().encode(EXAMPLES[name])), name);
+  const openAnyway = async (): Promise<void> =>
+    refused.value && showReading(refused.value.reading, refused.value.file.name, refused.value.file);
+  const openExample = (name: ExampleName): Promise<void> =>
+    showReading(readHapticFile(new TextEncoder().encode(EXAMPLES[name]), { withSource: true }), name);
+  const openNew = (): Promise<void> =>
+    show({ effect: { events: [] } }, { name: 'Untitled', kind: 'New effect' });
+  const presetOrigin = ({ id, name }: PresetSummary): Origin => ({ name, kind: 'Preset', presetId: id });
+  const openPreset = async (preset: PresetSummary): Promise<void> =>
+    show({ effect: await presets.effectOf(preset.id) }, presetOrigin(preset));
+
+  /** Looking through presets never asks, so with unsaved work it leaves the open effect where it is. */
+  async function browse(preset: PresetSummary): Promise<void> {
+    if (!document.hasUnsavedWork) await openPreset(preset);
   }
 
-  async function openPreset({ id, name }: PresetSummary): Promise<void> {
-    show(await usePresets().effectOf(id), { name, kind: 'Preset', presetId: id });
+  async function playBeside(effect: Effect, origin: Origin): Promise<void> {
+    if (document.hasUnsavedWork) return request('engine:preview', effect);
+    await show({ effect }, origin);
+    await transport.play();
   }
 
-  const browse = openPreset;
-
-  async function audition(preset: PresetSummary): Promise<void> {
-    await openPreset(preset);
-    await useTransport().play();
-  }
-
-  function auditionTimed(durationMs: number): Promise<void> {
-    show(timedEffect(durationMs), { name: 'Timed vibration', kind: 'Fixed duration' });
-    return useTransport().play();
-  }
+  const audition = async (preset: PresetSummary): Promise<void> =>
+    playBeside(await presets.effectOf(preset.id), presetOrigin(preset));
+  const auditionTimed = (durationMs: number): Promise<void> =>
+    playBeside(timedEffect(durationMs), { name: 'Timed vibration', kind: 'Fixed duration' });
 
   return {
     pending,
@@ -82,8 +125,10 @@ export const useOpening = defineStore('opening', () => {
     cancel,
     openFile,
     pickFile,
+    reload,
     openAnyway,
     openExample,
+    openNew,
     openPreset,
     browse,
     audition,

@@ -29,11 +29,15 @@ export const usePresets = defineStore('presets', () => {
   const all = computed(() => withTrash.value.filter(({ trashed }) => !trashed));
   const tags = computed(() => [...new Set(all.value.flatMap((preset) => preset.tags))].sort());
 
-  // The open preset follows a rename.
+  // The open preset follows a change of its name or description.
   watch(all, (presets) => {
     const document = useDocument();
-    const name = presets.find(({ id }) => id === document.origin.presetId)?.name;
-    if (name !== undefined) document.rename(name);
+    const preset = presets.find(({ id }) => id === document.origin.presetId);
+    if (!preset) return;
+    document.rename(preset.name);
+    if (document.isChanged || preset.description === (document.effect.description ?? '')) return;
+    document.commit({ effect: { ...document.effect, description: preset.description || undefined } });
+    document.markSaved(document.origin);
   });
 
   const effectOf = (id: string): Promise<Effect> => request('library:effect', id);

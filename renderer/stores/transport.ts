@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
+import type { TimeRange } from '../../common/effect/outline';
 import type { RunFigures } from '../../common/playback/progress';
 import type { TransportEvent, TransportOptions, TransportState } from '../../common/playback/transport';
 import { SentTrace } from '../chart/sent-trace';
@@ -17,7 +18,9 @@ export const useTransport = defineStore('transport', () => {
   const pass = ref(0);
   const strength = ref(100);
   const count = ref(1);
-  const isLooping = ref(false);
+  const looped = shallowRef<TimeRange | 'all'>();
+  const isLooping = computed(() => looped.value !== undefined);
+  const loopRange = computed(() => (looped.value === 'all' ? undefined : looped.value));
   const figures = shallowRef<RunFigures>();
   const trace = markRaw(new SentTrace());
   const isPlaying = computed(() => state.value === 'playing');
@@ -26,7 +29,7 @@ export const useTransport = defineStore('transport', () => {
   const options = computed((): TransportOptions => ({
     strength: strength.value,
     count: count.value,
-    loop: isLooping.value ? { fromMs: 0, toMs: document.lengthMs } : undefined,
+    loop: looped.value === 'all' ? { fromMs: 0, toMs: document.lengthMs } : looped.value,
   }));
 
   function receive(event: TransportEvent): void {
@@ -55,6 +58,7 @@ export const useTransport = defineStore('transport', () => {
     return request('transport:play');
   }
 
+  const loop = (what?: TimeRange | 'all'): void => void (looped.value = what);
   const pause = (): Promise<void> => request('transport:pause');
   const toggle = (): Promise<void> => (isPlaying.value ? pause() : play());
   const stop = (): Promise<void> => request('transport:stop');
@@ -66,9 +70,10 @@ export const useTransport = defineStore('transport', () => {
   const inOrder = { flush: 'sync' } as const;
   watch(options, (value) => request('transport:configure', value), { ...inOrder, immediate: true });
   watch(
-    () => document.origin,
+    () => document.openings,
     () => {
       state.value = 'stopped';
+      looped.value &&= 'all';
       void stop();
     },
     inOrder,
@@ -91,6 +96,8 @@ export const useTransport = defineStore('transport', () => {
     strength,
     count,
     isLooping,
+    loopRange,
+    loop,
     figures,
     trace,
     play,

@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { TimeRange } from '../../common/effect/outline';
 import { clamp } from '../../common/numbers';
 import { useDocument } from './document';
 import { useTransport } from './transport';
 
-export const NARROWEST_VIEW_MS = 20;
+const NARROWEST_VIEW_MS = 20;
+const EMPTY_EXTENT_MS = 1000;
 const ZOOM_STEP = 1.6;
 
 /** The stretch of time that the chart shows. */
@@ -13,8 +14,10 @@ export const useView = defineStore('view', () => {
   const document = useDocument();
   const transport = useTransport();
   const zoomed = shallowRef<TimeRange>();
-  // A little room after the end shows the closing stop.
-  const extentMs = computed(() => Math.max(100, document.lengthMs * 1.04));
+  // It never shrinks under an edit, and has room after the end to drag into.
+  const extentMs = ref(0);
+  const neededMs = (): number =>
+    document.lengthMs ? Math.max(100, document.lengthMs * 1.1) : EMPTY_EXTENT_MS;
   const range = computed(() => zoomed.value ?? { fromMs: 0, toMs: extentMs.value });
   const spanMs = computed(() => range.value.toMs - range.value.fromMs);
   const isZoomed = computed(() => zoomed.value !== undefined);
@@ -40,7 +43,18 @@ export const useView = defineStore('view', () => {
   const zoomOut = (): void => zoomBy(1 / ZOOM_STEP);
   const fit = (): void => (zoomed.value = undefined);
 
-  watch(() => document.origin, fit);
+  function reveal({ fromMs, toMs }: TimeRange): void {
+    if (toMs < range.value.fromMs || fromMs > range.value.toMs) panTo(fromMs - spanMs.value * 0.2);
+  }
+
+  watch(
+    [() => document.openings, () => document.lengthMs],
+    ([openings, lengthMs], [openingsBefore]) => {
+      if (openings !== openingsBefore) fit();
+      if (openings !== openingsBefore || lengthMs > extentMs.value * 0.97) extentMs.value = neededMs();
+    },
+    { immediate: true },
+  );
   // The view turns the page when the playhead leaves it, but not after the user has panned away.
   watch(
     () => transport.positionMs,
@@ -49,5 +63,5 @@ export const useView = defineStore('view', () => {
     },
   );
 
-  return { range, extentMs, spanMs, isZoomed, show, panTo, zoomIn, zoomOut, fit };
+  return { range, extentMs, spanMs, isZoomed, show, reveal, panTo, zoomIn, zoomOut, fit };
 });

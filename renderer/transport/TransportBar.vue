@@ -22,7 +22,7 @@ const isWithoutHd = useSetting('withoutHd');
         label="Loop"
         :icon="Repeat"
         :aria-pressed="transport.isLooping"
-        @click="transport.isLooping = !transport.isLooping"
+        @click="transport.loop(transport.isLooping ? undefined : 'all')"
       />
       <PositionControl />
     </div>
@@ -63,16 +63,17 @@ const isWithoutHd = useSetting('withoutHd');
 }
 
 .options {
-  gap: 14px;
+  gap: clamp(8px, 1vw, 14px);
   height: 28px;
 }
 
 .options label {
   flex: none;
+  gap: 6px;
 }
 
 .options [type='range'] {
-  width: 76px;
+  width: clamp(56px, 5.6vw, 110px);
 }
 
 .options [type='number'] {

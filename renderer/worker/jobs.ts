@@ -1,7 +1,8 @@
+import { inspectEffect, inspectText } from '../../common/formats/ohos/inspect';
 import { readHapticFile } from '../../common/formats/read';
 import { exportEffect } from '../../common/formats/write';
 
 /** Work that may take long enough to freeze the window. */
-export const JOBS = { read: readHapticFile, export: exportEffect };
+export const JOBS = { read: readHapticFile, export: exportEffect, inspectEffect, inspectText };
 
 export type Jobs = typeof JOBS;

@@ -5,9 +5,9 @@ import { library } from './library';
 import { reading } from './reading';
 import { ROUNDS } from './report';
 import { drift, timing } from './timing';
-import { chart, cpu, start } from './window';
+import { chart, cpu, editor, start } from './window';
 
-const USUAL = { timing, latency, fidelity, cpu, chart, start, reading, library };
+const USUAL = { timing, latency, fidelity, cpu, chart, editor, start, reading, library };
 const ALL = { ...USUAL, drift };
 
 export async function bench(names) {

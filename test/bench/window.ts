@@ -4,8 +4,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
+import { SANDBOX_FLAGS } from '../support/launch';
 import { continuous, ohosFile, points, transient } from '../support/ohos';
 import { ROOT } from '../support/shared';
+import { timelineOf } from '../support/timeline';
 import { frameTimeDuring } from './frames';
 import { fileWith, inWindow, newFolder, onRig, runPlayer } from './harness';
 import { against, medians, ms, printRow, short } from './report';
@@ -106,9 +108,34 @@ export async function chart() {
   );
 }
 
+export async function editor() {
+  const { dragging } = await medians({
+    dragging: () =>
+      inWindow({ file: busyFile(5000) }, async ({ page }) => {
+        const { at } = await timelineOf(page);
+        await page.getByText('A phone refuses this').waitFor();
+        await page.mouse.move(...at(100_000, 'both', 30));
+        await page.mouse.down();
+        const frameMs = await frameTimeDuring(page, () =>
+          page.mouse.move(...at(300_000, 'left', 30), { steps: 120 }),
+        );
+        await page.mouse.up();
+        await page.getByText('Edited', { exact: true }).waitFor();
+        return frameMs;
+      }),
+  });
+  printRow(
+    'Frame time while dragging among 5,000 events, p95',
+    ms(dragging),
+    '',
+    'under 17 ms',
+    dragging < 17,
+  );
+}
+
 /** From the spawn to one of the page's marks. The debugger attaches only afterwards. */
 export async function startUpMs(folder, home, markName = 'usable') {
-  const flags = [...(process.getuid() === 0 ? ['--no-sandbox'] : []), '--remote-debugging-port=0'];
+  const flags = [...SANDBOX_FLAGS, '--remote-debugging-port=0'];
   const spawnedAtMs = Date.now();
   const child = spawn(process.env.HAPTIC_LAB_ELECTRON, [...flags, folder], {
     env: { ...process.env, HAPTIC_LAB_HOME: home },

@@ -62,7 +62,7 @@ describe.skipIf(!hasRig)('the window with an emulated pad', () => {
     await button('Play Success').click();
     await expect.poll(async () => (await rig.writes()).filter(isMoving).length).toBe(1 + 2 * 2);
     await rig.unplug(0);
-    await page.getByText('DualShock 4').waitFor({ state: 'detached' });
+    await page.getByText('DualShock 4', { exact: true }).waitFor({ state: 'detached' });
   });
 });
 

@@ -1,4 +1,5 @@
-import { type ContinuousEvent, type CurvePoint, curvePointAt, type HapticEvent } from '../../effect/effect';
+import { roomiestOffsetMs, withPointAt } from '../../edit/event-edits';
+import type { ContinuousEvent, CurvePoint, HapticEvent } from '../../effect/effect';
 import { roundTo } from '../../numbers';
 import { OHOS_LIMITS } from '../ohos/limits';
 
@@ -22,17 +23,5 @@ export function inWholeNumbers(event: HapticEvent): HapticEvent {
 /** A device wants four points at least. They are added in the widest stretches, where they change nothing. */
 export function withEnoughPoints(event: ContinuousEvent): ContinuousEvent {
   if (!event.curve || event.curve.length >= OHOS_LIMITS.minPoints) return event;
-  const curve = [...event.curve];
-  while (curve.length < OHOS_LIMITS.minPoints) {
-    const timesMs = [0, ...curve.map(({ timeMs }) => timeMs), event.durationMs];
-    const widths = timesMs.slice(1).map((timeMs, index) => timeMs - timesMs[index]);
-    const widest = widths.indexOf(Math.max(...widths));
-    const timeMs = timesMs[widest] + Math.floor(widths[widest] / 2);
-    curve.splice(
-      curve.findLastIndex((point) => point.timeMs <= timeMs) + 1,
-      0,
-      wholePoint(curvePointAt(event.curve, timeMs)),
-    );
-  }
-  return { ...event, curve };
+  return withEnoughPoints(withPointAt(event, roomiestOffsetMs(event)).event);
 }

@@ -67,3 +67,10 @@ export function positionsOf(text: string, offsets: number[]): { line: number; co
     return { line, column: offset - lineStarts[line - 1] + 1 };
   });
 }
+
+/** For a text with plain line ends. */
+export function offsetOf(text: string, { line, column }: { line: number; column: number }): number {
+  let lineStart = 0;
+  for (let passed = 1; passed < line; passed++) lineStart = text.indexOf('\n', lineStart) + 1 || text.length;
+  return lineStart + column - 1;
+}

@@ -1,4 +1,4 @@
-import { type Side, sortedByStart } from '../../effect/effect';
+import type { Side } from '../../effect/effect';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { expectList, expectObject, mismatch, missing, numberIn } from '../json/expect';
@@ -88,12 +88,13 @@ function read(root: Field, findings: Findings, sizeBytes: number): Content | und
     findings,
     false,
   );
-  const events = channels.flatMap(({ side = 'both', events }) =>
-    events.flatMap((event) => {
-      const startMs = readWhole(event.get('StartTime'), findings, START_TIME);
-      return readEvent(event, startMs, side, context) ?? [];
+  const found = channels.flatMap(({ side = 'both', events }) =>
+    events.flatMap((field) => {
+      const event = readEvent(field, readWhole(field.get('StartTime'), findings, START_TIME), side, context);
+      return event ? { event, field } : [];
     }),
   );
+  found.sort((first, second) => first.event.startMs - second.event.startMs);
   const loneLeftChannel = items.length === 1 && channels[0]?.side === 'left';
   if (loneLeftChannel) {
     findings.note(
@@ -102,7 +103,11 @@ function read(root: Field, findings: Findings, sizeBytes: number): Content | und
     );
   }
   const metadata = metadataOf(metaData.get('Description'), metaData.get('Create'));
-  return { effect: { events: sortedByStart(events), ...metadata }, loneLeftChannel };
+  return {
+    effect: { events: found.map(({ event }) => event), ...metadata },
+    loneLeftChannel,
+    eventPaths: () => found.map(({ field }) => field.path.slice(0, 4)),
+  };
 }
 
 export const ohosReader: Reader = {

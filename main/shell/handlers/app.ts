@@ -18,6 +18,7 @@ export function appHandlers(
         await dialog.showMessageBox(window.browser, { ...question, type: 'question', cancelId, noLink: true })
       ).response;
     },
+    'app:edit-text': (command) => window.browser.webContents[command](),
     'settings:update': (change) => settings.update(change),
   };
 }

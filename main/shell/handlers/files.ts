@@ -1,7 +1,8 @@
-import { dialog } from 'electron';
+import { dirname, join } from 'node:path';
+import { app, dialog } from 'electron';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/reading';
 import { readBytes } from '../../files/read-file';
-import { writeAtomically } from '../../files/write-file';
+import type { SettingsFile } from '../../settings/settings-file';
 import type { FileGrants } from '../file-grants';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
@@ -11,7 +12,7 @@ const OPEN_FILTERS = [
   { name: 'All files', extensions: ['*'] },
 ];
 
-export function fileHandlers(window: LabWindow, grants: FileGrants): Group<'files'> {
+export function fileHandlers(window: LabWindow, settings: SettingsFile, grants: FileGrants): Group<'files'> {
   return {
     async 'files:pick'() {
       const { filePaths } = await dialog.showOpenDialog(window.browser, {
@@ -22,13 +23,15 @@ export function fileHandlers(window: LabWindow, grants: FileGrants): Group<'file
     },
     async 'files:pick-save'({ name, filters }) {
       const { filePath } = await dialog.showSaveDialog(window.browser, {
-        defaultPath: name,
+        defaultPath: join(
+          settings.current.recentFiles.map((path) => dirname(path)).at(0) ?? app.getPath('home'),
+          name,
+        ),
         filters,
         properties: ['showOverwriteConfirmation', 'createDirectory'],
       });
       return filePath ? grants.grant(filePath) : undefined;
     },
     'files:read': (path) => readBytes(grants.require(path)),
-    'files:write': ({ path, bytes }) => writeAtomically(grants.require(path), bytes),
   };
 }

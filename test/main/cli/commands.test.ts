@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratchFile, scratchFolder } from '../../support/files';
 import { channel, continuous, fileOfChannels, ohosFile, transient } from '../../support/ohos';
-import { isMoving, rigWith, runCli } from '../../support/processes';
+import { CLI, isMoving, rigWith, runCli, startNode } from '../../support/processes';
 import { hasRig } from '../../support/rig';
 
 describe('check', () => {
@@ -76,6 +76,16 @@ describe('bad usage and bad input', () => {
 });
 
 describe('play', () => {
+  it('with --watch plays each good save, and waits out a bad one', async () => {
+    const path = scratchFile('a.json', ohosFile(continuous(0, 20)));
+    const { output } = startNode([CLI, 'play', '--watch', '--json', path]);
+    await expect.poll(() => output.stdout).toContain('"durationMs":20');
+    writeFileSync(path, '{');
+    await expect.poll(() => output.stderr).toContain('never closed');
+    renameSync(scratchFile('a.tmp', ohosFile(continuous(0, 30)), dirname(path)), path);
+    await expect.poll(() => output.stdout).toContain('"durationMs":30');
+  });
+
   it('draws the effect, and sums up a preset with its count', async () => {
     const args = ['play', 'haptic.notice.success', '--device', 'virtual'];
     expect((await runCli(args)).stdout).toMatch(/left +│█+ +█+/);

@@ -1,0 +1,102 @@
+import { type Effect, type HapticEvent, sortedByStart } from '../../effect/effect';
+import { inWholeNumbers, withEnoughPoints } from '../fitting/whole-numbers';
+import { locatePaths } from '../json/locate';
+import { type Span, surveyJson, toStrictJson } from '../json/survey';
+import { readHapticFile } from '../read';
+import type { Problem, Reading } from '../reading';
+import { asJson, byteLength } from '../writer';
+import { channelsOf, fitsOhosFile, ohosJson, onTwoChannels } from './write-ohos';
+
+/** An effect as OpenHarmony JSON, and what a phone would say to it. */
+export interface Inspection {
+  text: string;
+  /** Where each of the effect's events stands in the text. */
+  spans: Span[];
+  problems: Problem[];
+  deviceValid: boolean;
+  /** In the fullest channel. */
+  events: number;
+  bytes: number;
+}
+
+const THREE_SIDES = 'A file has two channels, so saving writes the two-sided events to both left and right.';
+
+const eventPath = (channel: number, index: number): (string | number)[] => [
+  'Channels',
+  channel,
+  'Pattern',
+  index,
+];
+
+function spansAt(text: string, paths: (string | number)[][]): Span[] {
+  const strictText = toStrictJson(text, surveyJson(text, Infinity, Infinity));
+  return locatePaths(strictText, paths).map((offset) => [
+    offset,
+    offset + surveyJson(strictText.slice(offset), Infinity, Infinity).endOffset,
+  ]);
+}
+
+/** Indented, but with each point, and each pair of parameters, on one line. */
+function compactly(json: object): string {
+  return asJson(json).replace(
+    /\{\n\s+((?:"\w+": [-\d.]+,?\n\s*)+)\}/g,
+    (_, fields: string) => `{ ${fields.trim().replace(/\n\s*/g, ' ')} }`,
+  );
+}
+
+function asStored(event: HapticEvent): HapticEvent {
+  const whole = inWholeNumbers(event);
+  return whole.type === 'transient' ? whole : withEnoughPoints(whole);
+}
+
+/** The effect as it stands, with nothing fitted. Its size is counted minified, as it would be saved if need be. */
+export function inspectEffect(effect: Effect): Inspection {
+  const stored = effect.events.map(asStored);
+  const channels = channelsOf(sortedByStart(stored));
+  const text = compactly(ohosJson(effect, channels));
+  // Three sides are shown as three channels, so that editing the text keeps them, but are counted as they are saved.
+  const saved = { ...effect, events: onTwoChannels(stored) };
+  const savedChannels = channelsOf(saved.events);
+  const bytes = byteLength(asJson(ohosJson(effect, savedChannels), false));
+  const problems = readHapticFile(new TextEncoder().encode(text), { sizeBytes: bytes }).problems.map(
+    (problem): Problem =>
+      problem.path === 'Channels' && fitsOhosFile(saved)
+        ? { ...problem, severity: 'note', message: THREE_SIDES }
+        : problem,
+  );
+  const deviceValid = problems.every(({ severity }) => severity !== 'error');
+  const paths = new Map(
+    channels.flatMap(({ events }, channel) =>
+      events.map((event, index) => [event, eventPath(channel, index)]),
+    ),
+  );
+  const spans = spansAt(
+    text,
+    stored.map((event) => paths.get(event) ?? []),
+  );
+  return {
+    text,
+    spans,
+    problems,
+    deviceValid,
+    bytes,
+    events: Math.max(...savedChannels.map(({ events }) => events.length)),
+  };
+}
+
+/** Text as a user has written it. It has an effect only if its meaning is clear. */
+export function inspectText(text: string): Inspection & Pick<Reading, 'effect'> {
+  const encoded = new TextEncoder().encode(text);
+  const { effect, problems, deviceValid, eventPaths = [] } = readHapticFile(encoded, { withSource: true });
+  const counts = new Map<unknown, number>();
+  for (const [, channel] of eventPaths) counts.set(channel, (counts.get(channel) ?? 0) + 1);
+  return {
+    text,
+    effect,
+    spans: spansAt(text, eventPaths),
+    problems,
+    deviceValid,
+    bytes: encoded.length,
+    events: Math.max(0, ...counts.values()),
+  };
+}

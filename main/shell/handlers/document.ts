@@ -1,0 +1,62 @@
+import { FileWatcher } from '../../files/watch-file';
+import { writeAtomically } from '../../files/write-file';
+import { RecoveryFile } from '../../settings/recovery-file';
+import type { SettingsFile } from '../../settings/settings-file';
+import type { FileGrants } from '../file-grants';
+import type { LabWindow } from '../window';
+import type { Group } from './group';
+
+const MAX_RECENT = 10;
+
+/** Main's side of the open effect: its title, its file on disk, its unsaved work, and the question before closing. */
+export function documentHandlers(
+  window: LabWindow,
+  settings: SettingsFile,
+  grants: FileGrants,
+): Group<'document'> {
+  const { browser } = window;
+  const recovery = new RecoveryFile(settings.home);
+  const watcher = new FileWatcher(() => window.emit('file-changed', undefined));
+  let mustAsk = false;
+
+  browser.on('page-title-updated', (event) => event.preventDefault());
+  browser.on('close', (event) => {
+    // A page that has crashed cannot ask, and its work is in the recovery file.
+    if (!mustAsk || browser.webContents.isCrashed()) return;
+    event.preventDefault();
+    window.emit('command', 'close');
+  });
+  browser.on('unresponsive', () => (mustAsk = false));
+
+  return {
+    'document:status'({ name, isChanged }) {
+      mustAsk = isChanged;
+      browser.setTitle(`${isChanged ? '• ' : ''}${name} – Haptic Lab`);
+      browser.setDocumentEdited(isChanged);
+    },
+    'document:follow'({ path }) {
+      watcher.follow(path && grants.require(path));
+      browser.setRepresentedFilename(path ?? '');
+      const { recentFiles } = settings.current;
+      if (path && recentFiles[0] !== path)
+        settings.remember({ recentFiles: [...new Set([path, ...recentFiles])].slice(0, MAX_RECENT) });
+    },
+    'document:write'({ path, bytes }) {
+      writeAtomically(grants.require(path), bytes);
+      watcher.catchUp();
+    },
+    'document:keep'({ work }) {
+      if (work?.file) grants.require(work.file.path);
+      recovery.write(work);
+    },
+    'document:recover'() {
+      const work = recovery.read();
+      return work && { ...work, file: work.file && grants.grant(work.file.path) };
+    },
+    'document:close'() {
+      recovery.write(undefined);
+      mustAsk = false;
+      browser.close();
+    },
+  };
+}

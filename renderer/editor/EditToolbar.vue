@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { Magnet, Redo2, Undo2, WandSparkles } from '@lucide/vue';
+import { useCommands } from '../commands';
+import IconButton from '../controls/IconButton.vue';
+import PopoverButton from '../controls/PopoverButton.vue';
+import { useDocument } from '../stores/document';
+import EditorOptions from './EditorOptions.vue';
+import TransformPanel from './TransformPanel.vue';
+
+const [document, commands] = [useDocument(), useCommands()];
+</script>
+
+<template>
+  <div class="tools row" role="group" aria-label="Editing">
+    <button type="button" class="button" title="At the playhead (T)" @click="commands['add-transient']">
+      Add transient
+    </button>
+    <button type="button" class="button" title="At the playhead (C)" @click="commands['add-continuous']">
+      Add continuous
+    </button>
+    <PopoverButton label="Transform" :icon="WandSparkles"><TransformPanel /></PopoverButton>
+    <PopoverButton label="Editing options" :icon="Magnet"><EditorOptions /></PopoverButton>
+    <span class="grow" />
+    <IconButton label="Undo" :icon="Undo2" :disabled="!document.canUndo" @click="commands.undo" />
+    <IconButton label="Redo" :icon="Redo2" :disabled="!document.canRedo" @click="commands.redo" />
+    <button
+      v-for="version in ['A', 'B'] as const"
+      :key="version"
+      type="button"
+      class="icon-button version"
+      :aria-label="`Version ${version}`"
+      title="Keep two versions, and switch between them"
+      :aria-pressed="document.version === version"
+      @click="document.switchTo(version)"
+    >
+      {{ version }}
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.tools {
+  flex: none;
+  gap: 2px;
+  padding: 6px 12px 2px 16px;
+}
+
+.button {
+  height: 26px;
+  margin-right: 4px;
+}
+
+.version {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue';
+import { rangeOf, selectedIn } from '../../common/edit/edits';
+import type { Frame } from '../chart/frame';
+import { paintLayer } from '../chart/layer';
+import type { Palette } from '../chart/palette';
+import { useEditor } from '../stores/editor';
+import { HANDLE_PX, paintEvents, type Scene } from './paint-events';
+
+const { frame, palette } = defineProps<{ frame: Frame; palette: Palette }>();
+const editor = useEditor();
+const box = useTemplateRef('box');
+const scene = computed((): Scene => ({
+  frame,
+  palette,
+  effect: editor.shown,
+  selection: editor.selection,
+  point: editor.point,
+}));
+
+/** During a drag only the selection changes, so only the strips that it has left and reached are painted. */
+function changedStrip(now: Scene, before?: Scene): [fromX: number, toX: number] {
+  if (!editor.draft || now.frame !== before?.frame || now.selection !== before.selection)
+    return [-Infinity, Infinity];
+  const { fromMs, toMs } = rangeOf([
+    ...selectedIn(now.effect, now.selection),
+    ...selectedIn(before.effect, now.selection),
+  ]);
+  return [frame.xOf(fromMs) - 2 * HANDLE_PX, frame.xOf(toMs) + 2 * HANDLE_PX];
+}
+
+watch(
+  [scene, box],
+  ([now, layer], [before, layerBefore]) => {
+    if (!layer) return;
+    paintLayer(layer, frame, ...changedStrip(now, layerBefore ? before : undefined), (context, fromX, toX) =>
+      paintEvents(context, now, fromX, toX),
+    );
+  },
+  { flush: 'post' },
+);
+</script>
+
+<template>
+  <div ref="box" aria-hidden="true" />
+</template>

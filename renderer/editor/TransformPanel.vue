@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { scaled, stretched } from '../../common/edit/edits';
+import { plural } from '../../common/text';
+import { useCommands } from '../commands';
+import NumberField from '../controls/NumberField.vue';
+import { useEditor } from '../stores/editor';
+
+const [editor, commands] = [useEditor(), useCommands()];
+const rows = [
+  { label: 'Stretch time', percent: ref(150), edit: stretched },
+  { label: 'Scale strength', percent: ref(80), edit: scaled },
+];
+
+function apply({ percent, edit }: (typeof rows)[number]): void {
+  editor.transform((effect, selection) => edit(effect, selection, percent.value / 100));
+}
+</script>
+
+<template>
+  <h3>
+    Transform
+    {{ editor.selection.length ? plural(editor.selection.length, 'selected event') : 'the whole effect' }}
+  </h3>
+  <form v-for="row in rows" :key="row.label" class="row" novalidate @submit.prevent="apply(row)">
+    <span class="grow">{{ row.label }}</span>
+    <NumberField v-model="row.percent.value" :label="`${row.label} in percent`" :min="1" :max="1000" />
+    <span class="muted">%</span>
+    <button type="submit" class="button" :aria-label="`Apply: ${row.label}`">Apply</button>
+  </form>
+  <div class="row">
+    <button type="button" class="button" @click="commands.reverse">Reverse</button>
+    <button type="button" class="button" @click="commands['swap-sides']">Swap sides</button>
+  </div>
+</template>
+
+<style scoped>
+input {
+  width: 56px;
+}
+</style>

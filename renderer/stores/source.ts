@@ -1,0 +1,114 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { offsetOf } from '../../common/formats/json/locate';
+import { describeLoss, isLossless } from '../../common/formats/loss';
+import type { Inspection } from '../../common/formats/ohos/inspect';
+import { isDeviceFormat, type Problem } from '../../common/formats/reading';
+import { afterFrame } from '../after-frame';
+import { JobRunner } from '../worker/job-runner';
+import { type Snapshot, useDocument } from './document';
+import { useEditor } from './editor';
+import { useNotices } from './notices';
+import { useSetting } from './settings';
+
+/** The open effect as OpenHarmony JSON, and what a phone would say to it. */
+export const useSource = defineStore('source', () => {
+  const [document, editor, notices] = [useDocument(), useEditor(), useNotices()];
+  const sidePane = useSetting('sidePane');
+  const [inspector, fitter] = [new JobRunner(), new JobRunner()];
+  const inspection = shallowRef<Inspection>();
+  const inspected = shallowRef<Snapshot>();
+  /** Typed text whose meaning is not clear yet. The effect stays as it was meanwhile. */
+  const halfTyped = shallowRef<Inspection>();
+  /** Where the JSON pane should put its cursor. */
+  const destination = shallowRef<{ offset: number }>();
+
+  const isCurrent = computed(() => inspected.value === document.snapshot && !halfTyped.value);
+  /** While the effect is as it is on disk, the file's own bytes have the last word. */
+  const file = computed(() => (document.isChanged ? undefined : document.origin.reading));
+  const isAccepted = computed(() =>
+    file.value && isDeviceFormat(file.value.format) ? file.value.deviceValid : inspection.value?.deviceValid,
+  );
+  const isFileShown = computed(() => file.value?.format === 'ohos' && document.snapshot.text !== undefined);
+  const fileProblems = computed(() => (isFileShown.value ? [] : (file.value?.problems ?? [])));
+  const problems = computed(() => {
+    if (halfTyped.value) return halfTyped.value.problems;
+    if (isFileShown.value) return file.value?.problems ?? [];
+    return isAccepted.value ? [] : (inspection.value?.problems ?? []);
+  });
+
+  /** A newer edit waits for the inspection under way, since cancelling would start the worker anew each time. */
+  let isInspecting = false;
+  async function inspect(): Promise<void> {
+    const { snapshot } = document;
+    if (isInspecting || inspected.value === snapshot) return;
+    isInspecting = true;
+    const job =
+      snapshot.text === undefined
+        ? inspector.run('inspectEffect', snapshot.effect)
+        : inspector.run('inspectText', snapshot.text);
+    const result = await job.finally(() => (isInspecting = false));
+    if (result && snapshot === document.snapshot) [inspection.value, inspected.value] = [result, snapshot];
+    else if (result) await inspect();
+  }
+
+  async function type(text: string): Promise<void> {
+    const before = document.snapshot;
+    const result = await inspector.run('inspectText', text);
+    if (!result || before !== document.snapshot) return;
+    if (!result.effect) return void (halfTyped.value = result);
+    const snapshot = { effect: result.effect, text };
+    [inspection.value, inspected.value, halfTyped.value] = [result, snapshot, undefined];
+    document.commit(snapshot, 'typing');
+  }
+
+  function eventsIn(fromOffset: number, toOffset: number): number[] {
+    return (inspection.value?.spans ?? []).flatMap(([from, to], index) =>
+      isCurrent.value && from <= toOffset && to >= fromOffset ? index : [],
+    );
+  }
+
+  /** Selects the problem's event. One that belongs to no event is shown in the JSON. */
+  function goTo(problem: Problem): void {
+    const offset = offsetOf((halfTyped.value ?? inspection.value)?.text ?? '', problem);
+    const events = eventsIn(offset, offset);
+    if (events.length > 0) editor.select(events);
+    else sidePane.value = 'json';
+    destination.value = { offset };
+  }
+
+  async function fit(): Promise<void> {
+    const { effect, snapshot } = document;
+    const fitted = await fitter.run('export', effect, 'ohos', '');
+    if (!fitted || snapshot !== document.snapshot) return;
+    editor.select([]);
+    document.commit({ effect: fitted.result });
+    notices.tell(
+      isLossless(fitted.loss) ? 'Fitted, and nothing was lost.' : `Fitted. ${describeLoss(fitted.loss)}`,
+      { label: 'Undo', run: document.undo },
+    );
+  }
+
+  watch(
+    () => document.snapshot,
+    (snapshot) => {
+      if (snapshot !== inspected.value) halfTyped.value = undefined;
+      afterFrame(inspect);
+    },
+    { immediate: true },
+  );
+
+  return {
+    inspection,
+    halfTyped,
+    destination,
+    isCurrent,
+    isAccepted,
+    problems,
+    fileProblems,
+    type,
+    eventsIn,
+    goTo,
+    fit,
+  };
+});

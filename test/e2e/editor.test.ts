@@ -1,0 +1,167 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { openApp } from '../support/app';
+import { scratchFile } from '../support/files';
+import { continuous, ohosFile, read, transient } from '../support/ohos';
+import { isMoving, rigWith } from '../support/processes';
+import { hasRig } from '../support/rig';
+import { timelineOf } from '../support/timeline';
+
+async function editing(
+  content = ohosFile(continuous(100, 300, 60, 0), transient(952, 50, 0)),
+  rig = undefined,
+) {
+  const path = scratchFile('effect.json', content);
+  const lab = await openApp({ rig, args: [path] });
+  await expect.poll(lab.title).toBe('effect.json');
+  const field = (name) => lab.page.getByRole('spinbutton', { name, exact: true });
+  const saved = async () => {
+    await lab.page.keyboard.press('ControlOrMeta+s');
+    await lab.page.getByText('Edited', { exact: true }).waitFor({ state: 'detached' });
+    return read(readFileSync(path)).effect.events;
+  };
+  return { ...lab, path, field, saved };
+}
+
+describe('the timeline', () => {
+  it('moves, resizes, sets intensity and shapes a curve with the mouse, one undo step for each', async () => {
+    const { page, saved, accessibilityFaults } = await editing();
+    const { at, drag } = await timelineOf(page);
+    await drag([250, 'both', 20], [350, 'left', 20]);
+    await drag([500, 'left', 20], [600, 'left', 20]);
+    await drag([300, 'left', 60], [300, 'left', 90]);
+    await page.mouse.dblclick(...at(400, 'left', 30));
+    await drag([400, 'left', 90], [450, 'left', 45]);
+    await drag([450, 'frequency', 0], [450, 'frequency', 40]);
+    expect(await accessibilityFaults()).toEqual([]);
+    const [event] = await saved();
+    expect(event).toMatchObject({
+      startMs: 200,
+      durationMs: 400,
+      side: 'left',
+      intensity: expect.closeTo(90, -0.7),
+    });
+    expect(event.curve).toContainEqual({
+      timeMs: 250,
+      gain: expect.closeTo(0.5, 1),
+      frequencyShift: expect.closeTo(40, -0.7),
+    });
+
+    for (let step = 0; step < 6; step++) await page.keyboard.press('ControlOrMeta+z');
+    expect((await saved())[0]).toEqual({
+      type: 'continuous',
+      startMs: 100,
+      durationMs: 300,
+      intensity: 60,
+      frequency: 0,
+      side: 'both',
+    });
+  });
+
+  it('selects by box, and copies, pastes, duplicates, transforms and deletes', async () => {
+    const { page, button, saved } = await editing();
+    const { at, drag } = await timelineOf(page);
+    await drag([50, 'both', 95], [1000, 'both', 30]);
+    await page.getByRole('heading', { name: '2 events' }).waitFor();
+    await button('Transform').click();
+    await button('Apply: Scale strength').click();
+    await page.keyboard.press('Escape');
+    await page.mouse.click(...at(250, 'both', 20));
+    for (const key of ['ControlOrMeta+c', 'ControlOrMeta+d', 'ControlOrMeta+v'])
+      await page.keyboard.press(key);
+    await page.mouse.click(...at(960, 'both', 20));
+    await page.keyboard.press('Delete');
+    expect((await saved()).map(({ startMs, intensity }) => [startMs, intensity])).toEqual([
+      [0, 48],
+      [100, 48],
+      [400, 48],
+    ]);
+  });
+
+  it('can be edited with the keyboard alone', async () => {
+    const { page, field, saved } = await editing(ohosFile());
+    await page.getByRole('application').focus();
+    for (const key of [
+      'c',
+      'Shift+ArrowRight',
+      'ArrowDown',
+      'Alt+Shift+ArrowUp',
+      'Alt+ArrowLeft',
+      't',
+      'PageDown',
+    ])
+      await page.keyboard.press(key);
+    await field('Start').fill('25');
+    await page.keyboard.press('Enter');
+    await field('Frequency').fill('999');
+    expect(await saved()).toMatchObject([
+      { type: 'transient', startMs: 0 },
+      { startMs: 25, durationMs: 199, intensity: 79, frequency: 100 },
+    ]);
+  });
+
+  it('keeps versions A and B apart, and inserts a preset at the playhead', async () => {
+    const { page, button, saved } = await editing();
+    await button('Version B').click();
+    await page.getByRole('slider', { name: 'Position' }).fill('500');
+    await page.getByRole('timer').getByText('0.500').waitFor();
+    await button('Add transient').click();
+    await page.getByRole('row').getByText('Sharp', { exact: true }).click();
+    await button('Insert at the playhead').click();
+    await page.getByRole('heading', { name: 'Continuous event' }).waitFor();
+    expect((await saved()).map(({ startMs }) => startMs)).toEqual([100, 500, 500, 952]);
+    await button('Version A').click();
+    expect(await saved()).toHaveLength(2);
+  });
+});
+
+describe.skipIf(!hasRig)('feeling an edit', () => {
+  it('plays an event when its drag ends, and a looping range with the edit in it', async () => {
+    const rig = await rigWith(['ds4-usb']);
+    const { page, button, field, menu } = await editing(undefined, rig);
+    await page.getByText('DualShock 4').waitFor();
+    const levels = async () => (await rig.writes()).filter(isMoving).map(({ left }) => left);
+    await (await timelineOf(page)).drag([250, 'both', 20], [350, 'both', 20]);
+    await expect.poll(levels).toEqual([0.6]);
+
+    await menu('Loop the Selection');
+    await button('Play').click();
+    await field('Intensity').fill('20');
+    await page.keyboard.press('Enter');
+    await expect.poll(async () => (await levels()).at(-1)).toBe(0.2);
+    expect(new Set(await levels())).toEqual(new Set([0.6, 0.2]));
+  });
+});
+
+describe('the JSON pane', () => {
+  it('follows the timeline both ways, and half-typed text destroys nothing', async () => {
+    const { page, button, field, saved, accessibilityFaults } = await editing();
+    const [json, inspector] = ['JSON', 'Inspector'].map((name) => page.getByRole('tab', { name }));
+    await json.click();
+    await page.locator('.cm-line', { hasText: '"Duration": 300' }).click();
+    await page.keyboard.press('End');
+    for (const key of ['ArrowLeft', 'Backspace', 'Backspace', 'Backspace']) await page.keyboard.press(key);
+    await page.getByText('the effect stays as it was').waitFor();
+    expect([
+      await page.locator('.cm-lintRange-error, .cm-lintPoint').count(),
+      await page.getByText('Edited', { exact: true }).count(),
+    ]).toEqual([1, 0]);
+    await page.keyboard.type('6000');
+    await page.locator('.cm-lintRange-error', { hasText: '6000' }).waitFor();
+    expect(await accessibilityFaults()).toEqual([]);
+
+    await inspector.click();
+    await button('Next event').click();
+    await page.getByRole('button', { name: /6000 is over the limit/ }).click();
+    expect(await field('Duration').inputValue()).toBe('6000');
+    await field('Intensity').fill('33');
+    await json.click();
+    await page.locator('.cm-selected-event', { hasText: '33' }).first().waitFor();
+
+    await button('Fit for OpenHarmony').click();
+    await page.getByText('A phone accepts this').waitFor();
+    expect((await saved()).map(({ durationMs }) => durationMs)).toEqual([5000, undefined, 1000]);
+    await page.getByRole('group', { name: 'Editing' }).getByRole('button', { name: 'Undo' }).click();
+    await page.getByText('A phone refuses this').waitFor();
+  });
+});
