@@ -20,6 +20,7 @@ export default defineConfig({
           api: 'main/api.ts',
           'loader-hooks': 'main/script/loader-hooks.ts',
           'library-worker': 'main/library/worker.ts',
+          'sound-worker': 'main/sound/worker.ts',
           'playback-worker': 'main/engine/playback/worker.ts',
         },
         // One flat folder, so that a worker's file lies beside whichever chunk starts it.

@@ -1,4 +1,6 @@
 export const VIRTUAL_DEVICE_ID = 1;
+/** Out of the way, so that pads have the same ids in the window as on the command line. */
+export const SPEAKERS_DEVICE_ID = 1000;
 
 export interface Motor {
   name: string;
@@ -20,10 +22,11 @@ export interface DeviceProfile {
   resendMs: number;
 }
 
-export type Transport = 'virtual' | 'usb' | 'bluetooth' | 'gamepad-api';
+export type Transport = 'virtual' | 'audio' | 'usb' | 'bluetooth' | 'gamepad-api';
 
 export const TRANSPORT_NAMES: Record<Transport, string> = {
   virtual: 'No hardware',
+  audio: 'Sound',
   usb: 'USB',
   bluetooth: 'Bluetooth',
   'gamepad-api': 'Gamepad API',
@@ -46,6 +49,9 @@ export interface DeviceDescription {
   product?: { vendorId: number; productId: number };
   /** A side effect of using the device, which the user is told once. */
   notice?: string;
+  /** It can take waveforms through an audio output, and whether it is played that way now. */
+  hasAudioHaptics?: boolean;
+  isAudio?: boolean;
   isOpen?: boolean;
   battery?: Battery;
 }

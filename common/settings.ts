@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DEFAULT_PHONE, RINGER_MODES } from './api/phone';
 import { MIN_TRIM } from './device';
 import { TARGET_NAMES } from './formats/targets';
+import { MAX_SOUND_OFFSET_MS } from './hosted';
 
 export const settingsSchema = z.strictObject({
   phone: z.object({
@@ -33,6 +34,11 @@ export const settingsSchema = z.strictObject({
   snapsToNeighbours: z.boolean(),
   playsAfterDrag: z.boolean(),
   playsOnReload: z.boolean(),
+  /** An output's label, or empty for the system's default. */
+  speakerOutput: z.string(),
+  /** The `tuningKey` of the pad that should be in HD mode. */
+  hdPad: z.string(),
+  soundOffsetMs: z.number().min(-MAX_SOUND_OFFSET_MS).max(MAX_SOUND_OFFSET_MS),
   toldNotices: z.array(z.string()),
 });
 
@@ -53,5 +59,8 @@ export const DEFAULT_SETTINGS: Settings = {
   snapsToNeighbours: true,
   playsAfterDrag: true,
   playsOnReload: false,
+  speakerOutput: '',
+  hdPad: '',
+  soundOffsetMs: 0,
   toldNotices: [],
 };

@@ -14,6 +14,7 @@ import { documentHandlers } from './shell/handlers/document';
 import { fileHandlers } from './shell/handlers/files';
 import { libraryHandlers } from './shell/handlers/library';
 import { playbackHandlers } from './shell/handlers/playback';
+import { soundHandlers } from './shell/handlers/sound';
 import { fileArgument } from './shell/launch-arguments';
 import { installMenu } from './shell/menu';
 import { declarePageScheme, servePage } from './shell/page-protocol';
@@ -26,7 +27,7 @@ const home = homeFolder();
 app.setPath('userData', join(home, 'window'));
 declarePageScheme();
 const settings = new SettingsFile(home);
-const engine = startEngine(settings);
+const engine = startEngine(settings, true);
 const grants = new FileGrants();
 const argument = fileArgument(process.argv, process.cwd());
 
@@ -49,6 +50,7 @@ void app.whenReady().then(() => {
       ),
       ...libraryHandlers(window, settings, grants),
       ...fileHandlers(window, settings, grants),
+      ...soundHandlers(grants, window.emit),
       ...documentHandlers(window, settings, grants),
       ...playbackHandlers(engine, settings, window.emit),
       ...deviceHandlers(engine, settings, window.emit),

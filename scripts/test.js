@@ -1,13 +1,16 @@
 import { withTestEnvironment } from './setup/app.js';
 import { packagePath } from './setup/paths.js';
 import { runInForeground } from './setup/processes.js';
+import { SEVEN_ZIP, SOUND_SERVER } from './setup/requirements.js';
 import { runScript } from './setup/script.js';
 
 const vitestArgs = [packagePath('vitest', 'vitest.mjs'), 'run', ...process.argv.slice(2)];
 
 await runScript(() =>
-  withTestEnvironment((env) =>
-    // Vitest would keep a NODE_ENV of "production" from the shell.
-    runInForeground([process.execPath, ...vitestArgs], { env: { ...env, NODE_ENV: 'test' } }),
+  withTestEnvironment(
+    (env) =>
+      // Vitest would keep a NODE_ENV of "production" from the shell.
+      runInForeground([process.execPath, ...vitestArgs], { env: { ...env, NODE_ENV: 'test' } }),
+    [...SOUND_SERVER, SEVEN_ZIP],
   ),
 );

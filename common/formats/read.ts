@@ -1,3 +1,4 @@
+import { soundKindOf } from '../audio/sound';
 import { countTransients, effectLengthMs } from '../effect/effect';
 import { ahapReader } from './ahap/read-ahap';
 import { decodeBytewise, decodeText, type Encoding } from './decode-text';
@@ -109,10 +110,14 @@ export interface ReadOptions {
 
 /** Reads any haptic file. It never throws: whatever is wrong is in the problems. */
 export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Reading {
+  if (soundKindOf(bytes))
+    return failedReading('This is a sound. Open it or convert it, to make an effect of it.');
   if (bytes.length > MAX_FILE_BYTES) return failedReading(tooLarge());
   const decoded = decodeText(bytes);
   if (!decoded || decoded.text.slice(0, 16).includes('\0')) {
-    return failedReading('This is not text in UTF-8 or UTF-16, as haptic files are. Choose another file.');
+    return failedReading(
+      'This is not text, as haptic files are, nor a WAV, MP3, Ogg or FLAC sound. Choose another file.',
+    );
   }
   const { text, encoding } = decoded;
   const findings = new Findings();

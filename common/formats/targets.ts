@@ -8,6 +8,8 @@ export const TARGETS = {
   android: { label: 'Android waveform (Kotlin)', extensions: ['kt'], keepsSides: false },
   'android-envelope': { label: 'Android envelope (Kotlin)', extensions: ['kt'], keepsSides: false },
   web: { label: 'Web navigator.vibrate', extensions: ['js'], keepsSides: false },
+  wav: { label: 'Sound, at actuator pitch', extensions: ['wav'], keepsSides: true },
+  'wav-speakers': { label: 'Sound, at speaker pitch', extensions: ['wav'], keepsSides: true },
   preset: { label: 'Haptic Lab preset', extensions: ['preset.json'], keepsSides: true },
   csv: { label: 'Signal as CSV', extensions: ['csv'], keepsSides: true },
 };

@@ -1,3 +1,4 @@
+import { writeActuatorWav, writeSpeakerWav } from '../audio/write-wav';
 import type { Effect } from '../effect/effect';
 import { hasSides } from '../effect/raster';
 import { UserError } from '../text';
@@ -28,6 +29,8 @@ const WRITERS: Record<Target, Writer> = {
   android: writeAndroidWaveform,
   'android-envelope': writeAndroidEnvelope,
   web: writeWeb,
+  wav: writeActuatorWav,
+  'wav-speakers': writeSpeakerWav,
   preset: writePreset,
   csv: writeCsv,
 };

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { type CallOutcome, consoleCallSchema } from '../api/console-call';
+import type { SoundSummary } from '../audio/sound';
 import type { Device } from '../device';
 import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
 import { type Format, FORMAT_NAMES } from '../formats/reading';
 import { TARGET_NAMES } from '../formats/targets';
-import type { HostedPad, HostedWrite } from '../hosted';
+import type { AudioVoice, HostedPad, HostedWrite } from '../hosted';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
 import { MAX_COUNT } from '../playback/program';
 import type { TransportEvent } from '../playback/transport';
@@ -17,6 +18,7 @@ export interface FileRef {
   path: string;
   name: string;
   isFolder?: boolean;
+  isSound?: boolean;
 }
 
 export interface StartState {
@@ -43,6 +45,12 @@ function channel<Reply = void>(): <Payload>(payload: z.ZodType<Payload>) => Chan
 const nothing = z.void();
 const id = z.int().positive();
 const path = z.string();
+const analysis = z.strictObject({
+  sensitivity: z.number().min(0).max(100),
+  detail: z.number().min(0).max(100),
+  strength: z.number().min(1).max(200),
+  isStereo: z.boolean(),
+});
 const texts = z.array(z.string());
 const presetChange = z
   .strictObject({
@@ -91,6 +99,7 @@ export const REQUESTS = {
   'devices:choose': channel()(z.array(id).min(1)),
   'devices:test': channel()(z.strictObject({ deviceId: id, vibratorId: id })),
   'devices:host': channel()(z.array(hostedPad).max(16)),
+  'devices:hd': channel()(z.strictObject({ deviceId: id.optional() })),
   'devices:copy-udev-command': channel()(nothing),
   'library:follow': channel()(nothing),
   'library:effect': channel<Effect>()(z.string()),
@@ -121,11 +130,21 @@ export const REQUESTS = {
   'document:status': channel()(z.strictObject({ name: z.string(), isChanged: z.boolean() })),
   'document:follow': channel()(z.strictObject({ path: path.optional() })),
   'document:write': channel()(
-    z.strictObject({ path, bytes: z.instanceof(Uint8Array) as z.ZodType<Uint8Array> }),
+    z.strictObject({ path, bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) }),
   ),
   'document:keep': channel()(z.strictObject({ work: unsavedWorkSchema.optional() })),
   'document:recover': channel<UnsavedWork | undefined>()(nothing),
   'document:close': channel()(nothing),
+  'sound:load': channel<{ summary: SoundSummary; effect: Effect }>()(
+    z.strictObject({ path, settings: analysis }),
+  ),
+  'sound:cancel': channel()(nothing),
+  /** True makes the sound that was loaded last the open one. False closes the open one. */
+  'sound:keep': channel()(z.boolean()),
+  'sound:analyse': channel<Effect | undefined>()(analysis),
+  'sound:frames': channel<Int16Array>()(
+    z.strictObject({ fromFrame: z.int().min(0), count: z.int().min(1).max(48_000) }),
+  ),
   'engine:preview': channel()(effectSchema),
   'transport:load': channel()(effectSchema),
   'transport:configure': channel()(
@@ -133,6 +152,7 @@ export const REQUESTS = {
       strength: z.number().min(1).max(100),
       count: z.int().min(1).max(MAX_COUNT),
       loop: z.strictObject({ fromMs: timeSchema, toMs: timeSchema }).optional(),
+      soundOffsetMs: settingsSchema.shape.soundOffsetMs.optional(),
     }),
   ),
   'transport:play': channel()(nothing),
@@ -146,6 +166,10 @@ export const REQUESTS = {
 export interface Events {
   devices: DeviceState;
   'hosted-write': HostedWrite;
+  'audio-voice': AudioVoice;
+  'audio-motors': Pick<AudioVoice, 'key' | 'motors'>;
+  /** In percent. */
+  'sound-progress': number;
   notice: string;
   /** A `LibraryState` as JSON. */
   library: string;

@@ -16,6 +16,8 @@ export interface PlayOptions {
   fromMs?: number;
   /** Repeats this range until stopped, whatever the count. */
   loop?: TimeRange;
+  /** How long to wait before the start. Default 0. */
+  leadMs?: number;
 }
 
 export interface Program extends PlayOptions {

@@ -1,5 +1,6 @@
 import type { DeviceProfile } from '../device';
 import type { TimeRange } from '../effect/outline';
+import type { PlayOptions } from './program';
 import type { Progress, RunFigures } from './progress';
 
 export type TransportState = 'stopped' | 'playing' | 'paused';
@@ -8,6 +9,15 @@ export interface TransportOptions {
   strength: number;
   count: number;
   loop?: TimeRange;
+  /** Given while a sound plays along: how much later than the effect it starts. */
+  soundOffsetMs?: number;
+}
+
+/** When a take starts and how it runs, for a sound that plays along. */
+export interface TransportClock {
+  startEpochMs: number;
+  lengthMs: number;
+  options: PlayOptions;
 }
 
 export type TransportEvent =
@@ -19,6 +29,9 @@ export type TransportEvent =
       /** Of the device whose reports the progress will carry. */
       profile?: DeviceProfile;
       failure?: string;
+      /** It has stopped because it played to its end. */
+      isComplete?: boolean;
     }
+  | ({ type: 'clock' } & TransportClock)
   | ({ type: 'progress' } & Progress)
   | { type: 'figures'; figures: RunFigures };

@@ -1,21 +1,38 @@
-import { actuatorPair, type DeviceDescription } from '../../common/device';
+import { SPEAKER_RANGE_HZ } from '../../common/audio/render';
+import { actuatorPair, type DeviceDescription, type DeviceProfile } from '../../common/device';
 import { ACTUATOR_RANGE_HZ } from '../../common/effect/effect';
-import type { Backend, FoundDevice } from './backend';
+import type { Backend, FoundDevice, Output } from './backend';
 
-/** An ideal pair of actuators that moves nothing: what it is sent shows on the chart. */
+/** An ideal pair of actuators. */
+export function idealProfile(rangeHz = ACTUATOR_RANGE_HZ): DeviceProfile {
+  return { motors: actuatorPair(rangeHz), gapMs: 4, resendMs: 1000 };
+}
+
+/** It moves nothing: what it is sent shows on the chart. */
 export const VIRTUAL_DEVICE: DeviceDescription = {
   key: 'virtual',
   name: 'Virtual device',
   transport: 'virtual',
-  profile: { motors: actuatorPair(ACTUATOR_RANGE_HZ), gapMs: 4, resendMs: 1000 },
+  profile: idealProfile(),
+};
+
+/** The window renders its sound. Its steps here only keep the time and feed the chart. */
+export const SPEAKERS: DeviceDescription = {
+  key: 'speakers',
+  name: 'Speakers',
+  transport: 'audio',
+  profile: idealProfile([...SPEAKER_RANGE_HZ]),
+  isAudio: true,
 };
 
 const done = (): Promise<void> => Promise.resolve();
+export const NO_OUTPUT: Output = { write: done, close: done };
 
-const device: FoundDevice = {
-  description: VIRTUAL_DEVICE,
-  address: '',
-  open: () => Promise.resolve({ write: done, close: done }),
-};
-
-export const virtualBackend: Backend = { list: () => Promise.resolve({ devices: [device] }) };
+export function virtualBackend(descriptions: DeviceDescription[]): Backend {
+  const devices = descriptions.map((description): FoundDevice => ({
+    description,
+    address: '',
+    open: () => Promise.resolve(NO_OUTPUT),
+  }));
+  return { list: () => Promise.resolve({ devices }) };
+}

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Command } from 'commander';
+import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/audio/sound';
 import { onSide, type Side } from '../../common/effect/effect';
 import { UniqueNames } from '../../common/file-name';
 import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';
@@ -8,10 +9,11 @@ import { exportEffect } from '../../common/formats/write';
 import { messageOf, UserError } from '../../common/text';
 import { writeAtomically } from '../files/write-file';
 import { loadEffect } from './load-effect';
-import { sidesOption, targetOption } from './options';
+import { sidesOption, targetOption, wholeNumber } from './options';
 import { ExitStatus, lossLines, print, printJson, tell } from './output';
 
-interface ConvertFlags {
+interface ConvertFlags extends Omit<AnalysisSettings, 'isStereo'> {
+  stereo?: boolean;
   to?: Target;
   outDir?: string;
   sides?: Side;
@@ -22,10 +24,10 @@ interface ConvertFlags {
 const stemOf = (path: string): string =>
   existsSync(path) ? withoutExtension(basename(path)) : basename(path);
 
-function convertOne(input: string, output: string, format: Target, flags: ConvertFlags): void {
+async function convertOne(input: string, output: string, format: Target, flags: ConvertFlags): Promise<void> {
   if (!flags.force && existsSync(output))
     throw new UserError(`${output} already exists. Add --force to overwrite it.`);
-  const effect = loadEffect(input);
+  const effect = await loadEffect(input, { ...flags, isStereo: flags.stereo ?? false });
   const { bytes, loss } = exportEffect(
     flags.sides ? onSide(effect, flags.sides) : effect,
     format,
@@ -36,7 +38,7 @@ function convertOne(input: string, output: string, format: Target, flags: Conver
   else [`Wrote ${output} (${TARGETS[format].label})`, ...lossLines(loss)].forEach(print);
 }
 
-function convertMany(inputs: string[], folder: string, flags: ConvertFlags): void {
+async function convertMany(inputs: string[], folder: string, flags: ConvertFlags): Promise<void> {
   const format = flags.to ?? 'ohos';
   const names = new UniqueNames();
   let failures = 0;
@@ -44,7 +46,7 @@ function convertMany(inputs: string[], folder: string, flags: ConvertFlags): voi
     tell(`[${index + 1}/${inputs.length}] ${input}`);
     const output = join(folder, names.claim(stemOf(input), TARGETS[format].extensions[0]));
     try {
-      convertOne(input, output, format, flags);
+      await convertOne(input, output, format, flags);
     } catch (error) {
       failures++;
       tell(messageOf(error));
@@ -55,7 +57,7 @@ function convertMany(inputs: string[], folder: string, flags: ConvertFlags): voi
   if (failures > 0) process.exitCode = ExitStatus.badInput;
 }
 
-function convert(paths: string[], flags: ConvertFlags, command: Command): void {
+function convert(paths: string[], flags: ConvertFlags, command: Command): Promise<void> {
   if (flags.outDir !== undefined) return convertMany(paths, flags.outDir, flags);
   if (paths.length !== 2) command.error('error: give IN and OUT, or any number of inputs with --out-dir.');
   const [input, output] = paths;
@@ -67,12 +69,31 @@ function convert(paths: string[], flags: ConvertFlags, command: Command): void {
 export function addConvert(program: Command): void {
   program
     .command('convert')
-    .description('write files or presets in another format, and report what was lost')
+    .description('write files, sounds or presets in another format, and report what was lost')
     .usage('[options] IN OUT\n       haptic-lab convert [options] IN... --out-dir <folder>')
     .argument('<path...>')
     .addOption(targetOption("the format (default: by OUT's ending, and ohos with --out-dir)"))
     .option('--out-dir <folder>', 'write every input into this folder')
     .addOption(sidesOption())
+    .option(
+      '--sensitivity <0-100>',
+      'for a sound: how faint an onset becomes a transient',
+      wholeNumber(0, 100),
+      DEFAULT_ANALYSIS.sensitivity,
+    )
+    .option(
+      '--detail <0-100>',
+      'for a sound: how closely the curves follow it',
+      wholeNumber(0, 100),
+      DEFAULT_ANALYSIS.detail,
+    )
+    .option(
+      '--strength <10-200>',
+      'for a sound: the strength in percent',
+      wholeNumber(10, 200),
+      DEFAULT_ANALYSIS.strength,
+    )
+    .option('--stereo', 'for a sound: drive left and right from its channels')
     .option('--force', 'overwrite files that exist')
     .option('--json', 'print one line of JSON per file')
     .action(convert);

@@ -10,7 +10,7 @@ import { Library } from '../library/library';
 import { libraryPlace } from '../library/place';
 import { SettingsFile } from '../settings/settings-file';
 import { collect, targetOption } from './options';
-import { asText, ExitStatus, lossLines, print, printJson, printTable, tell } from './output';
+import { asText, ExitStatus, lossLines, print, printJson, printTable, showProgress, tell } from './output';
 
 interface Flags {
   tag?: string[];
@@ -33,11 +33,8 @@ function openLibrary(): { library: Library; presets: PresetSummary[] } {
 const tagged = (presets: PresetSummary[], tags: string[] = []): PresetSummary[] =>
   presets.filter((preset) => tags.every((tag) => hasTag(preset, tag)));
 
-/** The cursor goes back to the line's start, so that whatever is printed next replaces it. */
-function onProgress({ done, total }: WorkProgress): void {
-  if (process.stderr.isTTY)
-    process.stderr.write(`\x1b[K${done + 1 < total ? `${done + 1} of ${total}` : ''}\r`);
-}
+const onProgress = ({ done, total }: WorkProgress): void =>
+  showProgress(done + 1 < total ? `${done + 1} of ${total}` : '');
 
 function tellFailures(failed: FileFailure[]): void {
   for (const { file, message } of failed) tell(`${asText(file)}: ${message}`);

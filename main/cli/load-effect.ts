@@ -1,17 +1,36 @@
 import { existsSync } from 'node:fs';
+import { effectOfSound } from '../../common/audio/analyse';
+import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/audio/sound';
 import type { Effect } from '../../common/effect/effect';
 import { isDeviceFormat } from '../../common/formats/reading';
 import { UserError } from '../../common/text';
+import { causeOf } from '../files/file-errors';
 import { readFileAt } from '../files/read-file';
 import { libraryPlace } from '../library/place';
 import { presetFinder } from '../library/preset-finder';
 import { SettingsFile } from '../settings/settings-file';
-import { asText, problemLine, tell } from './output';
+import { soundKindAt } from '../sound/decode';
+import { measureSound } from '../sound/measure';
+import { asText, problemLine, showProgress, tell } from './output';
 
 const MAX_LINES = 5;
 
-/** A file, or else a preset of that id. The file's problems go to stderr. */
-export function loadEffect(source: string): Effect {
+async function analyseSound(path: string, analysis: AnalysisSettings): Promise<Effect> {
+  const { features, warnings } = await measureSound(path, ({ share }) =>
+    showProgress(share < 1 ? `Analysing, ${Math.floor(share * 100)} %` : ''),
+  ).catch((error: unknown) => {
+    throw new UserError(`${asText(path)} cannot be used. ${causeOf(error)}`);
+  });
+  for (const warning of warnings) tell(`${asText(path)}: ${warning}`);
+  return effectOfSound(features, analysis);
+}
+
+/** A haptic file or a sound, or else a preset of that id. The file's problems go to stderr. */
+export async function loadEffect(
+  source: string,
+  analysis: AnalysisSettings = DEFAULT_ANALYSIS,
+): Promise<Effect> {
+  if (soundKindAt(source)) return analyseSound(source, analysis);
   if (!existsSync(source)) {
     const preset = presetFinder(() => libraryPlace(new SettingsFile()))(source);
     if (preset) return preset;

@@ -20,6 +20,11 @@ export function tell(message: string): void {
   process.stderr.write(`${message.split('\n').map(asText).join('\n')}\n`);
 }
 
+/** Only in a terminal. The cursor goes back to the line's start, so that whatever is printed next replaces it. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\x1b[K${text}\r`);
+}
+
 export function printTable(rows: string[][]): void {
   const widths = rows[0].map((_, column) =>
     rows.reduce((width, row) => Math.max(width, row[column].length), 0),

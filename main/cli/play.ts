@@ -26,8 +26,8 @@ interface PlayFlags {
   json?: boolean;
 }
 
-function programOf(source: string, flags: PlayFlags): Program {
-  const loaded = loadEffect(source);
+async function programOf(source: string, flags: PlayFlags): Promise<Program> {
+  const loaded = await loadEffect(source);
   const sided = flags.sides ? onSide(loaded, flags.sides) : loaded;
   return {
     effect: flags.withoutHd ? withoutHd(sided) : sided,
@@ -92,7 +92,7 @@ function playOnEachSave(engine: Engine, source: string, flags: PlayFlags): void 
   const replay = (): void => {
     engine.stopAll();
     playing = playing
-      .then(() => playOnce(engine, source, programOf(source, flags), flags))
+      .then(async () => playOnce(engine, source, await programOf(source, flags), flags))
       .catch((error: unknown) => tell(messageOf(error)));
   };
   new FileWatcher(replay).follow(source);
@@ -103,7 +103,7 @@ function playOnEachSave(engine: Engine, source: string, flags: PlayFlags): void 
 async function play(source: string, flags: PlayFlags): Promise<void> {
   if (flags.watch && !existsSync(source))
     throw new UserError(`There is no file named ${source} to watch. Check the name.`);
-  const program = flags.watch ? undefined : programOf(source, flags);
+  const program = flags.watch ? undefined : await programOf(source, flags);
   const settings = new SettingsFile();
   const engine = startEngine(settings);
   useDevices(engine, settings, flags.device);
@@ -115,7 +115,7 @@ export function addPlay(program: Command): void {
   program
     .command('play')
     .description('play a file or a preset to its end, and draw it')
-    .argument('<file or preset>', 'a haptic file, or a preset id such as haptic.notice.success')
+    .argument('<file or preset>', 'a haptic file, a sound, or a preset id such as haptic.notice.success')
     .addOption(deviceOption('; repeat it to play on several'))
     .option('--intensity <1-100>', 'scale the strength', wholeNumber(1, 100), 100)
     .option('--count <n>', 'how many times to play it', wholeNumber(1, MAX_COUNT), 1)

@@ -1,12 +1,21 @@
 import { createHash } from 'node:crypto';
-import { type Device, type DeviceDescription, VIRTUAL_DEVICE_ID } from '../../common/device';
-import { VIRTUAL_DEVICE } from '../backends/virtual';
+import {
+  type Device,
+  type DeviceDescription,
+  SPEAKERS_DEVICE_ID,
+  VIRTUAL_DEVICE_ID,
+} from '../../common/device';
+import { SPEAKERS, VIRTUAL_DEVICE } from '../backends/virtual';
 
 /** Numbers the devices, and knows which are chosen. A pad keeps its number across a reconnect. */
 export class DeviceList {
   /** Why a whole kind of device cannot be listed. */
   faults: string[] = [];
-  private readonly keys = new Map([[VIRTUAL_DEVICE_ID, VIRTUAL_DEVICE.key]]);
+  private readonly keys = new Map([
+    [VIRTUAL_DEVICE_ID, VIRTUAL_DEVICE.key],
+    [SPEAKERS_DEVICE_ID, SPEAKERS.key],
+  ]);
+  private lastPadId = VIRTUAL_DEVICE_ID;
   private descriptions = [VIRTUAL_DEVICE];
   private chosenIds: number[] = [];
   private devices = this.numbered();
@@ -46,7 +55,8 @@ export class DeviceList {
 
   private idOf(key: string): number {
     for (const [deviceId, known] of this.keys) if (known === key) return deviceId;
-    return this.keys.set(this.keys.size + 1, key).size;
+    this.keys.set(++this.lastPadId, key);
+    return this.lastPadId;
   }
 
   private numbered(): Device[] {

@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { type Device, gripMotors, NO_TUNING, type Tuning } from '../../common/device';
-import type { HostedPad, HostedWrite } from '../../common/hosted';
+import type { HostedWrite } from '../../common/hosted';
 import type { Program } from '../../common/playback/program';
 import type { Progress, RunFigures } from '../../common/playback/progress';
+import type { Hosting } from '../backends/hosted';
 import { DeviceList } from './device-list';
 import type { Command, Message, PlayCommand, PlayerLink } from './playback/protocol';
 
@@ -12,16 +13,23 @@ export interface Vibrator {
   vibratorId: number;
 }
 
+export interface Ending {
+  /** False if it was stopped or replaced, or if its device failed. */
+  isComplete: boolean;
+  failure?: string;
+}
+
 export interface RunObserver {
+  onStart?(startEpochMs: number): void;
   onProgress?(progress: Progress): void;
-  /** `isComplete` is false if it was stopped or replaced, or if its device failed. */
-  onEnd?(ending: { isComplete: boolean; failure?: string }): void;
+  onEnd?(ending: Ending): void;
   /** Comes last, once the closing stops have been sent. */
   onFigures?(figures: RunFigures): void;
 }
 
 /** A program that was started, with the vibrators that it still has. */
 export interface Run {
+  readonly id: number;
   readonly program: Program;
   vibrators: Vibrator[];
 }
@@ -29,6 +37,9 @@ export interface Run {
 interface EngineEvents {
   devices: [devices: Device[], before: Device[]];
   'hosted-write': [write: HostedWrite];
+  'run-started': [run: Run, startEpochMs: number];
+  /** It has lost some or all of its vibrators before its end. */
+  'run-cut': [run: Run];
 }
 
 const isSame = (first: Vibrator, second: Vibrator): boolean =>
@@ -42,6 +53,7 @@ export function gripsOf({ deviceId, profile }: Device): Vibrator[] {
 export class Engine extends EventEmitter<EngineEvents> {
   readonly devices = new DeviceList();
   private readonly runs = new Map<number, { run: Run; observer: RunObserver; hasEnded: boolean }>();
+  private hosting: Hosting = { pads: [] };
   private commands = 0;
   private isBusy = false;
   private isWanted = false;
@@ -70,9 +82,11 @@ export class Engine extends EventEmitter<EngineEvents> {
     this.changeDevices(() => this.devices.choose(deviceIds));
   }
 
-  /** Says which pads the window can rumble for us. */
-  host(pads: HostedPad[]): void {
-    this.send({ type: 'host', pads });
+  /** Says what the window plays for us. What is left out stays as it is. */
+  host(change: Partial<Hosting>): void {
+    const hosting = { ...this.hosting, ...change };
+    if (JSON.stringify(hosting) !== JSON.stringify(this.hosting))
+      this.send({ type: 'host', ...(this.hosting = hosting) });
   }
 
   tuningOf(deviceId: number): Tuning {
@@ -90,7 +104,7 @@ export class Engine extends EventEmitter<EngineEvents> {
     const targets = this.toTargets(vibrators);
     this.send({ type: 'play', id, program, targets, isWatched: observer.onProgress !== undefined });
     this.takeAway((vibrator) => vibrators.some((wanted) => isSame(wanted, vibrator)));
-    const run = { program, vibrators };
+    const run = { id, program, vibrators };
     this.runs.set(id, { run, observer, hasEnded: false });
     return run;
   }
@@ -129,7 +143,9 @@ export class Engine extends EventEmitter<EngineEvents> {
 
   private takeAway(isTaken: (vibrator: Vibrator) => boolean): void {
     for (const [id, { run }] of [...this.runs]) {
+      if (!run.vibrators.some(isTaken)) continue;
       run.vibrators = run.vibrators.filter((vibrator) => !isTaken(vibrator));
+      this.emit('run-cut', run);
       if (run.vibrators.length === 0) this.end(id, false);
     }
   }
@@ -139,6 +155,7 @@ export class Engine extends EventEmitter<EngineEvents> {
     if (!entry || entry.hasEnded) return;
     entry.hasEnded = true;
     entry.run.vibrators = [];
+    if (failure) this.emit('run-cut', entry.run);
     entry.observer.onEnd?.({ isComplete, failure });
   }
 
@@ -155,6 +172,11 @@ export class Engine extends EventEmitter<EngineEvents> {
         return this.changeDevices(() => this.devices.update(message.devices, message.faults));
       case 'hosted-write':
         return void this.emit('hosted-write', message);
+      case 'started': {
+        const entry = this.runs.get(message.id);
+        if (entry) this.emit('run-started', entry.run, message.startEpochMs);
+        return entry?.observer.onStart?.(message.startEpochMs);
+      }
       case 'progress':
         return this.runs.get(message.id)?.observer.onProgress?.(message);
       case 'ended':

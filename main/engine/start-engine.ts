@@ -4,9 +4,9 @@ import { Engine } from './engine';
 import { PlaybackThread } from './playback/thread';
 
 /** An engine on its own playback thread, which stops every motor however the process ends. */
-export function startEngine(settings: { current: Settings }): Engine {
+export function startEngine(settings: { current: Settings }, hasSpeakers = false): Engine {
   const engine = new Engine(
-    new PlaybackThread(Number(process.env.HAPTIC_LAB_SCAN_MS) || undefined),
+    new PlaybackThread({ hasSpeakers, scanPeriodMs: Number(process.env.HAPTIC_LAB_SCAN_MS) || undefined }),
     () => settings.current.tunings,
   );
   onExit(() => engine.closeSync());

@@ -1,7 +1,8 @@
 import type { Device, DeviceProfile } from '../../common/device';
 import { type Effect, effectLengthMs, OTHER_SIDE } from '../../common/effect/effect';
+import { AUDIO_LEAD_MS } from '../../common/hosted';
 import type { TransportEvent, TransportOptions } from '../../common/playback/transport';
-import { type Engine, gripsOf, type Run } from './engine';
+import { type Ending, type Engine, gripsOf, type Run } from './engine';
 
 /** The lab's own play, pause, seek and loop. No phone setting or priority rule applies to it. */
 export class Transport {
@@ -61,10 +62,11 @@ export class Transport {
   }
 
   private start(): void {
-    const { strength, count, loop } = this.options;
+    const { strength, count, loop, soundOffsetMs } = this.options;
+    const { effect } = this;
     const firstPass = loop ? this.position.pass : Math.min(this.position.pass, count - 1);
-    const program = {
-      effect: this.effect,
+    const options = {
+      leadMs: soundOffsetMs === undefined ? 0 : AUDIO_LEAD_MS + Math.max(0, -soundOffsetMs),
       strength,
       loop,
       count: Math.max(1, count - firstPass),
@@ -73,7 +75,11 @@ export class Transport {
     const take = ++this.take;
     const previous = this.run;
     const { chosen } = this.engine.devices;
-    this.run = this.engine.play(program, chosen.flatMap(gripsOf), {
+    this.run = this.engine.play({ effect, ...options }, chosen.flatMap(gripsOf), {
+      onStart: (startEpochMs) => {
+        if (take === this.take && this.run)
+          this.emit({ type: 'clock', startEpochMs, lengthMs: effectLengthMs(effect), options });
+      },
       onProgress: ({ pass, positionMs, sent }) => {
         if (take !== this.take) return;
         const position = { pass: firstPass + pass, positionMs };
@@ -84,10 +90,10 @@ export class Transport {
           sent: sent.map((report) => ({ ...report, pass: firstPass + report.pass })),
         });
       },
-      onEnd: ({ failure }) => {
+      onEnd: (ending) => {
         if (take !== this.take || !this.run) return;
         this.run = undefined;
-        this.rewind(failure);
+        this.rewind(ending);
       },
       onFigures: (figures) => {
         if (take === this.take) this.emit({ type: 'figures', figures });
@@ -112,12 +118,12 @@ export class Transport {
     if (run) this.engine.stop(run.vibrators);
   }
 
-  private rewind(failure?: string): void {
+  private rewind(ending?: Ending): void {
     this.position = { pass: 0, positionMs: 0 };
-    this.announce('stopped', failure);
+    this.announce('stopped', ending);
   }
 
-  private announce(state: 'paused' | 'stopped', failure?: string): void {
-    this.emit({ type: 'state', state, ...this.position, failure });
+  private announce(state: 'paused' | 'stopped', ending?: Ending): void {
+    this.emit({ type: 'state', state, ...this.position, ...ending });
   }
 }

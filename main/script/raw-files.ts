@@ -51,5 +51,5 @@ export function createResourceManager(folder: string, onRefusal: (error: unknown
       [`${name}Sync`, (path: unknown) => within(path, call)],
       [name, (path: unknown, callback?: unknown) => deliver(callback, () => within(path, call), onRefusal)],
     ]),
-  ) as object;
+  );
 }

@@ -28,7 +28,10 @@ export class LabWindow {
     webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
     webContents.on('will-navigate', (event) => event.preventDefault());
     webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-    webContents.session.setPermissionCheckHandler(() => false);
+    // This shows the page the names of the audio outputs. Recording would take a request, and all are refused.
+    webContents.session.setPermissionCheckHandler(
+      (_contents, permission, _origin, { mediaType }) => permission === 'media' && mediaType !== 'video',
+    );
   }
 
   readonly emit: Emit = (name, payload) => {

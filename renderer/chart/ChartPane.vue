@@ -6,9 +6,11 @@ import { afterFrame } from '../after-frame';
 import EventLayer from '../editor/EventLayer.vue';
 import { useTimelineKeys } from '../editor/timeline-keys';
 import { useTimelinePointer } from '../editor/use-timeline-pointer';
+import WaveformLayer from '../sound/WaveformLayer.vue';
 import { useDevices } from '../stores/devices';
 import { useDocument } from '../stores/document';
 import { useEditor } from '../stores/editor';
+import { useSound } from '../stores/sound';
 import { useTransport } from '../stores/transport';
 import { useView } from '../stores/view';
 import ChartMarks from './ChartMarks.vue';
@@ -29,6 +31,7 @@ const [document, editor, transport, view, devices] = [
   useView(),
   useDevices(),
 ];
+const sound = useSound();
 const [surface, sentLayer] = [useTemplateRef('surface'), useTemplateRef('sent')];
 const original = computed(() => (document.playedSignal === document.signal ? undefined : document.signal));
 const signal = computed(() =>
@@ -79,6 +82,14 @@ function panByWheel(event: WheelEvent): void {
       @keydown="onKey"
       @wheel.capture.passive="panByWheel"
     >
+      <WaveformLayer
+        v-if="frame && sound.summary"
+        class="layer"
+        :frame
+        :palette
+        :peaks="sound.summary.peaks"
+        :is-stereo="sound.analysis.isStereo"
+      />
       <canvas ref="designed" role="img" aria-label="Intensity and frequency of each side over time" />
       <EventLayer v-if="frame" class="layer" :frame :palette />
       <div ref="sent" class="layer" data-testid="sent" aria-hidden="true" />

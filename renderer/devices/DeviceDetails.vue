@@ -3,7 +3,9 @@ import { Vibrate } from '@lucide/vue';
 import { computed } from 'vue';
 import { type Device, MIN_TRIM, TRANSPORT_NAMES } from '../../common/device';
 import FactList from '../controls/FactList.vue';
+import SliderField from '../controls/SliderField.vue';
 import { useDevices } from '../stores/devices';
+import AudioOptions from './AudioOptions.vue';
 
 const { device } = defineProps<{ device: Device }>();
 const devices = useDevices();
@@ -29,7 +31,7 @@ const facts = computed(() => {
         ? 'By mixing two motors'
         : 'Fixed',
     'True left and right': first.side === 'both' ? 'No, one motor' : isSplit ? 'No, unlike motors' : 'Yes',
-    'Shortest gap': `${device.profile.gapMs} ms`,
+    'Shortest gap': device.isAudio ? 'None' : `${device.profile.gapMs} ms`,
   };
 });
 </script>
@@ -50,20 +52,15 @@ const facts = computed(() => {
       <Vibrate />{{ name }}
     </button>
   </div>
-  <label class="row">
-    Trim
-    <input
-      class="grow"
-      type="range"
-      aria-label="Strength trim"
-      :min="MIN_TRIM"
-      max="100"
-      step="5"
-      :value="tuning.trim"
-      @input="devices.tune(device, { trim: ($event.target as HTMLInputElement).valueAsNumber })"
-    />
-    <span class="trim figures muted">{{ tuning.trim }} %</span>
-  </label>
+  <SliderField
+    label="Strength trim"
+    unit="%"
+    :min="MIN_TRIM"
+    :max="100"
+    :step="5"
+    :model-value="tuning.trim"
+    @update:model-value="devices.tune(device, { trim: $event })"
+  />
   <label v-if="motors.length > 1" class="row">
     <input
       type="checkbox"
@@ -72,7 +69,7 @@ const facts = computed(() => {
     />
     Swap left and right
   </label>
-  <slot />
+  <AudioOptions v-if="device.isAudio || device.hasAudioHaptics" :device />
 </template>
 
 <style scoped>
@@ -80,10 +77,5 @@ const facts = computed(() => {
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: 6px;
-}
-
-.trim {
-  width: 40px;
-  text-align: right;
 }
 </style>

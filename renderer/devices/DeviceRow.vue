@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { Gamepad2, Link2, MonitorPlay, SlidersHorizontal } from '@lucide/vue';
-import { type Device, TRANSPORT_NAMES } from '../../common/device';
+import { Gamepad2, Link2, MonitorPlay, SlidersHorizontal, Volume2 } from '@lucide/vue';
+import type { Component } from 'vue';
+import { type Device, type Transport, TRANSPORT_NAMES } from '../../common/device';
 import IconButton from '../controls/IconButton.vue';
 import PopoverButton from '../controls/PopoverButton.vue';
 import { useDevices } from '../stores/devices';
@@ -9,6 +10,8 @@ import DeviceDetails from './DeviceDetails.vue';
 
 defineProps<{ device: Device }>();
 const [devices, notices] = [useDevices(), useNotices()];
+
+const ICONS: Partial<Record<Transport, Component>> = { virtual: MonitorPlay, audio: Volume2 };
 
 async function copyUdevCommand(): Promise<void> {
   await window.lab.request('devices:copy-udev-command');
@@ -25,12 +28,13 @@ async function copyUdevCommand(): Promise<void> {
         :aria-pressed="device.isLocal"
         @click="devices.choose(device)"
       >
-        <component :is="device.transport === 'virtual' ? MonitorPlay : Gamepad2" />
+        <component :is="ICONS[device.transport] ?? Gamepad2" />
         <span class="grow">
           <span class="name clip" :title="device.name">{{ device.name }}</span>
           <span class="about small muted clip">
             {{ TRANSPORT_NAMES[device.transport]
-            }}<template v-if="device.battery"> · {{ device.battery.percent }} %</template>
+            }}<template v-if="device.hasAudioHaptics && device.isAudio"> · HD</template
+            ><template v-if="device.battery"> · {{ device.battery.percent }} %</template>
           </span>
         </span>
       </button>

@@ -13,6 +13,12 @@ const playsOnLeftAlone = computed(() => document.origin.reading?.loneLeftChannel
   <div v-if="opening.pending" class="banner row" role="status">
     <LoaderCircle class="spinner" />
     <p class="grow clip">Reading {{ opening.pending.name }}…</p>
+    <progress
+      v-if="opening.pending.isSound"
+      aria-label="Analysing"
+      :value="opening.pendingPercent"
+      max="100"
+    />
     <button type="button" class="button" @click="opening.cancel">Cancel</button>
   </div>
   <div v-else-if="playsOnLeftAlone" class="banner row">

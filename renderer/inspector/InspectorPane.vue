@@ -6,12 +6,14 @@ import { plural } from '../../common/text';
 import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';
 import IconButton from '../controls/IconButton.vue';
+import SoundPanel from '../sound/SoundPanel.vue';
 import { useDocument } from '../stores/document';
 import { useEditor } from '../stores/editor';
+import { useSound } from '../stores/sound';
 import CurveTable from './CurveTable.vue';
 import EventFields from './EventFields.vue';
 
-const [document, editor] = [useDocument(), useEditor()];
+const [document, editor, sound] = [useDocument(), useEditor(), useSound()];
 const heading = computed(() => {
   const { selected } = editor;
   if (selected.length !== 1) return selected.length ? plural(selected.length, 'event') : 'Effect';
@@ -50,6 +52,7 @@ function removeSelection(): void {
       <CurveTable v-if="editor.curved" :event="editor.curved" />
     </template>
     <template v-else>
+      <SoundPanel v-if="sound.summary" :summary="sound.summary" />
       <FormField v-slot="{ id }" label="Description">
         <textarea :id rows="4" :value="document.effect.description" @change="describe" />
       </FormField>

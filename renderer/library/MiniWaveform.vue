@@ -7,7 +7,7 @@ const { waveform } = defineProps<{ waveform: string }>();
 const path = computed(() => {
   const columns = waveform.length / 2;
   return [...waveform.slice(0, columns)]
-    .map((left, x) => `M${x} ${-left}h1V${waveform[columns + x]}h-1z`)
+    .map((left, x) => `M${x} -${left}h1V${waveform[columns + x]}h-1z`)
     .join('');
 });
 </script>

@@ -1,8 +1,10 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { DEFAULT_ANALYSIS } from '../../common/audio/sound';
 import { type Effect, timedEffect } from '../../common/effect/effect';
 import { failedReading, readHapticFile } from '../../common/formats/read';
 import type { Reading } from '../../common/formats/reading';
+import { withoutExtension } from '../../common/formats/targets';
 import type { ExampleName } from '../../common/ipc/commands';
 import type { FileRef } from '../../common/ipc/contract';
 import type { PresetSummary } from '../../common/library/preset';
@@ -15,6 +17,7 @@ import { originOf } from './origin';
 import { usePresets } from './presets';
 import { useSaving } from './saving';
 import { useSettings } from './settings';
+import { useSound } from './sound';
 import { useTransport } from './transport';
 
 /** The ways in which an effect comes to be open. A bad file leaves the open one as it is. */
@@ -27,20 +30,25 @@ export const useOpening = defineStore('opening', () => {
     useTransport(),
     useSettings(),
   ];
+  const sound = useSound();
   const reader = new JobRunner();
   const pending = shallowRef<FileRef>();
+  const pendingPercent = shallowRef<number>();
+  window.lab.on('sound-progress', (percent) => (pendingPercent.value = percent));
   const refused = shallowRef<{ file: FileRef; reading: Reading }>();
 
   function cancel(): void {
     reader.cancel();
+    if (pending.value?.isSound) void request('sound:cancel');
     pending.value = undefined;
   }
 
-  async function show(snapshot: Snapshot, origin: Origin): Promise<void> {
-    if (document.hasUnsavedWork && !(await saving.mayLeave())) return;
+  async function show(snapshot: Snapshot, origin: Origin): Promise<boolean> {
+    if (document.hasUnsavedWork && !(await saving.mayLeave())) return false;
     cancel();
     refused.value = undefined;
     document.open(snapshot, origin);
+    return true;
   }
 
   async function showReading(reading: Reading, name: string, file?: FileRef): Promise<void> {
@@ -61,7 +69,27 @@ export const useOpening = defineStore('opening', () => {
     return effect && !refused.value ? { ...reading, effect } : undefined;
   }
 
+  async function openSound(file: FileRef): Promise<void> {
+    [pending.value, pendingPercent.value] = [file, 0];
+    const loaded = await request('sound:load', { path: file.path, settings: DEFAULT_ANALYSIS }).catch(
+      (error: unknown) => {
+        if (pending.value === file) refused.value = { file, reading: failedReading(messageOf(error)) };
+      },
+    );
+    if (pending.value !== file) return;
+    pending.value = undefined;
+    if (
+      !loaded ||
+      !(await show({ effect: loaded.effect }, { name: withoutExtension(file.name), kind: 'From a sound' }))
+    )
+      return request('sound:cancel');
+    sound.adopt(loaded.summary);
+    await settings.update({ sidePane: 'inspector' });
+  }
+
   async function openFile(file: FileRef): Promise<void> {
+    cancel();
+    if (file.isSound) return openSound(file);
     const reading = await read(file);
     if (reading) await showReading(reading, file.name, file);
   }
@@ -97,10 +125,10 @@ export const useOpening = defineStore('opening', () => {
     refused.value && showReading(refused.value.reading, refused.value.file.name, refused.value.file);
   const openExample = (name: ExampleName): Promise<void> =>
     showReading(readHapticFile(new TextEncoder().encode(EXAMPLES[name]), { withSource: true }), name);
-  const openNew = (): Promise<void> =>
+  const openNew = (): Promise<boolean> =>
     show({ effect: { events: [] } }, { name: 'Untitled', kind: 'New effect' });
   const presetOrigin = ({ id, name }: PresetSummary): Origin => ({ name, kind: 'Preset', presetId: id });
-  const openPreset = async (preset: PresetSummary): Promise<void> =>
+  const openPreset = async (preset: PresetSummary): Promise<boolean> =>
     show({ effect: await presets.effectOf(preset.id) }, presetOrigin(preset));
 
   /** Looking through presets never asks, so with unsaved work it leaves the open effect where it is. */
@@ -121,6 +149,7 @@ export const useOpening = defineStore('opening', () => {
 
   return {
     pending,
+    pendingPercent,
     refused,
     cancel,
     openFile,

@@ -21,6 +21,7 @@ export const useTransport = defineStore('transport', () => {
   const looped = shallowRef<TimeRange | 'all'>();
   const isLooping = computed(() => looped.value !== undefined);
   const loopRange = computed(() => (looped.value === 'all' ? undefined : looped.value));
+  const soundOffsetMs = ref<number>();
   const figures = shallowRef<RunFigures>();
   const trace = markRaw(new SentTrace());
   const isPlaying = computed(() => state.value === 'playing');
@@ -29,10 +30,12 @@ export const useTransport = defineStore('transport', () => {
   const options = computed((): TransportOptions => ({
     strength: strength.value,
     count: count.value,
+    soundOffsetMs: soundOffsetMs.value,
     loop: looped.value === 'all' ? { fromMs: 0, toMs: document.lengthMs } : looped.value,
   }));
 
   function receive(event: TransportEvent): void {
+    if (event.type === 'clock') return;
     if (event.type === 'figures') {
       if (trace.profile) figures.value = event.figures;
       return;
@@ -97,6 +100,7 @@ export const useTransport = defineStore('transport', () => {
     count,
     isLooping,
     loopRange,
+    soundOffsetMs,
     loop,
     figures,
     trace,

@@ -58,6 +58,15 @@ export const XVFB = { kind: 'program', name: 'Xvfb', debianPackage: 'xvfb' };
 export const UNZIP = { kind: 'program', name: 'unzip', debianPackage: 'unzip' };
 
 /** @type {Requirement} */
+export const SEVEN_ZIP = { kind: 'program', name: '7za', debianPackage: 'p7zip-full' };
+
+/** @type {Requirement[]} */
+export const SOUND_SERVER = [
+  { kind: 'program', name: 'pulseaudio', debianPackage: 'pulseaudio' },
+  { kind: 'program', name: 'parec', debianPackage: 'pulseaudio-utils' },
+];
+
+/** @type {Requirement} */
 export const FLAKE8 = { kind: 'file', name: '/usr/bin/flake8', debianPackage: 'flake8' };
 
 /** @type {Requirement} */

@@ -21,11 +21,6 @@ export function fileWith(content, name = 'effect.json') {
   return path;
 }
 
-/** A generator of numbers in 0..1 that gives the same ones in every run. */
-export function seeded(seed) {
-  return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
-
 export async function run(command, args, env = {}) {
   const options = { env: { ...process.env, HAPTIC_LAB_HOME: newFolder(), ...env }, maxBuffer: 2 ** 28 };
   return (await promisify(execFile)(command, args, options)).stdout;

@@ -4,10 +4,11 @@ import { latency } from './latency';
 import { library } from './library';
 import { reading } from './reading';
 import { ROUNDS } from './report';
+import { sound } from './sound';
 import { drift, timing } from './timing';
 import { chart, cpu, editor, start } from './window';
 
-const USUAL = { timing, latency, fidelity, cpu, chart, editor, start, reading, library };
+const USUAL = { timing, latency, fidelity, cpu, chart, editor, start, reading, library, sound };
 const ALL = { ...USUAL, drift };
 
 export async function bench(names) {

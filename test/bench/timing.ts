@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ohosFile, transient } from '../support/ohos';
 import { ROOT } from '../support/shared';
-import { fileWith, inWindow, onRig, run, runPlayer, seeded } from './harness';
+import { seeded } from '../support/sounds';
+import { fileWith, inWindow, onRig, run, runPlayer } from './harness';
 import { against, median, medians, ms, percentile, printRow } from './report';
 
 function irregularOnsets(count, leastMs, spreadMs) {

@@ -126,7 +126,7 @@ export function parseJson(text: string, findings: Findings): JsonDocument | unde
   if (strictText[startOffset] !== '{') {
     return findings.fail(
       startOffset,
-      'This is not a haptic file: those are JSON and start with {. Choose another file.',
+      'This is not a haptic file: those are JSON and start with {. Nor is it a WAV, MP3, Ogg or FLAC sound. Choose another file.',
     );
   }
   const value = parseValue(strictText, survey, findings);

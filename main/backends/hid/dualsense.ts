@@ -125,6 +125,7 @@ const dualSense: PadModel = {
   vendorId: SONY_VENDOR_ID,
   productIds: [0x0ce6],
   bluetoothNotice: EXTENDED_MODE_NOTICE,
+  hasAudioHaptics: true,
   batteryIn,
   profile: (transport) => sonyProfile([...HEAVY_AND_LIGHT, ...triggerPair(TRIGGER_RANGE_HZ)], transport),
   connect: (handle, transport) => connect(handle, transport),

@@ -88,6 +88,7 @@ export class HidBackend implements Backend {
         transport,
         profile: model.profile(transport),
         product: { vendorId: entry.vendorId, productId: entry.productId },
+        hasAudioHaptics: transport === 'usb' && model.hasAudioHaptics,
         notice: transport === 'bluetooth' ? model.bluetoothNotice : undefined,
         ...(isDenied(path) && { fault: NO_PERMISSION, needsUdevRules: true }),
       },

@@ -24,6 +24,8 @@ export interface PadModel {
   slotOf?(entry: HidEntry): number;
   /** A side effect of using the pad over Bluetooth, which the user is told once. */
   bluetoothNotice?: string;
+  /** On USB it is also a four-channel audio output, whose last two drive its actuators. */
+  hasAudioHaptics?: boolean;
   profile(transport: HidTransport): DeviceProfile;
   /**
    * Does whatever the pad needs before its first effect. The clock starts only after this.

@@ -49,6 +49,11 @@ export class Playback {
     for (const voice of this.voices) voice.startMs = startMs;
     play();
     if (this.hasEnded) return;
+    this.post({
+      type: 'started',
+      id: this.command.id,
+      startEpochMs: Date.now() + startMs - this.clock.nowMs(),
+    });
     const endMs = startMs + this.passes.durationMs;
     if (endMs < Infinity) this.cancelEnd = this.clock.at(endMs, () => this.end());
     if (this.command.isWatched) this.keepReporting();

@@ -1,7 +1,7 @@
-import type { HostedPad } from '../../../common/hosted';
+import { AUDIO_LEAD_MS } from '../../../common/hosted';
 import type { Backend } from '../../backends/backend';
-import { HostedBackend } from '../../backends/hosted';
-import { virtualBackend } from '../../backends/virtual';
+import { HostedBackend, type Hosting } from '../../backends/hosted';
+import { SPEAKERS, VIRTUAL_DEVICE, virtualBackend } from '../../backends/virtual';
 import type { Clock } from '../clock';
 import { Playback } from './playback';
 import type { Command, Message, PlayCommand } from './protocol';
@@ -10,6 +10,8 @@ import { Roster } from './roster';
 export interface PlayerOptions {
   /** The pads that this thread drives itself. */
   pads: Backend;
+  /** Only a window can play them. */
+  hasSpeakers?: boolean;
   clock: Clock;
   post: (message: Message) => void;
   scanPeriodMs?: number;
@@ -26,7 +28,7 @@ export class Player {
     const { pads, clock, post, scanPeriodMs } = options;
     this.hosted = new HostedBackend(pads, (write) => post({ type: 'hosted-write', ...write }));
     this.roster = new Roster(
-      [virtualBackend, this.hosted],
+      [virtualBackend(options.hasSpeakers ? [VIRTUAL_DEVICE, SPEAKERS] : [VIRTUAL_DEVICE]), this.hosted],
       clock,
       {
         onDevices: (devices, faults) => post({ type: 'devices', devices, faults }),
@@ -38,15 +40,14 @@ export class Player {
 
   handle(command: Command): void {
     if (command.type === 'play') this.play(command);
-    else if (command.type === 'host') this.host(command.pads);
+    else if (command.type === 'host') this.host(command);
     else for (const { key, motors } of command.targets) this.roster.playerOf(key)?.stop(motors);
     this.commands++;
     this.reportIfIdle();
   }
 
-  private host(pads: HostedPad[]): void {
-    if (pads.length + this.hosted.pads.length === 0) return;
-    this.hosted.pads = pads;
+  private host(hosting: Hosting): void {
+    this.hosted.hosting = hosting;
     void this.roster.scan();
   }
 
@@ -62,7 +63,11 @@ export class Player {
     });
     // The effect starts when all its devices can take a report, so that they play it whole and in step.
     const start = (): void => {
-      const startMs = Math.max(clock.nowMs(), ...players.map((player) => player.readyAtMs));
+      const leadMs = Math.max(
+        command.program.leadMs ?? 0,
+        players.some(({ device }) => device.description.isAudio) ? AUDIO_LEAD_MS : 0,
+      );
+      const startMs = Math.max(clock.nowMs() + leadMs, ...players.map((player) => player.readyAtMs));
       playback.start(startMs, () => players.forEach((player) => player.plan()));
     };
     if (players.every((player) => player.isOpen)) return start();

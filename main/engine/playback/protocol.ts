@@ -1,7 +1,8 @@
 import type { DeviceDescription, Tuning } from '../../../common/device';
-import type { HostedPad, HostedWrite } from '../../../common/hosted';
+import type { HostedWrite } from '../../../common/hosted';
 import type { Program } from '../../../common/playback/program';
 import type { Progress, RunFigures } from '../../../common/playback/progress';
+import type { Hosting } from '../../backends/hosted';
 
 export interface MotorSet {
   key: string;
@@ -18,12 +19,12 @@ export interface PlayCommand {
   isWatched: boolean;
 }
 
-export type Command =
-  PlayCommand | { type: 'stop'; targets: MotorSet[] } | { type: 'host'; pads: HostedPad[] };
+export type Command = PlayCommand | { type: 'stop'; targets: MotorSet[] } | ({ type: 'host' } & Hosting);
 
 export type Message =
   | { type: 'devices'; devices: DeviceDescription[]; faults: string[] }
   | ({ type: 'hosted-write' } & HostedWrite)
+  | { type: 'started'; id: number; startEpochMs: number }
   | ({ type: 'progress'; id: number } & Progress)
   /** The effect's time is over, or its last device failed. */
   | { type: 'ended'; id: number; failure?: string }

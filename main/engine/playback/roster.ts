@@ -72,7 +72,7 @@ export class Roster {
       const members = [...this.members.values()];
       for (const { player } of members) player.poll();
       const isPadPlaying = members.some(
-        ({ player, description }) => description.transport !== 'virtual' && !player.isIdle,
+        ({ player, description }) => description.product && !description.isAudio && !player.isIdle,
       );
       if (!isPadPlaying) this.missed.clear();
       // Listing can slow down running writes, so it waits, unless a pad that dropped out is expected back.

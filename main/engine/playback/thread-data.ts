@@ -3,8 +3,12 @@ import type { MessagePort } from 'node:worker_threads';
 /** Slots of the shared array on which the main thread can wait without its event loop. */
 export const Milestone = { listed: 0, closed: 1 } as const;
 
-export interface ThreadData {
+export interface ThreadOptions {
+  scanPeriodMs?: number;
+  hasSpeakers?: boolean;
+}
+
+export interface ThreadData extends ThreadOptions {
   port: MessagePort;
   milestones: Int32Array;
-  scanPeriodMs?: number;
 }

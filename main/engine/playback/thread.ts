@@ -1,13 +1,11 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import { startWorker } from '../../threads/service-thread';
 import type { Command, Message, PlayerLink } from './protocol';
-import { Milestone, type ThreadData } from './thread-data';
+import { Milestone, type ThreadData, type ThreadOptions } from './thread-data';
 
 const LISTING_TIMEOUT_MS = 5000;
 /** Long enough for two stops and a release on Windows, where one write can block for a second. */
 const CLOSING_TIMEOUT_MS = 4000;
-
-/** Built beside every entry point and shared chunk. */
-const WORKER_FILE = 'playback-worker.js';
 
 /** Runs the player on a worker thread, where nothing that stalls the main one can move a report. */
 export class PlaybackThread implements PlayerLink {
@@ -17,16 +15,11 @@ export class PlaybackThread implements PlayerLink {
   private hasWaitedForList = false;
   private isClosed = false;
 
-  constructor(scanPeriodMs?: number) {
+  constructor(options: ThreadOptions) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
-    const workerData: ThreadData = { port: port2, milestones: this.milestones, scanPeriodMs };
-    // The host's flags, such as --input-type or a loader, are not meant for this thread.
-    new Worker(new URL(WORKER_FILE, import.meta.url), {
-      workerData,
-      transferList: [port2],
-      execArgv: [],
-    }).unref();
+    const workerData: ThreadData = { port: port2, milestones: this.milestones, ...options };
+    startWorker('playback', { workerData, transferList: [port2] }).unref();
   }
 
   listen(onMessage: (message: Message) => void): void {

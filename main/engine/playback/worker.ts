@@ -7,7 +7,7 @@ import type { Command } from './protocol';
 import { Milestone, type ThreadData } from './thread-data';
 import { warmUp } from './warm-up';
 
-const { port, milestones, scanPeriodMs } = workerData as ThreadData;
+const { port, milestones, ...options } = workerData as ThreadData;
 
 function reach(milestone: number): void {
   Atomics.store(milestones, milestone, 1);
@@ -18,7 +18,7 @@ const player = new Player({
   pads: new HidBackend(async () => (await import('node-hid')).default),
   clock: new PreciseClock(),
   post: (message) => port.postMessage(message),
-  scanPeriodMs,
+  ...options,
 });
 
 // If this thread died, nothing could stop the motors.

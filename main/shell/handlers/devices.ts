@@ -4,6 +4,7 @@ import type { DeviceState, Emit } from '../../../common/ipc/contract';
 import { udevInstallCommand } from '../../backends/hid/udev-rules';
 import type { Engine } from '../../engine/engine';
 import type { SettingsFile } from '../../settings/settings-file';
+import { forwardAudioVoices } from '../audio-voices';
 import type { Group } from './group';
 
 const MOTOR_TEST_MS = 400;
@@ -16,6 +17,7 @@ export function deviceHandlers(engine: Engine, settings: SettingsFile, emit: Emi
       if (notice && isOpen && settings.isFirstTelling(notice)) emit('notice', notice);
   });
   engine.on('hosted-write', (write) => emit('hosted-write', write));
+  forwardAudioVoices(engine, emit);
   return {
     'devices:list': state,
     'devices:choose'(deviceIds) {
@@ -30,7 +32,9 @@ export function deviceHandlers(engine: Engine, settings: SettingsFile, emit: Emi
           onEnd: ({ failure }) => (failure ? reject(new Error(failure)) : resolve()),
         });
       }),
-    'devices:host': (pads) => engine.host(pads),
+    'devices:host': (pads) => engine.host({ pads }),
+    'devices:hd': ({ deviceId }) =>
+      engine.host({ hdKey: deviceId ? engine.devices.keyOf(deviceId) : undefined }),
     'devices:copy-udev-command': () => clipboard.writeText(udevInstallCommand()),
   };
 }

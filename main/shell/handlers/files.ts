@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { app, dialog } from 'electron';
+import { SOUND_EXTENSIONS } from '../../../common/audio/sound';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/reading';
 import { readBytes } from '../../files/read-file';
 import type { SettingsFile } from '../../settings/settings-file';
@@ -8,7 +9,7 @@ import type { LabWindow } from '../window';
 import type { Group } from './group';
 
 const OPEN_FILTERS = [
-  { name: 'Haptic files', extensions: HAPTIC_EXTENSIONS },
+  { name: 'Haptic files and sounds', extensions: [...HAPTIC_EXTENSIONS, ...SOUND_EXTENSIONS] },
   { name: 'All files', extensions: ['*'] },
 ];
 

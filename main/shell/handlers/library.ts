@@ -1,11 +1,14 @@
 import { dialog, type OpenDialogOptions, shell } from 'electron';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/reading';
+import type { LibraryNews, LiveLibrary } from '../../library/live-library';
 import { libraryPlace } from '../../library/place';
-import { LibraryThread } from '../../library/thread';
 import type { SettingsFile } from '../../settings/settings-file';
+import { ServiceThread, startWorker } from '../../threads/service-thread';
 import type { FileGrants } from '../file-grants';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
+
+type LibraryThread = ServiceThread<LiveLibrary, LibraryNews>;
 
 const PICK_FILES: OpenDialogOptions = {
   properties: ['openFile', 'multiSelections'],
@@ -24,7 +27,7 @@ export function libraryHandlers(
   let thread: LibraryThread | undefined;
   // It starts when the page first asks, so that it does not slow the first frame.
   const library = (): LibraryThread =>
-    (thread ??= new LibraryThread(libraryPlace(settings), (news) =>
+    (thread ??= new ServiceThread(startWorker('library', { workerData: libraryPlace(settings) }), (news) =>
       'state' in news ? window.emit('library', news.state) : window.emit('library-progress', news.progress),
     ));
   const pick = async (options: OpenDialogOptions): Promise<string[]> =>

@@ -211,9 +211,16 @@ describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
       if (row.listens) {
         let isPlugged = true;
         await expect
-          .poll(async () => (await rig[(isPlugged = !isPlugged) ? 'plug' : 'unplug'](0), output.stdout), {
-            interval: 300,
-          })
+          .poll(
+            async () => {
+              isPlugged = !isPlugged;
+              await rig[isPlugged ? 'plug' : 'unplug'](0);
+              return output.stdout;
+            },
+            {
+              interval: 300,
+            },
+          )
           .toMatch(/"isVibratorOnline":/);
         return void child.kill();
       }

@@ -1,0 +1,183 @@
+import FFT from 'fft.js';
+import { type Side, SIDES } from '../effect/effect';
+import { HOP_MS } from './sound';
+
+/** One value for each hop. None depends on the sound's overall loudness except by a factor, so that can be found last. */
+export interface Lane {
+  peak: number[];
+  /** The spectral centre, in Hz. */
+  centreHz: number[];
+  /** How much the bands have risen above their recent levels, and how much they hold in all. */
+  flux: number[];
+  fullness: number[];
+}
+
+export interface Features {
+  durationMs: number;
+  lanes: Record<Side, Lane>;
+}
+
+/** About 23 ms: long enough to hold a cycle of a kick drum, short enough to keep taps 50 ms apart. */
+const WINDOW_S = 0.023;
+/** Half an octave each, which evens out noise and vibrato that single bins would count as change. */
+const BAND_EDGES_HZ = Array.from({ length: 17 }, (_, index) => 60 * 2 ** (index / 2));
+/** A band is compared with its highest level from 40 to 15 ms before, so that the ripple of a low tone is no onset. */
+const LOOK_BACK_HOPS = [3, 4, 5, 6, 7, 8];
+/** Below this, a channel is an offset and not a sound. */
+const HIGH_PASS_HZ = 15;
+/** Frames are averaged down to about this rate. What lies above half of it folds into the top bands, where it still counts as bright. */
+const WORKING_RATE = 24_000;
+
+class LaneBuilder {
+  readonly lane: Lane = { peak: [], centreHz: [], flux: [], fullness: [] };
+  private readonly recent = Array.from(
+    { length: Math.max(...LOOK_BACK_HOPS) + 1 },
+    () => new Float64Array(BAND_EDGES_HZ.length),
+  );
+
+  /** Levels are the square roots of the bands' amplitudes, which is near to how loudness is heard. */
+  add(peak: number, bandPowers: Float64Array): void {
+    const { lane, recent } = this;
+    const hop = lane.peak.length + recent.length;
+    const levels = recent[hop % recent.length];
+    const earlier = LOOK_BACK_HOPS.map((back) => recent[(hop - back) % recent.length]);
+    let flux = 0,
+      fullness = 0,
+      weight = 0,
+      weightedOctaves = 0;
+    for (let band = 0; band < bandPowers.length; band++) {
+      const amplitude = Math.sqrt(bandPowers[band]);
+      let before = 0;
+      for (let back = 0; back < earlier.length; back++) before = Math.max(before, earlier[back][band]);
+      levels[band] = Math.sqrt(amplitude);
+      flux += Math.max(0, levels[band] - before);
+      fullness += levels[band];
+
+      weight += amplitude;
+      weightedOctaves += (amplitude * (band - 0.5)) / 2;
+    }
+    lane.peak.push(peak);
+
+    lane.centreHz.push(BAND_EDGES_HZ[0] * 2 ** (weightedOctaves / weight || 0));
+    lane.flux.push(flux);
+    lane.fullness.push(fullness);
+  }
+}
+
+/** Measures a sound as it streams by, in memory that grows only with its count of hops. */
+export class FeatureExtractor {
+  /** How many of the file's frames make one of ours. */
+  private readonly group: number;
+  private readonly sampleRate: number;
+  private readonly size: number;
+  private readonly fft: FFT;
+  private readonly window: Float64Array;
+  private readonly bandOfBin: Uint8Array;
+  /** The last `size` frames, left and right in turn, which the FFT takes as real and imaginary parts. */
+  private readonly ring: Float64Array;
+  private readonly input: Float64Array;
+  private readonly spectrum: Float64Array;
+  private readonly builders = SIDES.map(() => new LaneBuilder());
+  private readonly powers = SIDES.map(() => new Float64Array(BAND_EDGES_HZ.length));
+  private readonly offsets = new Float64Array(2);
+  /** The sums of a group that the last block left unfinished, and its count of frames. */
+  private readonly sums = new Float64Array(2);
+  private count = 0;
+  private frames = 0;
+  private hops = 0;
+
+  constructor(fileRate: number) {
+    this.group = Math.max(1, Math.round(fileRate / WORKING_RATE));
+    const sampleRate = (this.sampleRate = fileRate / this.group);
+    const size = (this.size = Math.max(32, 2 ** Math.round(Math.log2(sampleRate * WINDOW_S))));
+    this.fft = new FFT(size);
+    this.window = Float64Array.from(
+      { length: size },
+      (_, index) => Math.sin((Math.PI * (index + 0.5)) / size) ** 2,
+    );
+    const bandOf = (bin: number): number =>
+      BAND_EDGES_HZ.findIndex((edgeHz) => (bin * sampleRate) / size < edgeHz);
+    this.bandOfBin = Uint8Array.from(
+      Array.from({ length: size / 2 }, (_, bin) => bandOf(bin)).filter((band) => band >= 0),
+    );
+    [this.ring, this.input, this.spectrum] = [0, 1, 2].map(() => new Float64Array(2 * size));
+  }
+
+  push(left: Float32Array, right: Float32Array): void {
+    const { ring, size, group } = this;
+    const leak = (2 * Math.PI * HIGH_PASS_HZ) / this.sampleRate;
+    // Destructured, these would be boxed, which slows the loop.
+    let leftOffset = this.offsets[0];
+    let rightOffset = this.offsets[1];
+    let leftSum = this.sums[0];
+    let rightSum = this.sums[1];
+    let { count, frames, dueFrame } = this;
+    for (let index = 0; index < left.length; index++) {
+      leftSum += left[index];
+      rightSum += right[index];
+      if (++count < group) continue;
+      // The size is a power of two, and a mask is several times faster than a remainder.
+      const at = 2 * (frames++ & (size - 1));
+      leftOffset += leak * (ring[at] = leftSum / group - leftOffset);
+      rightOffset += leak * (ring[at + 1] = rightSum / group - rightOffset);
+      leftSum = rightSum = count = 0;
+      if (frames < dueFrame) continue;
+      this.frames = frames;
+      this.measure();
+      dueFrame = this.dueFrame;
+    }
+    this.frames = frames;
+    this.offsets.set([leftOffset, rightOffset]);
+    this.sums.set([leftSum, rightSum]);
+    this.count = count;
+  }
+
+  finish(): Features {
+    const durationMs = (1000 * this.frames) / this.sampleRate;
+    const [left, right] = Array.from(this.offsets, (offset) => Float32Array.of(offset));
+    while (this.hops * HOP_MS < durationMs) this.push(left, right);
+    const [both, leftLane, rightLane] = this.builders.map(({ lane }) => lane);
+    return { durationMs, lanes: { both, left: leftLane, right: rightLane } };
+  }
+
+  /** A hop is measured when its middle is in the middle of the window. */
+  private get dueFrame(): number {
+    return Math.round(((this.hops + 0.5) * HOP_MS * this.sampleRate) / 1000) + this.size / 2;
+  }
+
+  private measure(): void {
+    const { size, ring, input, spectrum, window, bandOfBin } = this;
+    for (
+      let index = 0, at = 2 * (this.frames % size);
+      index < size;
+      index++, at = (at + 2) & (2 * size - 1)
+    ) {
+      input[2 * index] = ring[at] * window[index];
+      input[2 * index + 1] = ring[at + 1] * window[index];
+    }
+    let leftPeak = 0;
+    let rightPeak = 0;
+    const halfHop = Math.ceil((HOP_MS * this.sampleRate) / 2000);
+    for (let frame = this.frames + size / 2 - halfHop; frame < this.frames + size / 2 + halfHop; frame++) {
+      leftPeak = Math.max(leftPeak, Math.abs(ring[2 * (frame & (size - 1))]));
+      rightPeak = Math.max(rightPeak, Math.abs(ring[2 * (frame & (size - 1)) + 1]));
+    }
+
+    // One complex transform holds both channels' spectra. Their powers add, so channels in opposite phase do not cancel.
+    this.fft.transform(spectrum, input);
+    const [both, left, right] = this.powers.map((powers) => powers.fill(0));
+    for (let bin = 1; bin < bandOfBin.length; bin++) {
+      const at = 2 * bin;
+      const mirror = 2 * (size - bin);
+      left[bandOfBin[bin]] +=
+        (spectrum[at] + spectrum[mirror]) ** 2 + (spectrum[at + 1] - spectrum[mirror + 1]) ** 2;
+      right[bandOfBin[bin]] +=
+        (spectrum[at + 1] + spectrum[mirror + 1]) ** 2 + (spectrum[at] - spectrum[mirror]) ** 2;
+    }
+    for (let band = 0; band < both.length; band++) both[band] = (left[band] + right[band]) / 2;
+    [Math.max(leftPeak, rightPeak), leftPeak, rightPeak].forEach((peak, lane) =>
+      this.builders[lane].add(peak, this.powers[lane]),
+    );
+    this.hops++;
+  }
+}

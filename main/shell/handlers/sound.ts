@@ -1,0 +1,46 @@
+import type { Emit } from '../../../common/ipc/contract';
+import type { OpenSound } from '../../sound/open-sound';
+import { SampleStore } from '../../sound/sample-store';
+import type { SoundNews } from '../../sound/worker';
+import { ServiceThread, startWorker } from '../../threads/service-thread';
+import type { FileGrants } from '../file-grants';
+import type { Group } from './group';
+
+interface Sound {
+  thread: ServiceThread<OpenSound, SoundNews>;
+  samples: SampleStore;
+}
+
+/** The open sound stays until the next one has loaded and the window has taken it, so a bad file loses nothing. */
+export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
+  let open: Sound | undefined;
+  let loading: Sound | undefined;
+
+  function cancel(): void {
+    loading?.thread.end();
+    loading = undefined;
+  }
+
+  return {
+    async 'sound:load'({ path, settings }) {
+      cancel();
+      const samples = new SampleStore();
+      let percent = 0;
+      const thread = new ServiceThread<OpenSound, SoundNews>(startWorker('sound'), ({ frames, share }) => {
+        samples.add(frames);
+        if (Math.floor(share * 100) > percent) emit('sound-progress', (percent = Math.floor(share * 100)));
+      });
+      loading = { thread, samples };
+      const summary = await thread.call('load', grants.require(path));
+      return { summary, effect: await thread.call('analyse', settings) };
+    },
+    'sound:cancel': cancel,
+    'sound:keep'(isKept) {
+      open?.thread.end();
+      open = isKept ? loading : undefined;
+      if (isKept) loading = undefined;
+    },
+    'sound:analyse': (settings) => open?.thread.call('analyse', settings),
+    'sound:frames': ({ fromFrame, count }) => (open?.samples ?? new SampleStore()).read(fromFrame, count),
+  };
+}

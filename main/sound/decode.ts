@@ -1,0 +1,144 @@
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import type { Stereo } from '../../common/audio/render';
+import { MAX_SOUND_MINUTES, type SoundKind, soundKindOf } from '../../common/audio/sound';
+import { messageOf, UserError } from '../../common/text';
+
+interface Decoded {
+  channelData: readonly Float32Array[];
+  sampleRate: number;
+}
+
+interface Decoder {
+  decode(bytes: Uint8Array): Decoded | Promise<Decoded>;
+  flush?(): Decoded | Promise<Decoded>;
+  free(): void;
+}
+
+export interface Block {
+  samples: Stereo;
+  sampleRate: number;
+  /** How much of the file has been read, 0..1. */
+  share: number;
+}
+
+/** Small, since a compressed chunk can hold minutes of sound. */
+const CHUNK_BYTES = 2 ** 17;
+const RATES = { lowest: 1000, highest: 48_000 };
+
+const DECODERS: Record<SoundKind, () => Promise<{ decoder(): Decoder | Promise<Decoder> }>> = {
+  wav: () => import('@audio/decode-wav'),
+  mp3: () => import('@audio/decode-mp3'),
+  vorbis: () => import('@audio/decode-vorbis'),
+  opus: () => import('@audio/decode-opus'),
+  flac: () => import('@audio/decode-flac'),
+};
+
+/** Undefined for whatever is not a sound, or cannot be read. */
+export function soundKindAt(path: string): SoundKind | undefined {
+  let fd: number | undefined;
+  try {
+    if (!statSync(path).isFile()) return undefined;
+    const head = Buffer.alloc(64);
+    return soundKindOf(head.subarray(0, readSync((fd = openSync(path, 'r')), head)));
+  } catch {
+    return undefined;
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
+}
+
+/** Brings any count of channels to two, and a high rate down by a whole factor. */
+class Folder {
+  private readonly sums = new Float64Array(2);
+  private count = 0;
+
+  constructor(private readonly factor: number) {}
+
+  fold(channels: readonly Float32Array[]): Stereo {
+    const { length } = channels[0];
+    const [left, right] = [0, 1].map((side) => {
+      // Past the first two, a channel's place depends on the format, so it goes to both sides.
+      const [own, ...shared] = [channels[side] ?? channels[0], ...channels.slice(2)];
+      const scale = 1 / (this.factor * (1 + shared.length));
+      const samples = new Float32Array(Math.floor((this.count + length) / this.factor));
+      let sum = this.sums[side];
+      for (let index = 0, count = this.count, next = 0; index < length; index++) {
+        sum += own[index];
+        for (let other = 0; other < shared.length; other++) sum += shared[other][index];
+        if (++count < this.factor) continue;
+        samples[next++] = Number.isFinite(sum) ? sum * scale : 0;
+        sum = count = 0;
+      }
+      this.sums[side] = sum;
+      return samples;
+    });
+    this.count = (this.count + length) % this.factor;
+    return [left, right];
+  }
+}
+
+async function* decodeChunks(fd: number, kind: SoundKind): AsyncGenerator<Decoded & { share: number }> {
+  const { size } = fstatSync(fd);
+  const decoder = await (await DECODERS[kind]()).decoder();
+  try {
+    for (let offset = 0; offset < size; offset += CHUNK_BYTES) {
+      const chunk = Buffer.alloc(CHUNK_BYTES);
+      yield {
+        ...(await decoder.decode(chunk.subarray(0, readSync(fd, chunk, 0, CHUNK_BYTES, offset)))),
+        share: Math.min(1, (offset + CHUNK_BYTES) / size),
+      };
+    }
+    if (decoder.flush) yield { ...(await decoder.flush()), share: 1 };
+  } finally {
+    decoder.free();
+  }
+}
+
+function isCutOffWav(fd: number): boolean {
+  const head = Buffer.alloc(8);
+  readSync(fd, head, 0, head.length, 0);
+  const declared = head.readUInt32LE(4);
+  // A writer that streams leaves a huge number here.
+  return declared < 0x7fff0000 && declared > fstatSync(fd).size;
+}
+
+/** Streams a sound file as stereo. A file that breaks off gives what came before, and a warning. */
+export async function* decodeSound(path: string, warn: (message: string) => void): AsyncGenerator<Block> {
+  const kind = soundKindAt(path);
+  if (!kind) throw new UserError('It is not a WAV, MP3, Ogg or FLAC file. Export it as one of those.');
+  const fd = openSync(path, 'r');
+  let folder: Folder | undefined;
+  let seconds = 0;
+  try {
+    for await (const { channelData, sampleRate, share } of decodeChunks(fd, kind)) {
+      if (!channelData.at(0)?.length) continue;
+      if (sampleRate < RATES.lowest)
+        throw new UserError(
+          `Its rate of ${sampleRate} Hz is below ${RATES.lowest} Hz. Export it at a higher one.`,
+        );
+      seconds += channelData[0].length / sampleRate;
+      if (seconds > MAX_SOUND_MINUTES * 60)
+        throw new UserError(`It is longer than ${MAX_SOUND_MINUTES} minutes. Cut it into parts.`);
+      const factor = Math.ceil(sampleRate / RATES.highest);
+      yield {
+        samples: (folder ??= new Folder(factor)).fold(channelData),
+        sampleRate: sampleRate / factor,
+        share,
+      };
+    }
+    if (seconds === 0) throw new Error('it holds no samples');
+    if (kind === 'wav' && isCutOffWav(fd)) throw new Error('it is shorter than its header says');
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    if (seconds === 0)
+      throw new UserError(
+        `The sound cannot be decoded (${messageOf(error)}). Export it again, as a PCM WAV file.`,
+        { cause: error },
+      );
+    warn(
+      `The sound breaks off after ${seconds.toFixed(2)} s (${messageOf(error)}). Only that part was used.`,
+    );
+  } finally {
+    closeSync(fd);
+  }
+}

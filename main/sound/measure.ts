@@ -1,0 +1,20 @@
+import { isSilentSound } from '../../common/audio/analyse';
+import { FeatureExtractor, type Features } from '../../common/audio/features';
+import { type Block, decodeSound } from './decode';
+
+/** Decodes and measures a sound file in one pass. */
+export async function measureSound(
+  path: string,
+  onBlock?: (block: Block) => void,
+): Promise<{ features: Features; warnings: string[] }> {
+  const warnings: string[] = [];
+  let extractor: FeatureExtractor | undefined;
+  for await (const block of decodeSound(path, (message) => warnings.push(message))) {
+    (extractor ??= new FeatureExtractor(block.sampleRate)).push(...block.samples);
+    onBlock?.(block);
+  }
+  if (!extractor) throw new Error('The sound holds no samples');
+  const features = extractor.finish();
+  if (isSilentSound(features)) warnings.push('The sound is silent, so the effect is empty.');
+  return { features, warnings };
+}

@@ -1,0 +1,73 @@
+import { defineStore } from 'pinia';
+import { reactive, ref, shallowRef, watch, watchEffect } from 'vue';
+import { DEFAULT_ANALYSIS, type SoundSummary } from '../../common/audio/sound';
+import type { TransportEvent } from '../../common/playback/transport';
+import { AudioOutput } from '../sound/audio-output';
+import { soundSource } from '../sound/sound-player';
+import { useAudio } from './audio';
+import { useDocument } from './document';
+import { useEditor } from './editor';
+import { useSetting } from './settings';
+import { useTransport } from './transport';
+
+/** Chromium plays no lower rate. */
+const LOWEST_RATE = 3000;
+
+/** The sound that the open effect was made from, if it was. */
+export const useSound = defineStore('sound', () => {
+  const { request } = window.lab;
+  const [document, editor, transport, audio] = [useDocument(), useEditor(), useTransport(), useAudio()];
+  const summary = shallowRef<SoundSummary>();
+  const analysis = reactive({ ...DEFAULT_ANALYSIS });
+  const isHeard = ref(true);
+  const offsetMs = useSetting('soundOffsetMs');
+  let output: AudioOutput | undefined;
+  let playing: AbortController | undefined;
+  let [isAnalysing, isStale] = [false, false];
+
+  function adopt(loaded?: SoundSummary): void {
+    playing?.abort();
+    Object.assign(analysis, DEFAULT_ANALYSIS);
+    if (loaded || summary.value) void request('sound:keep', loaded !== undefined);
+    summary.value = loaded;
+  }
+
+  /** While a slider moves, one analysis runs at a time, and the last has the last value. */
+  async function analyse(): Promise<void> {
+    isStale = isAnalysing;
+    if (isAnalysing) return;
+    isAnalysing = true;
+    const sound = summary.value;
+    // It fails only if its sound is closed meanwhile.
+    const effect = await request('sound:analyse', { ...analysis }).catch(() => undefined);
+    isAnalysing = false;
+    if (!effect || sound !== summary.value) return;
+    editor.select([]);
+    editor.commit({ ...document.effect, events: effect.events }, 'analysis');
+    if (isStale) await analyse();
+  }
+
+  function follow(event: TransportEvent): void {
+    if (event.type === 'state' && !event.isComplete) playing?.abort();
+    if (event.type !== 'clock' || !summary.value || !isHeard.value || summary.value.sampleRate < LOWEST_RATE)
+      return;
+    output ??= new AudioOutput(audio.speakerSinkId, 2, summary.value.sampleRate);
+    playing = new AbortController();
+    void output.play(soundSource(event, output.sampleRate, offsetMs.value), playing.signal);
+  }
+
+  window.lab.on('transport', follow);
+  watch(
+    () => document.openings,
+    () => adopt(),
+    { flush: 'sync' },
+  );
+  watch([summary, () => audio.speakerSinkId], () => {
+    output?.close();
+    output = undefined;
+  });
+  // The pad waits for the sound to be on its way. A change of this also restarts both, in step.
+  watchEffect(() => (transport.soundOffsetMs = summary.value && isHeard.value ? offsetMs.value : undefined));
+
+  return { summary, analysis, isHeard, offsetMs, adopt, analyse };
+});

@@ -1,0 +1,142 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { effectOfSound } from '../../../common/audio/analyse';
+import { DEFAULT_ANALYSIS } from '../../../common/audio/sound';
+import { Signal } from '../../../common/effect/signal';
+import { measureSound } from '../../../main/sound/measure';
+import { scratchFile, scratchFolder } from '../../support/files';
+import { continuous, ohosFile } from '../../support/ohos';
+import { runCli } from '../../support/processes';
+import { hasShared, ROOT } from '../../support/shared';
+import { channelsOf, crossingsOf, onsetsOf, scorePairs, seeded, strikes, wavOf } from '../../support/sounds';
+
+const TIMES_MS = [100, 340, 420, 800];
+const sine = (hz, seconds) => Math.sin(2 * Math.PI * hz * seconds);
+const knocks = (ending) => readFileSync(join(ROOT, `test/fixtures/sounds/three-knocks.${ending}`));
+
+async function analysed(bytes, settings) {
+  const { features, warnings } = await measureSound(scratchFile('sound', bytes));
+  return { ...effectOfSound(features, { ...DEFAULT_ANALYSIS, ...settings }), warnings };
+}
+
+function expectOnsets(effect, timesMs) {
+  expect(onsetsOf(effect)).toHaveLength(timesMs.length);
+  onsetsOf(effect).forEach((timeMs, index) =>
+    expect(Math.abs(timeMs - timesMs[index])).toBeLessThanOrEqual(10),
+  );
+}
+
+describe('a sound as an effect', () => {
+  it.each([60, 440, 5000, undefined])('has a transient at each strike of %s Hz', async (hz) => {
+    expectOnsets(await analysed(wavOf(1.1, strikes(TIMES_MS, { hz }))), TIMES_MS);
+  });
+
+  it.each([
+    { rate: 8000, bits: 8 },
+    { rate: 11_025, bits: 16, channels: 2 },
+    { rate: 96_000, bits: 24, channels: 6 },
+    { rate: 192_000, bits: 32 },
+  ])('is the same from %j', async (format) => {
+    expectOnsets(await analysed(wavOf(1.1, strikes(TIMES_MS, { hz: 440 }), format)), TIMES_MS);
+  });
+
+  it.each(['mp3', 'ogg', 'flac'])('is made from %s', async (ending) => {
+    const onsets = onsetsOf(await analysed(knocks(ending)));
+    // An MP3 file may begin with its encoder's delay.
+    expect(onsets.map((timeMs) => Math.round((timeMs - onsets[0]) / 50) * 50)).toEqual([0, 300, 600]);
+  });
+
+  it('finds strikes over noise, and none in a steady tone with vibrato', async () => {
+    const [random, struck] = [seeded(9), strikes(TIMES_MS, { hz: 200 })];
+    expectOnsets(await analysed(wavOf(1.1, (s) => struck(s) + 0.01 * (random() - 0.5))), TIMES_MS);
+    expectOnsets(await analysed(wavOf(2, (s) => 0.5 * sine(300, s + 0.0005 * sine(6, s)))), [0]);
+  });
+
+  it('follows loudness and pitch, and never runs ahead of the sound', async () => {
+    const sound = wavOf(1.2, (s) => (s < 0.2 ? 0 : s < 0.7 ? 0.8 * sine(100, s) : 0.2 * sine(4000, s)));
+    const signal = new Signal(await analysed(sound, { sensitivity: 0 }));
+    const [before, low, high] = [199, 500, 1100].map((timeMs) => signal.at(timeMs).left);
+    expect(before.intensity).toBe(0);
+    expect(high.intensity / low.intensity).toBeCloseTo(0.25, 1);
+    expect(high.frequency - low.frequency).toBeGreaterThan(60);
+  });
+
+  it('answers each setting', async () => {
+    const sound = wavOf(1.1, strikes(TIMES_MS, { hz: 300, level: (index) => (index === 3 ? 0.006 : 0.8) }));
+    const points = async (detail) => JSON.stringify(await analysed(sound, { detail })).length;
+    expect(onsetsOf(await analysed(sound))).toHaveLength(3);
+    expect(onsetsOf(await analysed(sound, { sensitivity: 100 }))).toHaveLength(4);
+    expect(await points(100)).toBeGreaterThan(await points(0));
+    expect(
+      Math.max(...(await analysed(sound, { strength: 50 })).events.map(({ intensity }) => intensity)),
+    ).toBe(50);
+  });
+
+  it('gives each channel its side, and keeps channels in opposite phase', async () => {
+    const sides = [strikes([100], { hz: 300 }), strikes([500], { hz: 300 })];
+    const { events } = await analysed(
+      wavOf(1, (s, channel) => sides[channel](s), { channels: 2 }),
+      { isStereo: true },
+    );
+    expect(events.filter(({ type }) => type === 'transient')).toMatchObject([
+      { startMs: 100, side: 'left' },
+      { startMs: 500, side: 'right' },
+    ]);
+    expectOnsets(
+      await analysed(wavOf(1, (s, channel) => sides[0](s) * (channel ? -1 : 1), { channels: 2 })),
+      [100],
+    );
+  });
+
+  it('is empty for silence, a tap for 5 ms, and as much as there is of a cut-off file', async () => {
+    expect(await analysed(wavOf(1, () => 0))).toEqual({
+      events: [],
+      warnings: [expect.stringContaining('silent')],
+    });
+    expectOnsets(await analysed(wavOf(0.005, (s) => sine(1000, s))), [0]);
+    const cut = await analysed(wavOf(1.1, strikes(TIMES_MS)).subarray(0, 26_001));
+    expectOnsets(cut, [100]);
+    expect(cut.warnings).toEqual([expect.stringContaining('breaks off after 0.29 s')]);
+  });
+
+  it.skipIf(!hasShared)(
+    'matches the transients of clips that designers shipped',
+    () => {
+      expect(scorePairs(scratchFolder()).f1).toBeGreaterThan(0.6);
+    },
+    60_000,
+  );
+});
+
+describe('convert', () => {
+  it('fits a long, busy sound to what a phone accepts', async () => {
+    const input = scratchFile(
+      'rain.wav',
+      wavOf(40, strikes(Array.from({ length: 200 }, (_, index) => 200 * index)), { rate: 8000 }),
+    );
+    expect((await runCli(['convert', input, `${input}.json`])).status).toBe(0);
+    expect((await runCli(['check', `${input}.json`])).status).toBe(0);
+  });
+
+  it.each([
+    ['text', 'Not a sound at all', /not .*(JSON|haptic|WAV)/i],
+    ['a bare header', wavOf(1, () => 0).subarray(0, 30), /cannot be decoded .* Export it again/],
+  ])('refuses %s, saying why', async (_name, content, message) => {
+    const input = scratchFile('sound.wav', content);
+    const { status, stderr } = await runCli(['convert', input, `${input}.json`]);
+    expect([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);
+  });
+
+  it("writes a WAV file at an actuator's pitch, or at the speakers'", async () => {
+    const input = scratchFile('hum.json', ohosFile(continuous(0, 1000, 100, 0)));
+    const pitchWith = async (...flags) => {
+      await runCli(['convert', input, `${input}.wav`, '--force', ...flags]);
+      return crossingsOf(channelsOf(readFileSync(`${input}.wav`).subarray(44, 44 + 192_000), 2)[0]);
+    };
+    expect([await pitchWith(), await pitchWith('--to', 'wav-speakers')]).toEqual([
+      expect.closeTo(65, -0.5),
+      expect.closeTo(220, -0.5),
+    ]);
+  });
+});
