@@ -5,6 +5,9 @@ import { defineConfig } from 'electron-vite';
 const NODE = 'node20';
 const CHROME = 'chrome130';
 
+// The licence texts of what is bundled, which every package must carry.
+const LICENCES = { fileName: 'licenses.md' };
+
 export default defineConfig({
   main: {
     // The ES build of jsonc-parser can be bundled; its UMD build cannot.
@@ -12,6 +15,7 @@ export default defineConfig({
     resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', fflate: 'fflate/browser' } },
     build: {
       target: NODE,
+      license: LICENCES,
       rollupOptions: {
         preserveEntrySignatures: 'exports-only',
         input: {
@@ -43,6 +47,7 @@ export default defineConfig({
       target: CHROME,
       outDir: 'out/renderer',
       minify: true,
+      license: LICENCES,
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
       rollupOptions: { input: 'renderer/index.html' },

@@ -39,6 +39,7 @@ export const settingsSchema = z.strictObject({
   /** The `tuningKey` of the pad that should be in HD mode. */
   hdPad: z.string(),
   soundOffsetMs: z.number().min(-MAX_SOUND_OFFSET_MS).max(MAX_SOUND_OFFSET_MS),
+  window: z.object({ width: z.int().positive(), height: z.int().positive(), isMaximized: z.boolean() }),
   toldNotices: z.array(z.string()),
 });
 
@@ -62,5 +63,6 @@ export const DEFAULT_SETTINGS: Settings = {
   speakerOutput: '',
   hdPad: '',
   soundOffsetMs: 0,
+  window: { width: 1360, height: 840, isMaximized: false },
   toldNotices: [],
 };

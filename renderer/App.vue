@@ -14,7 +14,6 @@ import { useFileDrops } from './file-drops';
 import SidePane from './inspector/SidePane.vue';
 import LibraryPane from './library/LibraryPane.vue';
 import ProblemsPane from './problems/ProblemsPane.vue';
-import { startState } from './start-state';
 import { useSetting } from './stores/settings';
 import TransportBar from './transport/TransportBar.vue';
 
@@ -24,7 +23,7 @@ const sidePane = useSetting('sidePane');
 
 const { isOver, receive } = useFileDrops(useTemplateRef('root'));
 window.lab.on('open-file', (file) => void receive([file]));
-if (startState.file) void receive([startState.file]);
+void window.lab.request('app:listening');
 </script>
 
 <template>

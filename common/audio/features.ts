@@ -104,32 +104,16 @@ export class FeatureExtractor {
   }
 
   push(left: Float32Array, right: Float32Array): void {
-    const { ring, size, group } = this;
-    const leak = (2 * Math.PI * HIGH_PASS_HZ) / this.sampleRate;
-    // Destructured, these would be boxed, which slows the loop.
-    let leftOffset = this.offsets[0];
-    let rightOffset = this.offsets[1];
-    let leftSum = this.sums[0];
-    let rightSum = this.sums[1];
-    let { count, frames, dueFrame } = this;
-    for (let index = 0; index < left.length; index++) {
-      leftSum += left[index];
-      rightSum += right[index];
-      if (++count < group) continue;
-      // The size is a power of two, and a mask is several times faster than a remainder.
-      const at = 2 * (frames++ & (size - 1));
-      leftOffset += leak * (ring[at] = leftSum / group - leftOffset);
-      rightOffset += leak * (ring[at + 1] = rightSum / group - rightOffset);
-      leftSum = rightSum = count = 0;
-      if (frames < dueFrame) continue;
-      this.frames = frames;
-      this.measure();
-      dueFrame = this.dueFrame;
+    for (let from = 0; from < left.length;) {
+      const to = Math.min(left.length, from + (this.dueFrame - this.frames) * this.group - this.count);
+      this.fill(0, left.subarray(from, to));
+      this.fill(1, right.subarray(from, to));
+      const taken = this.count + to - from;
+      this.frames += Math.floor(taken / this.group);
+      this.count = taken % this.group;
+      if (this.frames === this.dueFrame) this.measure();
+      from = to;
     }
-    this.frames = frames;
-    this.offsets.set([leftOffset, rightOffset]);
-    this.sums.set([leftSum, rightSum]);
-    this.count = count;
   }
 
   finish(): Features {
@@ -143,6 +127,24 @@ export class FeatureExtractor {
   /** A hop is measured when its middle is in the middle of the window. */
   private get dueFrame(): number {
     return Math.round(((this.hops + 0.5) * HOP_MS * this.sampleRate) / 1000) + this.size / 2;
+  }
+
+  /** Averages one channel down and takes its offset out, into the ring. */
+  private fill(channel: number, samples: Float32Array): void {
+    const { ring, size, group } = this;
+    const leak = (2 * Math.PI * HIGH_PASS_HZ) / this.sampleRate;
+    let { count, frames } = this;
+    let offset = this.offsets[channel];
+    let sum = this.sums[channel];
+    for (let index = 0; index < samples.length; index++) {
+      sum += samples[index];
+      if (++count < group) continue;
+      // The size is a power of two, and a mask is several times faster than a remainder.
+      offset += leak * (ring[2 * (frames++ & (size - 1)) + channel] = sum / group - offset);
+      sum = count = 0;
+    }
+    this.offsets[channel] = offset;
+    this.sums[channel] = sum;
   }
 
   private measure(): void {

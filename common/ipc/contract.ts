@@ -21,11 +21,6 @@ export interface FileRef {
   isSound?: boolean;
 }
 
-export interface StartState {
-  settings: Settings;
-  file?: FileRef;
-}
-
 export interface DeviceState {
   devices: Device[];
   /** Why a whole kind of device cannot be listed. */
@@ -86,7 +81,9 @@ export type UnsavedWork = z.output<typeof unsavedWorkSchema>;
 
 /** Everything that the window can ask of main, with what it must send and what it gets back. */
 export const REQUESTS = {
-  'app:start': channel<StartState>()(nothing),
+  /** From here on the page hears events. */
+  'app:listening': channel()(nothing),
+  'settings:read': channel<Settings>()(nothing),
   'app:copy-text': channel()(z.string()),
   /** Gives the index of the button that was pressed. The last one cancels. */
   'app:ask': channel<number>()(

@@ -4,6 +4,7 @@ import { type Handlers, type RequestName, REQUESTS } from '../../common/ipc/cont
 import { type Envelope, WIRE } from '../../common/ipc/wire';
 import { messageOf } from '../../common/text';
 import type { FileGrants } from './file-grants';
+import { log } from './log';
 import type { LabWindow } from './window';
 
 function checked<Payload>(schema: z.ZodType<Payload>, payload: unknown, name: string): Payload {
@@ -22,6 +23,7 @@ export function openGateway(window: LabWindow, handlers: Handlers, grants: FileG
           throw new Error('Refused a request from a page that is not the lab');
         return { value: await answer(...message) };
       } catch (error) {
+        log.warn(messageOf(error));
         return { error: messageOf(error) };
       }
     });

@@ -2,7 +2,9 @@ import { Menu, type MenuItemConstructorOptions } from 'electron';
 import { type CommandName, COMMANDS, EXAMPLE_NAMES, keyOf } from '../../common/ipc/commands';
 import type { Emit } from '../../common/ipc/contract';
 import type { SettingsFile } from '../settings/settings-file';
+import { showAbout } from './about';
 import type { FileGrants } from './file-grants';
+import { openLog } from './log';
 
 type Item = MenuItemConstructorOptions;
 
@@ -76,6 +78,14 @@ function templateOf(emit: Emit, settings: SettingsFile, grants: FileGrants): Ite
       }),
     },
     ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+    {
+      label: '&Help',
+      role: 'help',
+      submenu: [
+        { label: 'Open the Log', click: () => void openLog() },
+        { label: 'About Haptic Lab', click: () => void showAbout() },
+      ],
+    },
   ];
 }
 

@@ -1,6 +1,7 @@
 import { app, dialog, powerMonitor } from 'electron';
 import { messageOf } from '../../common/text';
 import type { Engine } from '../engine/engine';
+import { log } from './log';
 import type { LabWindow } from './window';
 
 /** Stops the motors whenever the user could no longer do so. Signals and exits are covered by `startEngine`. */
@@ -18,6 +19,7 @@ export function guardMotors(engine: Engine, window: LabWindow): void {
   // Electron's own handler would block in a dialog, with the effect playing on.
   process.on('uncaughtException', (error) => {
     stop();
+    log.error(error);
     const detail = `${messageOf(error)}\n\nPlayback was stopped. Save your work and start Haptic Lab again.`;
     void dialog.showMessageBox({ type: 'error', message: 'Something went wrong', detail });
   });

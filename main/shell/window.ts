@@ -1,17 +1,24 @@
-import { BrowserWindow, nativeTheme, type WebFrameMain } from 'electron';
+import { join } from 'node:path';
+import { app, BrowserWindow, nativeTheme, screen, type WebFrameMain } from 'electron';
 import type { Emit } from '../../common/ipc/contract';
 import { WIRE } from '../../common/ipc/wire';
+import type { SettingsFile } from '../settings/settings-file';
 import { PAGE_URL } from './page-protocol';
 
 /** The app's one window: sandboxed, isolated, and unable to show any other page. */
 export class LabWindow {
   readonly browser: BrowserWindow;
 
-  constructor(preload: string) {
+  constructor(preload: string, settings: SettingsFile) {
+    const { width, height, isMaximized } = settings.current.window;
+    // The screen may be smaller than last time.
+    const room = screen.getPrimaryDisplay().workAreaSize;
     this.browser = new BrowserWindow({
       title: 'Haptic Lab',
-      width: 1360,
-      height: 840,
+      width: Math.min(width, room.width),
+      height: Math.min(height, room.height),
+      // Elsewhere the icon is part of the executable.
+      ...(process.platform === 'linux' && { icon: join(app.getAppPath(), 'resources/icons/256x256.png') }),
       minWidth: 1000,
       minHeight: 640,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
@@ -24,7 +31,14 @@ export class LabWindow {
         backgroundThrottling: false,
       },
     });
+    if (isMaximized) this.browser.maximize();
+    this.browser.on('close', () => {
+      const { width, height } = this.browser.getNormalBounds();
+      settings.remember({ window: { width, height, isMaximized: this.browser.isMaximized() } });
+    });
     const { webContents } = this.browser;
+    // With any language set, Chromium downloads its dictionary.
+    webContents.session.setSpellCheckerLanguages([]);
     webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
     webContents.on('will-navigate', (event) => event.preventDefault());
     webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
@@ -41,6 +55,11 @@ export class LabWindow {
 
   load(): Promise<void> {
     return this.browser.loadURL(PAGE_URL);
+  }
+
+  bringForward(): void {
+    if (this.browser.isMinimized()) this.browser.restore();
+    this.browser.focus();
   }
 
   isOwnPage(frame: WebFrameMain | null): boolean {

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type WritableComputedRef } from 'vue';
 import type { Settings } from '../../common/settings';
-import { startState } from '../start-state';
+import { startSettings } from '../start-state';
 
 export const useSettings = defineStore('settings', () => {
-  const current = shallowRef(startState.settings);
+  const current = shallowRef(startSettings);
 
   function update(change: Partial<Settings>): Promise<void> {
     current.value = { ...current.value, ...change };

@@ -1,16 +1,16 @@
 import { clipboard, dialog } from 'electron';
-import type { FileRef } from '../../../common/ipc/contract';
 import type { SettingsFile } from '../../settings/settings-file';
+import type { FileInbox } from '../file-inbox';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
 
 export function appHandlers(
   window: LabWindow,
   settings: SettingsFile,
-  file?: FileRef,
+  inbox: FileInbox,
 ): Group<'app' | 'settings'> {
   return {
-    'app:start': () => ({ settings: settings.current, file }),
+    'app:listening': () => inbox.deliverTo((file) => window.emit('open-file', file)),
     'app:copy-text': (text) => clipboard.writeText(text),
     async 'app:ask'(question) {
       const cancelId = question.buttons.length - 1;
@@ -19,6 +19,7 @@ export function appHandlers(
       ).response;
     },
     'app:edit-text': (command) => window.browser.webContents[command](),
+    'settings:read': () => settings.current,
     'settings:update': (change) => settings.update(change),
   };
 }

@@ -3,6 +3,7 @@ import { writeAtomically } from '../../files/write-file';
 import { RecoveryFile } from '../../settings/recovery-file';
 import type { SettingsFile } from '../../settings/settings-file';
 import type { FileGrants } from '../file-grants';
+import type { FileInbox } from '../file-inbox';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
 
@@ -13,11 +14,13 @@ export function documentHandlers(
   window: LabWindow,
   settings: SettingsFile,
   grants: FileGrants,
+  inbox: FileInbox,
 ): Group<'document'> {
   const { browser } = window;
   const recovery = new RecoveryFile(settings.home);
   const watcher = new FileWatcher(() => window.emit('file-changed', undefined));
   let mustAsk = false;
+  let openPath: string | undefined;
 
   browser.on('page-title-updated', (event) => event.preventDefault());
   browser.on('close', (event) => {
@@ -27,6 +30,13 @@ export function documentHandlers(
     window.emit('command', 'close');
   });
   browser.on('unresponsive', () => (mustAsk = false));
+  browser.webContents.on('render-process-gone', () => {
+    inbox.deliverTo(undefined);
+    // Unsaved work comes back from the recovery file, and saved work from its own.
+    if (openPath && !mustAsk) inbox.add(openPath);
+    // Only once, in case it was this file that crashed the page.
+    openPath = undefined;
+  });
 
   return {
     'document:status'({ name, isChanged }) {
@@ -36,6 +46,7 @@ export function documentHandlers(
     },
     'document:follow'({ path }) {
       watcher.follow(path && grants.require(path));
+      openPath = path;
       browser.setRepresentedFilename(path ?? '');
       const { recentFiles } = settings.current;
       if (path && recentFiles[0] !== path)

@@ -1,0 +1,26 @@
+import { release } from 'node:os';
+import { app, clipboard, dialog } from 'electron';
+
+export function versionLines(): string[] {
+  const { electron, chrome, node } = process.versions;
+  return [
+    `Haptic Lab ${app.getVersion()}`,
+    `Electron ${electron}`,
+    `Chromium ${chrome}`,
+    `Node ${node}`,
+    `${process.platform} ${process.arch} ${release()}`,
+  ];
+}
+
+/** A message box, since the system's own About panel has no way to copy the versions into a bug report. */
+export async function showAbout(): Promise<void> {
+  const [message, ...versions] = versionLines();
+  const { response } = await dialog.showMessageBox({
+    title: 'About Haptic Lab',
+    message,
+    detail: `${versions.join('\n')}\n\nMIT licensed. THIRD-PARTY-NOTICES.md, among the app's resources, names what it includes.`,
+    buttons: ['Close', 'Copy'],
+    noLink: true,
+  });
+  if (response === 1) clipboard.writeText(versionLines().join('\n'));
+}

@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import { app } from 'electron';
+import { z } from 'zod';
+import type { Engine } from '../engine/engine';
+import { startEngine } from '../engine/start-engine';
+import { libraryPlace } from '../library/place';
+import { presetFinder } from '../library/preset-finder';
+import { SettingsFile } from '../settings/settings-file';
+import { FileGrants } from './file-grants';
+import { FileInbox } from './file-inbox';
+import { openGateway } from './gateway';
+import { apiHandlers } from './handlers/api';
+import { appHandlers } from './handlers/app';
+import { deviceHandlers } from './handlers/devices';
+import { documentHandlers } from './handlers/document';
+import { fileHandlers } from './handlers/files';
+import { libraryHandlers } from './handlers/library';
+import { playbackHandlers } from './handlers/playback';
+import { soundHandlers } from './handlers/sound';
+import { startLog } from './log';
+import { installMenu } from './menu';
+import { declarePageScheme, servePage } from './page-protocol';
+import { reviveAfterCrashes } from './revival';
+import { guardMotors } from './safety';
+import { LabWindow } from './window';
+
+const built = (path: string): string => join(import.meta.dirname, '..', path);
+const secondStartSchema = z.object({ file: z.string() });
+
+function openWindow(
+  engine: Engine,
+  settings: SettingsFile,
+  grants: FileGrants,
+  inbox: FileInbox,
+): Promise<void> {
+  servePage(built('renderer'));
+  const window = new LabWindow(built('preload/index.cjs'), settings);
+  guardMotors(engine, window);
+  reviveAfterCrashes(window);
+  installMenu(window.emit, settings, grants);
+  app.on('second-instance', () => window.bringForward());
+  app.on('open-file', () => window.bringForward());
+  openGateway(
+    window,
+    {
+      ...appHandlers(window, settings, inbox),
+      ...apiHandlers(
+        { engine, findPreset: presetFinder(() => libraryPlace(settings)) },
+        settings,
+        grants,
+        window.emit,
+      ),
+      ...libraryHandlers(window, settings, grants),
+      ...fileHandlers(window, settings, grants),
+      ...soundHandlers(grants, window.emit),
+      ...documentHandlers(window, settings, grants, inbox),
+      ...playbackHandlers(engine, settings, window.emit),
+      ...deviceHandlers(engine, settings, window.emit),
+    },
+    grants,
+  );
+  return window.load();
+}
+
+/** Must run before the app is ready, which is when macOS tells of the file that it was started with. */
+export function startApp(home: string, file?: string): void {
+  declarePageScheme();
+  const settings = new SettingsFile(home);
+  const engine = startEngine(settings, true);
+  startLog(home, engine);
+  const grants = new FileGrants();
+  const inbox = new FileInbox(grants);
+  if (file) inbox.add(file);
+
+  app.on('second-instance', (_event, _argv, _folder, data) => {
+    const start = secondStartSchema.safeParse(data);
+    if (start.success) inbox.add(start.data.file);
+  });
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    inbox.add(path);
+  });
+  app.on('window-all-closed', () => app.quit());
+  void app.whenReady().then(() => openWindow(engine, settings, grants, inbox));
+}

@@ -1,0 +1,88 @@
+import { execFile, spawn } from 'node:child_process';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { chromium } from 'playwright-core';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { scratchFile, scratchFolder } from '../support/files';
+import { SANDBOX_FLAGS } from '../support/launch';
+import { continuous, ohosFile } from '../support/ohos';
+import { isMoving, rigWith } from '../support/processes';
+import { hasRig } from '../support/rig';
+import { ROOT } from '../support/shared';
+
+const run = promisify(execFile);
+
+async function unpackedPackage() {
+  const [out, folder] = [scratchFolder(), scratchFolder()];
+  await run(process.execPath, [join(ROOT, 'scripts/dist.js'), 'tar.gz', '--out', out], {
+    env: { ...process.env, ELECTRON_BUILDER_COMPRESSION_LEVEL: '1' },
+  });
+  const archive = readdirSync(out).find((name) => name.endsWith('.tar.gz'));
+  expect(archive.includes('fallback')).toBe(process.env.HAPTIC_LAB_ELECTRON.includes('electron-33.'));
+  await run('tar', ['-xzf', join(out, archive), '-C', folder, '--strip-components=1']);
+  return folder;
+}
+
+/** The fuses keep Playwright out of the main process, so it reaches the page alone. */
+async function pageOf(executable, args, env) {
+  const child = spawn(executable, [...SANDBOX_FLAGS, '--remote-debugging-port=0', ...args], { env });
+  const exited = new Promise((resolve) => child.once('exit', resolve));
+  onTestFinished(async () => void (child.kill() && (await exited)));
+  let output = '';
+  child.stderr.on('data', (text) => (output += text));
+  await expect.poll(() => output).toMatch(/ws:\S+\s/);
+  const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(output)[0])).contexts();
+  return context.pages()[0] ?? context.waitForEvent('page');
+}
+
+describe.skipIf(!hasRig)('the Linux package', () => {
+  it('is hardened, and plays on a pad from its window and from its command line, without Node', async () => {
+    const folder = await unpackedPackage();
+    const executable = join(folder, 'haptic-lab-desktop');
+    const fuses = await getCurrentFuseWire(executable);
+    const states = [
+      'EnableNodeOptionsEnvironmentVariable',
+      'EnableNodeCliInspectArguments',
+      'GrantFileProtocolExtraPrivileges',
+      'OnlyLoadAppFromAsar',
+    ].map((name) => String.fromCharCode(fuses[FuseV1Options[name]]));
+    expect(states).toEqual(['0', '0', '0', '1']);
+    expect(readdirSync(join(folder, 'resources/app.asar.unpacked/node_modules/node-hid/prebuilds'))).toEqual([
+      'HID-linux-x64',
+      'HID_hidraw-linux-x64',
+    ]);
+
+    const rig = await rigWith(['dualsense-usb']);
+    const levels = async () => (await rig.writes()).filter(isMoving).map(({ left, right }) => [left, right]);
+    const tools = scratchFolder();
+    for (const name of ['readlink', 'dirname']) symlinkSync(`/usr/bin/${name}`, join(tools, name));
+    symlinkSync(join(folder, 'resources/bin/haptic-lab'), join(tools, 'haptic-lab'));
+    const env = { ...process.env, ...rig.env, HAPTIC_LAB_HOME: scratchFolder() };
+    const cli = (...args) => run('haptic-lab', args, { env: { ...env, PATH: tools, DISPLAY: undefined } });
+
+    const file = scratchFile('hum.json', ohosFile(continuous(0, 300, 100, 36)));
+    await cli('play', file);
+    expect(await levels()).toEqual([[0.8, 0.6]]);
+    await cli('convert', join(ROOT, 'test/fixtures/sounds/three-knocks.mp3'), `${file}.ahap`);
+    expect(readFileSync(`${file}.ahap`, 'utf8')).toContain('HapticTransient');
+    const script = scratchFile(
+      'ask.ets',
+      `import { vibrator } from '@kit.SensorServiceKit';
+      const isKnown: boolean = vibrator.isSupportEffectSync('haptic.clock.timer');
+      console.info(isKnown);`,
+    );
+    expect((await cli('run', script)).stdout).toBe('true\n');
+
+    const page = await pageOf(executable, [file], env);
+    for (const text of ['hum.json', 'DualSense', /^\d+ presets/])
+      await page.getByText(text).first().waitFor();
+    await page.getByRole('button', { name: 'Play', exact: true }).click();
+    await page.getByText(/reports sent/).waitFor();
+    expect(await levels()).toEqual([
+      [0.8, 0.6],
+      [0.8, 0.6],
+    ]);
+  });
+});
