@@ -28,7 +28,6 @@ extraResources:
   - { from: resources/examples, to: examples }
   - { from: out/main/licenses.md, to: licenses/engine.md }
   - { from: out/renderer/licenses.md, to: licenses/window.md }
-  - { from: node_modules/@fontsource-variable/inter/LICENSE, to: licenses/inter.txt }
 electronLanguages: [en, en-US]
 
 electronFuses:

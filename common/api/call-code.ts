@@ -1,10 +1,10 @@
 import { builderCode, literal } from './builder-code';
 import type { ConsoleCall, ConsoleEffect } from './console-call';
 
-export const VIBRATOR_IMPORT = "import { vibrator } from '@kit.SensorServiceKit';";
+const VIBRATOR_IMPORT = "import { vibrator } from '@kit.SensorServiceKit';";
 
 /** JSON's escapes keep any text a text. Single quotes are the SDK's style. */
-export function quoted(text: string): string {
+function quoted(text: string): string {
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'");
   return `'${escaped.replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`)}'`;
 }

@@ -17,7 +17,7 @@ export function deviceOption(more = ''): Option {
   return new Option('--device <id or name>', help).argParser(collect);
 }
 
-export function describeFault({ name, fault, needsUdevRules }: Device): string {
+function describeFault({ name, fault, needsUdevRules }: Device): string {
   return `${name} cannot be used. ${fault}${needsUdevRules ? ' `haptic-lab doctor` shows how.' : ''}`;
 }
 

@@ -13,7 +13,7 @@ export interface Clock {
 const SLEEP_MS = 1.5;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
-export function monotonicMs(): number {
+function monotonicMs(): number {
   return Number(process.hrtime.bigint()) / 1e6;
 }
 

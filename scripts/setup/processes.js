@@ -17,7 +17,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 export const isRoot = process.getuid?.() === 0;
 
 /** @param {Record<string, string>} [additions] */
-export function childEnv(additions) {
+function childEnv(additions) {
   const env = { ...process.env, ...additions };
   // Editors built on Electron leak this, and it would turn the app into plain Node.
   delete env.ELECTRON_RUN_AS_NODE;

@@ -22,7 +22,7 @@ const swell = (startMs, durationMs) =>
     points([0, 0], [durationMs / 4, 1, 40], [durationMs / 2, 0.3], [durationMs, 0.8, -20]),
   );
 
-export const busyFile = (count) =>
+const busyFile = (count) =>
   fileWith(
     ohosFile(
       ...Array.from({ length: count }, (_, index) =>

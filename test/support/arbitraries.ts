@@ -4,7 +4,7 @@ export const SEEDED = { seed: 20261220, numRuns: 100 };
 
 const percent = fc.integer({ min: 0, max: 100 });
 
-export function anyEvent({ maxStartMs = 2000, maxDurationMs = 600, maxPoints = 8 } = {}) {
+function anyEvent({ maxStartMs = 2000, maxDurationMs = 600, maxPoints = 8 } = {}) {
   const shared = {
     startMs: fc.integer({ min: 0, max: maxStartMs }),
     intensity: percent,

@@ -4,7 +4,7 @@ import { Player } from '../../main/engine/playback/player';
 
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 
-export class FakeClock {
+class FakeClock {
   timeMs = 0;
   alarms = new Set();
 

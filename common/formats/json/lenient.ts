@@ -4,7 +4,7 @@ import type { Findings } from '../findings';
 import { mismatch, numberIn } from './expect';
 import type { Field } from './field';
 
-export const MAX_SECONDS = MAX_EFFECT_MS / 1000;
+const MAX_SECONDS = MAX_EFFECT_MS / 1000;
 
 export type Bounds = readonly [min: number, max: number];
 
