@@ -4,6 +4,8 @@ import { MIN_TRIM } from './device';
 import { TARGET_NAMES } from './formats/targets';
 import { MAX_SOUND_OFFSET_MS } from './hosted';
 
+export const PANE_WIDTH_PX = { least: 244, most: 720 };
+
 export const settingsSchema = z.strictObject({
   phone: z.object({
     hasPermission: z.boolean(),
@@ -30,6 +32,11 @@ export const settingsSchema = z.strictObject({
   favouriteBuiltIns: z.array(z.string()),
   recentFiles: z.array(z.string()),
   sidePane: z.enum(['inspector', 'json']),
+  /** A pane that is not named follows the window's width. */
+  paneWidthsPx: z.partialRecord(
+    z.enum(['library', 'inspector', 'json']),
+    z.int().min(PANE_WIDTH_PX.least).max(PANE_WIDTH_PX.most).optional(),
+  ),
   gridMs: z.int().min(1).max(1000),
   snapsToNeighbours: z.boolean(),
   playsAfterDrag: z.boolean(),
@@ -56,6 +63,7 @@ export const DEFAULT_SETTINGS: Settings = {
   favouriteBuiltIns: [],
   recentFiles: [],
   sidePane: 'inspector',
+  paneWidthsPx: {},
   gridMs: 5,
   snapsToNeighbours: true,
   playsAfterDrag: true,

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue';
+import { computed, reactive, useTemplateRef } from 'vue';
 import DialogHost from './DialogHost.vue';
 import ChartPane from './chart/ChartPane.vue';
 import { useCommandKeys } from './command-keys';
 import ConsolePane from './console/ConsolePane.vue';
 import NoticeList from './controls/NoticeList.vue';
+import PaneDivider from './controls/PaneDivider.vue';
 import DevicesPane from './devices/DevicesPane.vue';
 import EditToolbar from './editor/EditToolbar.vue';
 import EffectBanners from './effect/EffectBanners.vue';
@@ -19,7 +20,14 @@ import TransportBar from './transport/TransportBar.vue';
 
 useDocumentLink();
 useCommandKeys();
-const sidePane = useSetting('sidePane');
+const [sidePane, savedWidthsPx] = [useSetting('sidePane'), useSetting('paneWidthsPx')];
+const widthsPx = reactive({ ...savedWidthsPx.value });
+const saveWidths = (): void => void (savedWidthsPx.value = { ...widthsPx });
+// The chart keeps its share when the window shrinks.
+const widthStyle = computed(() => ({
+  '--library': widthsPx.library && `min(${widthsPx.library}px, 50vw - 256px)`,
+  '--side': widthsPx[sidePane.value] && `min(${widthsPx[sidePane.value]}px, 100vw - 460px - var(--library))`,
+}));
 
 const { isOver, receive } = useFileDrops(useTemplateRef('root'));
 window.lab.on('open-file', (file) => void receive([file]));
@@ -27,10 +35,21 @@ void window.lab.request('app:listening');
 </script>
 
 <template>
-  <div ref="root" class="app" :class="{ dropping: isOver, 'with-json': sidePane === 'json' }">
+  <div
+    ref="root"
+    class="app"
+    :class="{ dropping: isOver, 'with-json': sidePane === 'json' }"
+    :style="widthStyle"
+  >
     <aside class="left column" aria-label="Devices and library">
       <DevicesPane />
       <LibraryPane />
+      <PaneDivider
+        label="Width of the library"
+        edge="right"
+        @resize="widthsPx.library = $event"
+        @settle="saveWidths"
+      />
     </aside>
     <main class="column">
       <EffectHeader />
@@ -44,6 +63,12 @@ void window.lab.request('app:listening');
     <aside class="right column" aria-label="Inspector and problems">
       <SidePane />
       <ProblemsPane />
+      <PaneDivider
+        label="Width of the side pane"
+        edge="left"
+        @resize="widthsPx[sidePane] = $event"
+        @settle="saveWidths"
+      />
     </aside>
     <ConsolePane />
   </div>
@@ -52,7 +77,8 @@ void window.lab.request('app:listening');
 <style scoped>
 .app {
   display: grid;
-  grid-template: minmax(0, 1fr) auto / clamp(244px, 20vw, 300px) minmax(0, 1fr) var(--side);
+  grid-template: minmax(0, 1fr) auto / var(--library) minmax(0, 1fr) var(--side);
+  --library: clamp(244px, 20vw, 300px);
   --side: clamp(256px, 22vw, 380px);
   height: 100%;
 }
@@ -69,14 +95,15 @@ void window.lab.request('app:listening');
 }
 
 aside {
+  position: relative;
   background: var(--panel);
 }
 
-.left {
+aside.left {
   border-right: 1px solid var(--line);
 }
 
-.right {
+aside.right {
   border-left: 1px solid var(--line);
 }
 

@@ -138,8 +138,14 @@ function panByWheel(event: WheelEvent): void {
 
 .empty {
   position: absolute;
-  inset: 13% 0 auto;
-  text-align: center;
+  inset: 0;
+  width: fit-content;
+  height: fit-content;
+  margin: auto;
+  padding: 8px 14px;
+  border: 1px solid var(--line);
+  border-radius: 8px;
+  background: var(--panel);
   pointer-events: none;
 }
 </style>

@@ -28,7 +28,7 @@ const verdict = computed(() => {
       <p class="row small muted figures">
         <span class="clip">{{ document.origin.kind }} · {{ formatDuration(document.signal.lengthMs) }}</span>
         <span
-          v-if="source.isAccepted !== undefined"
+          v-if="source.isAccepted !== undefined && document.effect.events.length > 0"
           class="verdict row"
           :class="source.isAccepted ? 'good' : 'error'"
         >

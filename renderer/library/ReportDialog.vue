@@ -32,7 +32,10 @@ const { report } = useLibraryWork();
 <style scoped>
 ul {
   flex: none;
-  max-height: 190px;
+  max-height: 200px;
+  padding: 6px 8px;
+  border-radius: 6px;
+  background: var(--panel);
   overflow-y: auto;
 }
 </style>

@@ -3,6 +3,8 @@ import { CircleX, Info, TriangleAlert } from '@lucide/vue';
 import { placeOf, type Problem } from '../../common/formats/reading';
 
 defineProps<{ problems: Problem[]; goTo?: (problem: Problem) => void }>();
+/** A long path wraps before a dot, not inside a name. */
+const partsOf = (problem: Problem): string[] => placeOf(problem).split(/(?=\.)/);
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
 </script>
 
@@ -18,7 +20,9 @@ const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
           aria-hidden="false"
         />
         <span class="prose"
-          ><span class="place muted small">{{ placeOf(problem) }}: </span>{{ problem.message }}</span
+          ><span class="place muted small"
+            ><template v-for="(part, at) in partsOf(problem)" :key="at">{{ part }}<wbr /></template>: </span
+          >{{ problem.message }}</span
         >
       </component>
     </li>

@@ -38,12 +38,18 @@ describe('the desktop app', () => {
   it('remembers its size and its panes', async () => {
     const first = await openApp();
     await resize(first, 1012, 660);
+    const divider = (page) => page.getByRole('separator', { name: 'Width of the side pane' });
     await first.page.getByRole('tab', { name: 'JSON' }).click();
-    await expect.poll(() => readFileSync(join(first.home, 'settings.json'), 'utf8')).toContain('"json"');
+    await divider(first.page).hover();
+    await first.page.mouse.down();
+    await first.page.mouse.move(1012 - 270, 300);
+    await first.page.mouse.up();
+    await expect.poll(() => readFileSync(join(first.home, 'settings.json'), 'utf8')).toContain('"json": 270');
     await first.app.close();
     const { page } = await openApp({ home: first.home });
     expect(await page.evaluate('innerWidth')).toBe(1012);
     expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('JSON');
+    await expect.poll(() => divider(page).getAttribute('aria-valuenow')).toBe('270');
   });
 
   it('names its versions in the About box, and opens a log that has them too', async () => {

@@ -33,8 +33,12 @@ async function pageOf(executable, args, env) {
   let output = '';
   child.stderr.on('data', (text) => (output += text));
   await expect.poll(() => output).toMatch(/ws:\S+\s/);
-  const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(output)[0])).contexts();
-  return context.pages()[0] ?? context.waitForEvent('page');
+  const [url] = /ws:\S+/.exec(output);
+  // Playwright can hang if it attaches while the page is loading.
+  await expect
+    .poll(async () => (await fetch(`http://${new URL(url).host}/json/list`)).text())
+    .toContain('"title": "Haptic Lab"');
+  return (await chromium.connectOverCDP(url)).contexts()[0].pages()[0];
 }
 
 describe.skipIf(!hasRig)('the Linux package', () => {

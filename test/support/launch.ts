@@ -1,23 +1,14 @@
+import { join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { ROOT } from './shared';
-
-/** Playwright's attaching has been seen to hang, about once in a hundred starts, so it gets another try. */
-async function attach(options, tries = 3) {
-  try {
-    return await _electron.launch({ ...options, timeout: 15_000 });
-  } catch (error) {
-    if (error.name !== 'TimeoutError' || tries === 1) throw error;
-    return attach(options, tries - 1);
-  }
-}
 
 export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
 /** Starts the built app in real Electron, and waits until it can be used. */
 export async function launch({ home, args = [], env = {} }) {
-  const app = await attach({
+  const app = await _electron.launch({
     executablePath: process.env.HAPTIC_LAB_ELECTRON,
-    args: [...SANDBOX_FLAGS, ROOT, ...args],
+    args: [...SANDBOX_FLAGS, '-r', join(ROOT, 'test/support/hold-start.cjs'), ROOT, ...args],
     env: { ...process.env, HAPTIC_LAB_HOME: home, ...env },
   });
   const page = await app.firstWindow();

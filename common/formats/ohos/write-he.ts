@@ -54,14 +54,12 @@ export function writeHe(effect: Effect): Written {
   const PatternList: object[] = [];
   for (let first = 0, startMs = -1; first < events.length; first += HE_LIMITS.eventsPerPattern) {
     startMs = Math.max(startMs + 1, events[first].startMs);
-    const Pattern = events
-      .slice(first, first + HE_LIMITS.eventsPerPattern)
-      .map((event) =>
-        eventJson(event, {
-          RelativeTime: Math.max(0, event.startMs - startMs),
-          Index: SIDES.indexOf(event.side),
-        }),
-      );
+    const Pattern = events.slice(first, first + HE_LIMITS.eventsPerPattern).map((event) =>
+      eventJson(event, {
+        RelativeTime: Math.max(0, event.startMs - startMs),
+        Index: SIDES.indexOf(event.side),
+      }),
+    );
     PatternList.push({ AbsoluteTime: startMs, Pattern });
   }
   const Metadata = { Version: 2, Created: effect.created, Description: effect.description };
