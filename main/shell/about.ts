@@ -22,5 +22,5 @@ export async function showAbout(): Promise<void> {
     buttons: ['Close', 'Copy'],
     noLink: true,
   });
-  if (response === 1) clipboard.writeText(versionLines().join('\n'));
+  if (response === 1) await clipboard.writeText(versionLines().join('\n'));
 }

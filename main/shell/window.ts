@@ -44,7 +44,8 @@ export class LabWindow {
     webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
     // This shows the page the names of the audio outputs. Recording would take a request, and all are refused.
     webContents.session.setPermissionCheckHandler(
-      (_contents, permission, _origin, { mediaType }) => permission === 'media' && mediaType !== 'video',
+      (_contents, permission, _origin, { mediaType }) =>
+        permission === 'speaker-selection' || (permission === 'media' && mediaType !== 'video'),
     );
   }
 
