@@ -56,6 +56,12 @@ class Folder {
 
   fold(channels: readonly Float32Array[]): Stereo {
     const { length } = channels[0];
+    if (this.factor === 1 && channels.length <= 2) {
+      // Most files need no copy. One of floats may still hold what is not a number.
+      for (const samples of channels)
+        for (let index = 0; index < length; index++) if (!Number.isFinite(samples[index])) samples[index] = 0;
+      return [channels[0], channels.at(1) ?? channels[0]] as Stereo;
+    }
     const [left, right] = [0, 1].map((side) => {
       // Past the first two, a channel's place depends on the format, so it goes to both sides.
       const [own, ...shared] = [channels[side] ?? channels[0], ...channels.slice(2)];

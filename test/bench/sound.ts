@@ -24,20 +24,26 @@ export async function sound() {
     );
   }
   const [bar, random] = [strikes([0, 500, 750, 1250, 1500], { hz: 90 }), seeded(5)];
-  const convert = (seconds) => {
+  const convert = (seconds, target) => {
     const path = fileWith(
       wavOf(seconds, (time) => bar(time % 2) + 0.05 * random(), { channels: 2 }),
       'sound.wav',
     );
-    return () => timeCli(['convert', path, `${newFolder()}/out.json`]);
+    return () => timeCli(['convert', path, `${newFolder()}/out`, '--to', target]);
   };
-  const { long, brief } = await medians({ long: convert(SECONDS), brief: convert(0.01) });
-  const speed = (1000 * SECONDS) / (long.timeMs - brief.timeMs);
+  const { brief, ...long } = await medians({
+    whole: convert(SECONDS, 'preset'),
+    fitted: convert(SECONDS, 'ohos'),
+    brief: convert(0.01, 'ohos'),
+  });
+  const [whole, fitted] = [long.whole, long.fitted].map(
+    ({ timeMs }) => (1000 * SECONDS) / (timeMs - brief.timeMs),
+  );
   printRow(
-    'Sound to effect: speed, with decoding and fitting',
-    `${short(speed)} x real time`,
+    'Sound to effect: speed, from file to file',
+    `${short(fitted)} x real time; ${short(whole)} x without fitting`,
     'Meta about 165 x, not rerun',
     '200 x',
-    speed >= 200,
+    fitted >= 200,
   );
 }

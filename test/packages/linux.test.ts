@@ -58,6 +58,8 @@ describe.skipIf(!hasRig)('the Linux package', () => {
       'HID_hidraw-linux-x64',
     ]);
 
+    expect(readFileSync(join(folder, 'resources/udev/60-haptic-lab.rules'), 'utf8')).toContain('uaccess');
+
     const rig = await rigWith(['dualsense-usb']);
     const levels = async () => (await rig.writes()).filter(isMoving).map(({ left, right }) => [left, right]);
     const tools = scratchFolder();

@@ -85,7 +85,8 @@ function parseWithPositions(strictText: string, findings: Findings): unknown {
         return;
       errorOffsets.push(offset);
       isAfterBadWord = name === 'InvalidSymbol';
-      findings.fail(offset, SYNTAX_MESSAGES[name] ?? BAD_ESCAPE);
+      const isCutOff = offset === strictText.length && /^(Value|PropertyName|Colon)Expected$/.test(name);
+      findings.fail(offset, isCutOff ? NEVER_CLOSED : (SYNTAX_MESSAGES[name] ?? BAD_ESCAPE));
     },
   });
   return errorOffsets.length ? undefined : top[0];

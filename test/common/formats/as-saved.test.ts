@@ -107,3 +107,10 @@ describe('what is no haptic file, or past a limit', () => {
     ).toBe(100_000);
   });
 });
+
+it.each(['{"Channels": ', '{"Channels"', '{"Channels": [], ', '{"Channels": [{}'])(
+  'says that %s may have been cut off',
+  (text) => {
+    expect(read(text).problems[0].message).toContain('cut off');
+  },
+);
