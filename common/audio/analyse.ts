@@ -29,7 +29,7 @@ function frequencyOf(centreHz: number): number {
 }
 
 function curvesOf({ peak, centreHz }: Lane, scale: number, detail: number, side: Side): HapticEvent[] {
-  // A hop's level stands at its end, so that no curve swells before its sound. Silence opens and closes the row.
+  // A hop's level stands at its end, so that no curve swells before its sound. Silence closes the row.
   const raster = {
     intensity: new Float32Array(peak.length + 2),
     frequency: new Float32Array(peak.length + 2),
@@ -46,6 +46,8 @@ function curvesOf({ peak, centreHz }: Lane, scale: number, detail: number, side:
     raster.intensity[hop + 1] = intensity < GATE ? 0 : intensity;
     raster.frequency[hop + 1] = weighted / weight || 0;
   });
+  // A sound that is trimmed to its attack starts at its strength, with no ramp.
+  for (const row of [raster.intensity, raster.frequency]) row[0] = row[1];
   const tolerance = TOLERANCES.coarsest * (TOLERANCES.finest / TOLERANCES.coarsest) ** (detail / 100);
   return spansOf(simplify(raster, tolerance, HOP_MS), OHOS_EVENTS.span).flatMap(
     (span) => OHOS_EVENTS.legalise(eventOfSpan(span, side)) ?? [],

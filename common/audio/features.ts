@@ -48,7 +48,9 @@ class LaneBuilder {
     for (let band = 0; band < bandPowers.length; band++) {
       const amplitude = Math.sqrt(bandPowers[band]);
       let before = 0;
-      for (let back = 0; back < earlier.length; back++) before = Math.max(before, earlier[back][band]);
+      // A comparison is several times faster than Math.max, which must look for NaN and -0.
+      for (let back = 0; back < earlier.length; back++)
+        if (earlier[back][band] > before) before = earlier[back][band];
       levels[band] = Math.sqrt(amplitude);
       flux += Math.max(0, levels[band] - before);
       fullness += levels[band];
@@ -89,7 +91,7 @@ export class FeatureExtractor {
   constructor(fileRate: number) {
     this.group = Math.max(1, Math.round(fileRate / WORKING_RATE));
     const sampleRate = (this.sampleRate = fileRate / this.group);
-    const size = (this.size = Math.max(32, 2 ** Math.round(Math.log2(sampleRate * WINDOW_S))));
+    const size = (this.size = 1 << Math.max(5, Math.round(Math.log2(sampleRate * WINDOW_S))));
     this.fft = new FFT(size);
     this.window = Float64Array.from(
       { length: size },
@@ -150,7 +152,7 @@ export class FeatureExtractor {
   private measure(): void {
     const { size, ring, input, spectrum, window, bandOfBin } = this;
     for (
-      let index = 0, at = 2 * (this.frames % size);
+      let index = 0, at = 2 * (this.frames & (size - 1));
       index < size;
       index++, at = (at + 2) & (2 * size - 1)
     ) {

@@ -8,7 +8,7 @@ export type SoundKind = 'wav' | 'mp3' | 'vorbis' | 'opus' | 'flac';
 /** By the first 64 bytes. An Ogg file of another codec counts as Vorbis, whose decoder then says that it cannot. */
 export function soundKindOf(head: Uint8Array): SoundKind | undefined {
   const text = String.fromCharCode(...head.subarray(0, 64));
-  if (text.startsWith('RIFF') && text.startsWith('WAVE', 8)) return 'wav';
+  if (/^(RIFF|RF64)/.test(text) && text.startsWith('WAVE', 8)) return 'wav';
   if (text.startsWith('fLaC')) return 'flac';
   if (text.startsWith('OggS'))
     return text.includes('OpusHead') ? 'opus' : text.includes('FLAC') ? 'flac' : 'vorbis';

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { Stereo } from '../../common/audio/render';
 import { MAX_SOUND_MINUTES, type SoundKind, soundKindOf } from '../../common/audio/sound';
 import { messageOf, UserError } from '../../common/text';
+import { isCutOff } from './cut-off';
 
 interface Decoded {
   channelData: readonly Float32Array[];
@@ -89,8 +90,11 @@ async function* decodeChunks(fd: number, kind: SoundKind): AsyncGenerator<Decode
   try {
     for (let offset = 0; offset < size; offset += CHUNK_BYTES) {
       const chunk = Buffer.alloc(CHUNK_BYTES);
+      const length = readSync(fd, chunk, 0, CHUNK_BYTES, offset);
+      // The decoder does not know RF64, which differs from RIFF only in where its sizes stand.
+      if (kind === 'wav' && offset === 0) chunk.write('RIFF');
       yield {
-        ...(await decoder.decode(chunk.subarray(0, readSync(fd, chunk, 0, CHUNK_BYTES, offset)))),
+        ...(await decoder.decode(chunk.subarray(0, length))),
         share: Math.min(1, (offset + CHUNK_BYTES) / size),
       };
     }
@@ -100,21 +104,13 @@ async function* decodeChunks(fd: number, kind: SoundKind): AsyncGenerator<Decode
   }
 }
 
-function isCutOffWav(fd: number): boolean {
-  const head = Buffer.alloc(8);
-  readSync(fd, head, 0, head.length, 0);
-  const declared = head.readUInt32LE(4);
-  // A writer that streams leaves a huge number here.
-  return declared < 0x7fff0000 && declared > fstatSync(fd).size;
-}
-
 /** Streams a sound file as stereo. A file that breaks off gives what came before, and a warning. */
 export async function* decodeSound(path: string, warn: (message: string) => void): AsyncGenerator<Block> {
   const kind = soundKindAt(path);
   if (!kind) throw new UserError('It is not a WAV, MP3, Ogg or FLAC file. Export it as one of those.');
   const fd = openSync(path, 'r');
   let folder: Folder | undefined;
-  let seconds = 0;
+  let [frames, seconds] = [0, 0];
   try {
     for await (const { channelData, sampleRate, share } of decodeChunks(fd, kind)) {
       if (!channelData.at(0)?.length) continue;
@@ -122,7 +118,8 @@ export async function* decodeSound(path: string, warn: (message: string) => void
         throw new UserError(
           `Its rate of ${sampleRate} Hz is below ${RATES.lowest} Hz. Export it at a higher one.`,
         );
-      seconds += channelData[0].length / sampleRate;
+      frames += channelData[0].length;
+      seconds = frames / sampleRate;
       if (seconds > MAX_SOUND_MINUTES * 60)
         throw new UserError(`It is longer than ${MAX_SOUND_MINUTES} minutes. Cut it into parts.`);
       const factor = Math.ceil(sampleRate / RATES.highest);
@@ -132,8 +129,8 @@ export async function* decodeSound(path: string, warn: (message: string) => void
         share,
       };
     }
+    if (isCutOff(fd, frames)) throw new Error('its end is missing');
     if (seconds === 0) throw new Error('it holds no samples');
-    if (kind === 'wav' && isCutOffWav(fd)) throw new Error('it is shorter than its header says');
   } catch (error) {
     if (error instanceof UserError) throw error;
     if (seconds === 0)

@@ -69,7 +69,8 @@ function shrink(
 ): HapticEvent[] {
   const strongestFirst = transients.toSorted((first, second) => second.intensity - first.intensity);
   let curves: HapticEvent[] = [];
-  for (const tolerance of FINE_TOLERANCES) {
+  // If the taps alone are too many, no curve makes room for them all.
+  for (const tolerance of budget.fits(transients) ? FINE_TOLERANCES : FINE_TOLERANCES.slice(-1)) {
     curves = redraw(tolerance);
     if (budget.fits([...curves, ...transients])) return [...curves, ...transients];
   }

@@ -42,9 +42,33 @@ describe('a sound as an effect', () => {
   });
 
   it.each(['mp3', 'ogg', 'flac'])('is made from %s', async (ending) => {
-    const onsets = onsetsOf(await analysed(knocks(ending)));
+    const effect = await analysed(knocks(ending));
+    const onsets = onsetsOf(effect);
+    expect(effect.warnings).toEqual([]);
     // An MP3 file may begin with its encoder's delay.
     expect(onsets.map((timeMs) => Math.round((timeMs - onsets[0]) / 50) * 50)).toEqual([0, 300, 600]);
+  });
+
+  it.each(['mp3', 'ogg', 'flac'])('says that a cut-off %s file breaks off', async (ending) => {
+    const { warnings } = await analysed(knocks(ending).subarray(0, -100));
+    expect(warnings).toEqual([expect.stringContaining('its end is missing')]);
+  });
+
+  it('is made from RF64, the WAV file of recorders', async () => {
+    const wav = wavOf(1.1, strikes(TIMES_MS));
+    const head = Buffer.from(`RF64\xff\xff\xff\xffWAVEds64\x1c${'\0'.repeat(31)}`, 'latin1');
+    head.writeUInt32LE(wav.length + 28, 20);
+    wav.writeUInt32LE(0xffff_ffff, 40);
+    const file = Buffer.concat([head, wav.subarray(12)]);
+    expect(await analysed(file)).toEqual(await analysed(wavOf(1.1, strikes(TIMES_MS))));
+    expect((await analysed(file.subarray(0, -100))).warnings).toEqual([
+      expect.stringContaining('breaks off'),
+    ]);
+  });
+
+  it('starts at full strength if the sound does', async () => {
+    const signal = new Signal(await analysed(wavOf(0.5, strikes([0], { hz: 440 })), { sensitivity: 0 }));
+    expect(signal.at(0).left.intensity).toBe(85);
   });
 
   it('finds strikes over noise, and none in a steady tone with vibrato', async () => {
