@@ -40,6 +40,8 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   # There are no cookies, and encrypting them would make macOS ask for the keychain.
   enableCookieEncryption: false
+  # Pull requests are not signed at all, and Apple silicon starts nothing whose signature the fuses have broken.
+  resetAdHocDarwinSignature: true
 
 fileAssociations:
   - { ext: he, name: HE haptic effect, mimeType: application/x-haptic-he }

@@ -71,11 +71,21 @@ export const unsavedWorkSchema = z.object({
   presetId: z.string().optional(),
   format: z.enum(Object.keys(FORMAT_NAMES) as Format[]).optional(),
   labels: z
-    .object({ id: z.string(), name: z.string(), tags: texts, favourite: z.boolean(), addedAt: z.string() })
+    .object({
+      id: z.string(),
+      name: z.string(),
+      tags: texts,
+      favourite: z.boolean(),
+      addedAt: z.string(),
+      otherKeys: z.record(z.string(), z.unknown()),
+    })
     .partial()
     .optional(),
   effect: effectSchema,
   otherEffect: effectSchema.optional(),
+  halfTypedText: z.string().optional(),
+  /** Of the file or the preset that the work was based on, to tell whether that has changed since. */
+  storedHash: z.string().optional(),
 });
 export type UnsavedWork = z.output<typeof unsavedWorkSchema>;
 

@@ -12,6 +12,8 @@ export interface PresetLabels {
   favourite: boolean;
   /** An ISO date, or empty for a built-in preset. */
   addedAt: string;
+  /** What a user or a later release has put at the top of the file, which no change may drop. */
+  otherKeys?: Record<string, unknown>;
 }
 
 export interface Preset extends PresetLabels {
@@ -19,8 +21,10 @@ export interface Preset extends PresetLabels {
 }
 
 /** What a list needs of a preset, without its events. */
-export interface PresetSummary extends PresetLabels {
+export interface PresetSummary extends Omit<PresetLabels, 'otherKeys'> {
   description: string;
+  /** Of the events, and empty for a built-in preset. */
+  hash: string;
   builtIn: boolean;
   trashed: boolean;
   events: number;

@@ -12,14 +12,16 @@ function waveformOf(signal: Signal): string {
     .join('');
 }
 
-export function summarise({ effect, ...labels }: Preset, builtIn: boolean, trashed: boolean): PresetSummary {
+export function summarise(
+  { effect, otherKeys, ...labels }: Preset,
+  state: Pick<PresetSummary, 'builtIn' | 'trashed' | 'hash'>,
+): PresetSummary {
   const signal = new Signal(effect);
   const { description = '', events } = effect;
   return {
     ...labels,
     description,
-    builtIn,
-    trashed,
+    ...state,
     events: events.length,
     endMs: signal.lengthMs,
     waveform: waveformOf(signal),

@@ -26,6 +26,16 @@ export function tellFaults({ devices }: Engine): void {
   for (const device of devices.all) if (device.fault) tell(describeFault(device));
 }
 
+/** Playback on several devices goes on without one that fails, which is told afterwards. */
+export function requireStillWorking({ devices }: Engine, used: Device[]): void {
+  const failures = used.flatMap(({ deviceId, name }) => {
+    const device = devices.get(deviceId);
+    if (!device) return `${name} was disconnected. Reconnect it and play again.`;
+    return device.fault ? describeFault(device) : [];
+  });
+  if (failures.length > 0) throw new UserError(failures.join('\n'));
+}
+
 function findDevice(devices: Device[], wanted: string): Device {
   const isMatch = ({ deviceId, name }: Device): boolean =>
     /^\d+$/.test(wanted) ? deviceId === Number(wanted) : name.toLowerCase().includes(wanted.toLowerCase());
@@ -48,7 +58,9 @@ function stopBeforeSuspending(engine: Engine): void {
   if (process.platform === 'win32') return;
   process.on('SIGTSTP', () => {
     engine.stopAll();
-    setTimeout(() => process.kill(process.pid, 'SIGSTOP'), STOPPING_MS);
+    // The wait blocks, so that a script cannot start another vibration in it.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, STOPPING_MS);
+    process.kill(process.pid, 'SIGSTOP');
   });
 }
 

@@ -45,7 +45,7 @@ function list(words: string[], { tag, trash = false, json }: Flags): void {
   const found = searchOver(tagged(openLibrary().presets, tag).filter(({ trashed }) => trashed === trash))(
     words.join(' '),
   );
-  if (json) return printJson(found.map(({ waveform, ...facts }) => facts));
+  if (json) return printJson(found.map(({ waveform, hash, ...facts }) => facts));
   if (found.length === 0) return tell('No preset matches.');
   const shortened = (name: string): string =>
     name.length > NAME_COLUMNS ? `${name.slice(0, NAME_COLUMNS - 1)}…` : name;

@@ -10,7 +10,7 @@ import { type Engine, gripsOf, type RunObserver } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
 import { FileWatcher } from '../files/watch-file';
 import { SettingsFile } from '../settings/settings-file';
-import { deviceOption, useDevices } from './cli-engine';
+import { deviceOption, requireStillWorking, useDevices } from './cli-engine';
 import { drawEffect, drawPlayhead } from './draw';
 import { loadEffect } from './load-effect';
 import { sidesOption, wholeNumber } from './options';
@@ -63,7 +63,7 @@ async function playOnce(
   if (json) {
     const { deviceId, name: deviceName, transport } = devices[0];
     const figures = await playToEnd(engine, program, devices);
-    return printJson({
+    printJson({
       source,
       deviceId,
       deviceName,
@@ -74,6 +74,7 @@ async function playOnce(
       durationMs,
       ...figures,
     });
+    return requireStillWorking(engine, devices);
   }
   const names = devices.map(({ name, transport }) => `${name} (${TRANSPORT_NAMES[transport]})`);
   print(`Playing ${source} on ${names.join(' and ')}, ${formatDuration(durationMs)}`);
@@ -84,6 +85,7 @@ async function playOnce(
     () => isLive && drawPlayhead(),
   );
   print(describeFigures(figures));
+  requireStillWorking(engine, devices);
 }
 
 /** A bad save is reported and waited out. A good one cuts short what is still playing. */

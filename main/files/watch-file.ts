@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { readBytes } from './read-file';
@@ -5,9 +6,10 @@ import { FolderWatcher } from './watch-folders';
 
 /** Calls back when a file's content has changed. A touch, or a moment without the file, is no change. */
 export class FileWatcher {
-  private readonly watcher = new FolderWatcher(() => this.catchUp() && this.onChange());
+  /** Of the content that is known. */
+  hash?: string;
+  private readonly watcher = new FolderWatcher(() => this.check());
   private path?: string;
-  private bytes?: Uint8Array;
 
   constructor(private readonly onChange: () => void) {}
 
@@ -17,12 +19,16 @@ export class FileWatcher {
     this.catchUp();
   }
 
+  check(): void {
+    if (this.catchUp()) this.onChange();
+  }
+
   /** Takes the content as it is now for known, as after our own save. Tells whether it was new. */
   catchUp(): boolean {
     try {
-      const before = this.bytes;
-      this.bytes = this.path === undefined ? undefined : readBytes(this.path);
-      return this.bytes !== undefined && (!before || Buffer.compare(before, this.bytes) !== 0);
+      const before = this.hash;
+      this.hash = this.path && createHash('sha256').update(readBytes(this.path)).digest('hex');
+      return this.hash !== undefined && this.hash !== before;
     } catch {
       return false;
     }

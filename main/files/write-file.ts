@@ -19,6 +19,11 @@ export const TEMPORARY_NAME = /^\.haptic-lab-.*\.tmp$/;
 const RENAME_TRIES = 20;
 const RENAME_PAUSE_MS = 50;
 
+/** On Windows, making a drive's root fails even though it is there. */
+export function ensureFolder(folder: string): void {
+  if (!existsSync(folder)) mkdirSync(folder, { recursive: true });
+}
+
 /** On Windows a virus scanner or a sync client can hold a file for a moment. */
 export function renamePatiently(from: string, to: string): void {
   for (let attempt = 1; ; attempt++) {
@@ -44,7 +49,7 @@ export function writeAtomically(path: string, data: string | Uint8Array): void {
     if (stats && !stats.isFile()) return writeFileSync(path, data);
     if (stats) accessSync(path, constants.W_OK);
     const target = stats ? realpathSync(path) : path;
-    mkdirSync(dirname(target), { recursive: true });
+    ensureFolder(dirname(target));
     temporary = join(dirname(target), `.haptic-lab-${randomUUID()}.tmp`);
     writeFileSync(temporary, data, { mode: stats?.mode, flush: true });
     renamePatiently(temporary, target);

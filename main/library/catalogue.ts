@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { FileFailure, PresetSummary } from '../../common/library/preset';
 import { summarise } from '../../common/library/summary';
@@ -10,7 +10,7 @@ import { contentHash, readPresetFile } from './preset-file';
 
 export const TRASH = '.trash';
 
-const CACHE_VERSION = `1/${version}`;
+const CACHE_VERSION = `2/${version}`;
 const ABANDONED_MS = 3_600_000;
 
 export interface Entry {
@@ -18,7 +18,6 @@ export interface Entry {
   file: string;
   /** Changes whenever the file does. */
   stamp: string;
-  hash: string;
   summary: PresetSummary;
 }
 
@@ -80,8 +79,11 @@ export class Catalogue {
     return {
       file,
       stamp,
-      hash: contentHash(preset.effect),
-      summary: summarise(preset, false, file.startsWith(TRASH + sep)),
+      summary: summarise(preset, {
+        builtIn: false,
+        trashed: file.startsWith(TRASH + sep),
+        hash: contentHash(preset.effect),
+      }),
     };
   }
 
@@ -100,23 +102,39 @@ export class Catalogue {
     return new Map();
   }
 
-  /** Hidden files and folders, such as git's, are passed over. */
-  private filesIn(subfolder: string, scan: Scan): string[] {
+  /** Hidden files and folders, such as git's, are passed over. Links are followed, to each folder once. */
+  private filesIn(subfolder: string, scan: Scan, visited = new Set<string>()): string[] {
     const folder = join(this.folder, subfolder);
     try {
+      const real = realpathSync(folder);
+      if (visited.has(real)) return [];
+      visited.add(real);
       const entries = readdirSync(folder, { withFileTypes: true });
       scan.folders.push(folder);
       return entries.flatMap((entry) => {
         const file = subfolder ? subfolder + sep + entry.name : entry.name;
         if (TEMPORARY_NAME.test(entry.name)) removeIfAbandoned(join(folder, entry.name));
         if (entry.name.startsWith('.') && file !== TRASH) return [];
-        return entry.isDirectory() ? this.filesIn(file, scan) : /\.json$/i.test(file) ? [file] : [];
+        return isFolder(entry, folder)
+          ? this.filesIn(file, scan, visited)
+          : /\.json$/i.test(file)
+            ? [file]
+            : [];
       });
     } catch (error) {
       if (codeOf(error) !== 'ENOENT')
         scan.problems.push({ file: subfolder || folder, message: causeOf(error) });
       return [];
     }
+  }
+}
+
+function isFolder(entry: Dirent, parent: string): boolean {
+  try {
+    return (entry.isSymbolicLink() ? statSync(join(parent, entry.name)) : entry).isDirectory();
+  } catch {
+    // A link that leads nowhere.
+    return false;
   }
 }
 

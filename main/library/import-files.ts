@@ -43,7 +43,7 @@ class Import {
     private readonly tags: string[],
   ) {
     library.scan();
-    for (const { hash, summary } of library.entries) this.remember(summary, hash, summary.description);
+    for (const { summary } of library.entries) this.remember(summary, summary.hash, summary.description);
     for (const preset of BUILT_IN_PRESETS)
       this.holders.set(keyOf(contentHash(preset.effect), preset, preset.effect.description), preset);
   }

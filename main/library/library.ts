@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Effect } from '../../common/effect/effect';
 import {
@@ -11,7 +11,7 @@ import {
 import { summarise } from '../../common/library/summary';
 import { UserError } from '../../common/text';
 import { fileError } from '../files/file-errors';
-import { renamePatiently, writeAtomically } from '../files/write-file';
+import { ensureFolder, renamePatiently, writeAtomically } from '../files/write-file';
 import { BUILT_IN_PRESETS, findBuiltIn } from './built-in';
 import { Catalogue, type Entry, TRASH } from './catalogue';
 import { fileNameOf, newPresetId, readPresetFile, textOf } from './preset-file';
@@ -22,21 +22,6 @@ export interface LibraryPlace {
 }
 
 export type NewPreset = Pick<Preset, 'name' | 'effect'> & Partial<Preset>;
-
-const OWN_KEYS = ['format', 'version', 'description', 'created', 'events'];
-
-/** Keys that a user or a later release has put in a file, which a change must not drop. */
-function otherKeysIn(path: string): object {
-  try {
-    return Object.fromEntries(
-      Object.entries(JSON.parse(readFileSync(path, 'utf8')) as object).filter(
-        ([key]) => !OWN_KEYS.includes(key),
-      ),
-    );
-  } catch {
-    return {};
-  }
-}
 
 /**
  * The presets on disk. Each change is one atomic write or rename of one file, made from that file as it is now,
@@ -78,7 +63,9 @@ export class Library {
         });
       else this.live.set(id, entry);
     }
-    this.builtIns ??= BUILT_IN_PRESETS.map((preset) => summarise(preset, true, false));
+    this.builtIns ??= BUILT_IN_PRESETS.map((preset) =>
+      summarise(preset, { builtIn: true, trashed: false, hash: '' }),
+    );
     const trashedById = new Map(this.trashed.map(({ summary }) => [summary.id, summary]));
     return {
       folder: this.folder,
@@ -99,7 +86,7 @@ export class Library {
     return findBuiltIn(id) ?? this.readOwn(id, true).preset;
   }
 
-  add({ name, effect, tags = [], favourite = false, addedAt, id }: NewPreset): Preset {
+  add({ name, effect, tags = [], favourite = false, addedAt, id, otherKeys }: NewPreset): Preset {
     const title = name.trim() || 'Untitled';
     const preset = {
       id: id ?? newPresetId(title),
@@ -107,6 +94,7 @@ export class Library {
       tags: tidyTags(tags),
       favourite,
       addedAt: addedAt || new Date().toISOString(),
+      otherKeys,
       effect,
     };
     writeAtomically(this.freePath(this.folder, fileNameOf(preset)), textOf(preset));
@@ -114,8 +102,8 @@ export class Library {
   }
 
   duplicate(id: string): Preset {
-    const { name, tags, effect } = this.get(id);
-    return this.add({ name: `${name} copy`, tags, effect });
+    const { name, tags, otherKeys, effect } = this.get(id);
+    return this.add({ name: `${name} copy`, tags, otherKeys, effect });
   }
 
   change(
@@ -129,9 +117,9 @@ export class Library {
       name: name?.trim() || preset.name,
       favourite: favourite ?? preset.favourite,
       tags: tidyTags([...preset.tags.filter((tag) => !removeTags.includes(tag)), ...addTags]),
-      effect: effect ?? { ...preset.effect, description: description ?? preset.effect.description },
+      effect: { ...(effect ?? preset.effect), description: description ?? preset.effect.description },
     };
-    writeAtomically(path, textOf({ ...otherKeysIn(path), ...changed }));
+    writeAtomically(path, textOf(changed));
     if (fileNameOf(changed).toLowerCase() !== fileNameOf(preset).toLowerCase())
       this.move(path, dirname(path), fileNameOf(changed));
   }
@@ -191,7 +179,7 @@ export class Library {
 
   private move(path: string, folder: string, fileName: string): void {
     try {
-      mkdirSync(folder, { recursive: true });
+      ensureFolder(folder);
       renamePatiently(path, this.freePath(folder, fileName));
     } catch (error) {
       throw fileError('move', path, error);

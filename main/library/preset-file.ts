@@ -44,6 +44,13 @@ export function readPresetFile(path: string): Preset {
   if (!effect && error) throw new UserError(describeProblem(error));
   if (!effect || !labels?.id)
     throw new UserError('It is a haptic file, but no preset yet. Move it out of the library, and import it.');
-  const { id, name = withoutExtension(basename(path)), tags = [], favourite = false, addedAt = '' } = labels;
-  return { id, name, tags, favourite, addedAt, effect };
+  const {
+    id,
+    name = withoutExtension(basename(path)),
+    tags = [],
+    favourite = false,
+    addedAt = '',
+    otherKeys,
+  } = labels;
+  return { id, name, tags, favourite, addedAt, otherKeys, effect };
 }

@@ -16,6 +16,8 @@ export function guardMotors(engine: Engine, window: LabWindow): void {
   window.browser.webContents.on('render-process-gone', onPageGone);
   window.browser.webContents.on('did-navigate', onPageGone);
   app.on('will-quit', () => engine.closeSync());
+  // Windows logs off and shuts down without quitting the app.
+  window.browser.on('session-end', () => engine.closeSync());
   // Electron's own handler would block in a dialog, with the effect playing on.
   process.on('uncaughtException', (error) => {
     stop();

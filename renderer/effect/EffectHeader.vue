@@ -23,7 +23,7 @@ const verdict = computed(() => {
     <div class="grow">
       <div class="row">
         <h1 class="clip" :title="document.origin.file?.path">{{ document.origin.name }}</h1>
-        <span v-if="document.isChanged" class="small muted">Edited</span>
+        <span v-if="document.isEdited" class="small muted">Edited</span>
       </div>
       <p class="row small muted figures">
         <span class="clip">{{ document.origin.kind }} · {{ formatDuration(document.signal.lengthMs) }}</span>

@@ -1,5 +1,5 @@
-import { watchThrottled } from '@vueuse/core';
-import { watch } from 'vue';
+import { until, watchThrottled } from '@vueuse/core';
+import { computed, watch } from 'vue';
 import { failedReading } from '../../common/formats/read';
 import { EXAMPLE_NAMES } from '../../common/ipc/commands';
 import type { UnsavedWork } from '../../common/ipc/contract';
@@ -7,32 +7,44 @@ import { unsavedWork } from '../start-state';
 import { useDocument } from '../stores/document';
 import { useNotices } from '../stores/notices';
 import { useOpening } from '../stores/opening';
+import { usePresets } from '../stores/presets';
+import { useSource } from '../stores/source';
 
 const KEEP_PERIOD_MS = 400;
 
 /** Opens the first effect, and from then on keeps main told of the open one. */
 export function useDocumentLink(): void {
   const { request } = window.lab;
-  const [document, opening] = [useDocument(), useOpening()];
+  const [document, opening, presets, source] = [useDocument(), useOpening(), usePresets(), useSource()];
+  const openPreset = computed(() => presets.all.find(({ id }) => id === document.origin.presetId));
+  let knownPreset = { id: unsavedWork?.presetId, hash: unsavedWork?.storedHash };
 
   if (unsavedWork) {
-    const { effect, otherEffect, format, labels, ...origin } = unsavedWork;
+    const { effect, otherEffect, format, labels, halfTypedText, storedHash, ...origin } = unsavedWork;
     document.recover(effect, otherEffect, {
       ...origin,
       reading: format && { ...failedReading(''), problems: [], format, labels },
     });
+    if (halfTypedText !== undefined)
+      void until(() => source.isCurrent)
+        .toBe(true)
+        .then(() => source.type(halfTypedText));
     useNotices().tell(`Your unsaved work on ${origin.name} is back.`);
   } else void opening.openExample(EXAMPLE_NAMES[0]);
 
   function workToKeep(): UnsavedWork | undefined {
-    const {
+    if (!document.hasUnsavedWork) return undefined;
+    const { effect, otherEffect, halfTyped } = document;
+    const { reading, ...origin } = document.origin;
+    return {
+      ...origin,
+      format: reading?.format,
+      labels: reading?.labels,
       effect,
       otherEffect,
-      origin: { reading, ...origin },
-    } = document;
-    return document.hasUnsavedWork
-      ? { ...origin, format: reading?.format, labels: reading?.labels, effect, otherEffect }
-      : undefined;
+      halfTypedText: halfTyped?.text,
+      storedHash: openPreset.value?.hash,
+    };
   }
 
   const atOnce = { immediate: true };
@@ -50,6 +62,12 @@ export function useDocumentLink(): void {
     throttle: KEEP_PERIOD_MS,
     trailing: true,
   });
-  window.lab.on('file-changed', () => void opening.reload());
+  watch(openPreset, (preset) => {
+    if (!preset) return;
+    const hasChanged = preset.id === knownPreset.id && preset.hash !== (knownPreset.hash ?? preset.hash);
+    knownPreset = preset;
+    if (hasChanged) void opening.reloadPreset(preset);
+  });
+  window.lab.on('file-changed', () => void opening.reloadFile());
   window.lab.on('open-example', (name) => void opening.openExample(name));
 }

@@ -4,6 +4,7 @@ import { type History, historyOf, recorded, redone, undone } from '../../common/
 import type { Effect } from '../../common/effect/effect';
 import { Signal } from '../../common/effect/signal';
 import { withoutHd } from '../../common/effect/without-hd';
+import type { Inspection } from '../../common/formats/ohos/inspect';
 import type { Reading } from '../../common/formats/reading';
 import { withoutExtension } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
@@ -37,6 +38,8 @@ export const useDocument = defineStore('document', () => {
   const otherHistory = shallowRef<History<Snapshot>>();
   const version = ref<Version>('A');
   const saved = shallowRef<Snapshot | undefined>(history.value.present);
+  /** Typed JSON whose meaning is not clear yet. The effect stays as it was meanwhile. */
+  const halfTyped = shallowRef<Inspection>();
   /** Counts the effects opened, for whatever starts afresh with each. */
   const openings = ref(0);
   const everSaved = new WeakSet<Snapshot>();
@@ -51,7 +54,9 @@ export const useDocument = defineStore('document', () => {
     const other = otherHistory.value?.present;
     return other !== undefined && other !== saved.value && other !== snapshot.value && !everSaved.has(other);
   });
-  const hasUnsavedWork = computed(() => isChanged.value || isOtherUnsaved.value);
+  const isEdited = computed(() => isChanged.value || halfTyped.value !== undefined);
+  const hasUnsavedWork = computed(() => isEdited.value || isOtherUnsaved.value);
+  const savedEffect = computed(() => saved.value?.effect);
   const canUndo = computed(() => history.value.past.length > 0);
   const canRedo = computed(() => history.value.future.length > 0);
 
@@ -111,19 +116,8 @@ export const useDocument = defineStore('document', () => {
   const redo = (): void => travel(redone(history.value));
 
   return {
-    ...{
-      origin,
-      title,
-      snapshot,
-      effect,
-      otherEffect,
-      version,
-      openings,
-      isChanged,
-      hasUnsavedWork,
-      canUndo,
-      canRedo,
-    },
+    ...{ origin, title, snapshot, effect, otherEffect, savedEffect, halfTyped, version, openings },
+    ...{ isChanged, isEdited, isOtherUnsaved, hasUnsavedWork, canUndo, canRedo },
     ...{ signal, played, playedSignal, lengthMs },
     ...{ open, recover, commit, markSaved, switchTo, rename, undo, redo },
   };

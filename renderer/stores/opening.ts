@@ -8,6 +8,7 @@ import { withoutExtension } from '../../common/formats/targets';
 import type { ExampleName } from '../../common/ipc/commands';
 import type { FileRef } from '../../common/ipc/contract';
 import type { PresetSummary } from '../../common/library/preset';
+import { contentOf } from '../../common/library/summary';
 import { messageOf } from '../../common/text';
 import { ask } from '../ask';
 import { EXAMPLES } from '../effect/examples';
@@ -100,25 +101,33 @@ export const useOpening = defineStore('opening', () => {
   }
 
   /** A step in the history, so the view stays, and Undo brings back what was there. */
-  async function reload(): Promise<void> {
+  async function takeOutsideChange(snapshot: Snapshot, origin: Origin): Promise<void> {
+    const { openings } = document;
+    const question = `${origin.name} has changed on disk.`;
+    const detail = 'Loading it replaces your unsaved edits. Undo brings them back.';
+    if (document.isEdited && !(await ask(question, detail, ['Load it'], 'Keep my edits'))) return;
+    if (document.openings !== openings) return;
+    document.commit(snapshot);
+    document.markSaved(origin);
+    if (settings.current.playsOnReload) await transport.stop().then(transport.play);
+  }
+
+  async function reloadFile(): Promise<void> {
     const { file } = document.origin;
     const reading = file && (await read({ ...file }));
-    if (!reading) return;
-    const question = `${file.name} has changed on disk.`;
-    if (
-      document.isChanged &&
-      !(await ask(
-        question,
-        'Loading it replaces your unsaved edits. Undo brings them back.',
-        ['Load it'],
-        'Keep my edits',
-      ))
-    )
-      return;
-    if (document.origin.file !== file) return;
-    document.commit({ effect: reading.effect, text: reading.text });
-    document.markSaved(originOf(reading, file.name, file));
-    if (settings.current.playsOnReload) await transport.stop().then(transport.play);
+    if (reading && document.origin.file === file)
+      await takeOutsideChange(
+        { effect: reading.effect, text: reading.text },
+        originOf(reading, file.name, file),
+      );
+  }
+
+  async function reloadPreset(preset: PresetSummary): Promise<void> {
+    const effect = await presets.effectOf(preset.id);
+    const { savedEffect, origin } = document;
+    const isOwnSave = savedEffect && contentOf(savedEffect) === contentOf(effect);
+    if (!isOwnSave && origin.presetId === preset.id)
+      await takeOutsideChange({ effect }, presetOrigin(preset));
   }
 
   const openAnyway = async (): Promise<void> =>
@@ -154,7 +163,8 @@ export const useOpening = defineStore('opening', () => {
     cancel,
     openFile,
     pickFile,
-    reload,
+    reloadFile,
+    reloadPreset,
     openAnyway,
     openExample,
     openNew,

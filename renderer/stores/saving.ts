@@ -62,7 +62,15 @@ export const useSaving = defineStore('saving', () => {
     return true;
   }
 
+  function requireReadableText(): void {
+    if (document.halfTyped)
+      throw new Error(
+        'The JSON has an error, so nothing was saved. Mend it, or undo it to get the last good text back.',
+      );
+  }
+
   async function saveAs(suggested: Target = 'ohos'): Promise<boolean> {
+    requireReadableText();
     const filters = [...new Set([suggested, ...SAVED_FORMATS])].map((format) => ({
       name: TARGETS[format].label,
       extensions: TARGETS[format].extensions.map((extension) => extension.replace(/.*\./, '')),
@@ -81,30 +89,42 @@ export const useSaving = defineStore('saving', () => {
 
   /** An imported file may hold more than we read, such as sound, so Save never writes over one. */
   async function save(): Promise<boolean> {
-    const { origin, snapshot } = document;
+    requireReadableText();
+    const { origin, snapshot, savedEffect } = document;
     const format = origin.reading?.format;
     if (origin.file && !document.isChanged) return true;
     if (origin.file && (format === 'ohos' || format === 'preset')) return saveTo(origin.file, format);
     if (!presets.all.some(({ id, builtIn }) => id === origin.presetId && !builtIn) || !origin.presetId)
       return saveAs();
-    await request('library:change', { ids: [origin.presetId], change: {}, effect: snapshot.effect });
+    // The library may hold a newer description, which stays unless it was edited here too.
+    const { description } = snapshot.effect;
+    const change = description === savedEffect?.description ? {} : { description: description ?? '' };
+    await request('library:change', { ids: [origin.presetId], change, effect: snapshot.effect });
     document.markSaved(origin, snapshot);
     notices.tell(`Saved ${origin.name} in the library.`);
     return true;
   }
 
-  /** Whether the open effect may be replaced or closed. It asks if that would lose work. */
-  async function mayLeave(): Promise<boolean> {
-    if (!document.hasUnsavedWork) return true;
-    if (!document.isChanged) document.switchTo(document.version === 'A' ? 'B' : 'A');
-    const what = document.otherEffect
-      ? `version ${document.version} of ${document.origin.name}`
-      : document.origin.name;
+  async function settleShownVersion(button: 'Save' | 'Save As…'): Promise<boolean> {
+    const { otherEffect, version, origin } = document;
+    const what = otherEffect ? `version ${version} of ${origin.name}` : origin.name;
     const answer = await ask(`Save the changes to ${what}?`, 'They are lost if you do not.', [
-      'Save',
+      button,
       "Don't save",
     ]);
-    return answer === 'Save' ? (await save()) && mayLeave() : answer !== undefined;
+    if (answer !== button) return answer !== undefined;
+    const isSaved = await (button === 'Save' ? save() : saveAs());
+    // An edit can be made while a large file is written.
+    return isSaved && (!document.isEdited || settleShownVersion('Save'));
+  }
+
+  /** Whether the open effect may be replaced or closed. It asks if that would lose work. */
+  async function mayLeave(): Promise<boolean> {
+    if (document.isEdited && !(await settleShownVersion('Save'))) return false;
+    if (!document.isOtherUnsaved) return true;
+    document.switchTo(document.version === 'A' ? 'B' : 'A');
+    // Save would write it over the first.
+    return settleShownVersion('Save As…');
   }
 
   return { save, saveAs, mayLeave };

@@ -1,4 +1,4 @@
-import { defineStore } from 'pinia';
+import { defineStore, storeToRefs } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { offsetOf } from '../../common/formats/json/locate';
 import { describeLoss, isLossless } from '../../common/formats/loss';
@@ -18,8 +18,7 @@ export const useSource = defineStore('source', () => {
   const [inspector, fitter] = [new JobRunner(), new JobRunner()];
   const inspection = shallowRef<Inspection>();
   const inspected = shallowRef<Snapshot>();
-  /** Typed text whose meaning is not clear yet. The effect stays as it was meanwhile. */
-  const halfTyped = shallowRef<Inspection>();
+  const { halfTyped } = storeToRefs(document);
   /** Where the JSON pane should put its cursor. */
   const destination = shallowRef<{ offset: number }>();
 

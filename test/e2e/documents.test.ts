@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../support/app';
@@ -6,6 +6,7 @@ import { scratchFile, scratchFolder } from '../support/files';
 import { continuous, ohosFile, read, transient } from '../support/ohos';
 import { SAMPLES } from '../support/samples';
 import { ROOT } from '../support/shared';
+import { runCli } from '../support/processes';
 
 const edited = (page) => page.getByText('Edited', { exact: true });
 
@@ -20,6 +21,16 @@ function answerQuestions(app, label) {
   }, label);
 }
 const asked = (app) => app.evaluate(() => globalThis.asked);
+const typesIn = (path) => read(readFileSync(path)).effect.events.map(({ type }) => type);
+const keptIn = (home) =>
+  existsSync(join(home, 'recovery.json')) ? readFileSync(join(home, 'recovery.json'), 'utf8') : '';
+
+async function openMine(options) {
+  const path = scratchFile('mine.json', ohosFile(transient(500)));
+  const lab = await openApp({ args: [path], ...options });
+  await expect.poll(lab.title).toBe('mine.json');
+  return { ...lab, path };
+}
 
 describe('documents', () => {
   it('marks a change, asks before closing, and saves through Save As', async () => {
@@ -64,19 +75,99 @@ describe('documents', () => {
   });
 
   it('brings unsaved work back after kill -9', async () => {
-    const path = scratchFile('mine.json', ohosFile(transient(500)));
-    const first = await openApp({ args: [path] });
-    await expect.poll(first.title).toBe('mine.json');
+    const first = await openMine();
     await first.button('Add continuous').click();
     await expect.poll(() => existsSync(join(first.home, 'recovery.json'))).toBe(true);
-    first.app.process().kill('SIGKILL');
-    await first.exited;
+    await first.crash();
 
     const { page, button, title } = await openApp({ home: first.home });
     expect([await title(), await edited(page).count()]).toEqual(['mine.json', 1]);
     await button('Save').click();
     await edited(page).waitFor({ state: 'detached' });
-    expect(read(readFileSync(path)).figures.events).toBe(2);
+    expect(typesIn(first.path)).toHaveLength(2);
+  });
+
+  it('asks about a file that changed between a crash and the recovery', async () => {
+    const first = await openMine();
+    await first.button('Add continuous').click();
+    await expect.poll(() => keptIn(first.home)).toContain('continuous');
+    await first.crash();
+    writeFileSync(first.path, JSON.stringify(ohosFile(transient(952))));
+
+    // The question comes before a test can answer it, so it is answered from the start.
+    const { page } = await openApp({ home: first.home, env: { HAPTIC_LAB_TEST_ANSWER: 'Load it' } });
+    await page.getByText('JSON · 1 s').waitFor();
+  });
+
+  it('asks about each of two edited versions, and saves them apart', async () => {
+    const { app, button, menu, title, answerDialog, path } = await openMine();
+    await button('Version B').click();
+    await button('Add continuous').click();
+    await button('Version A').click();
+    await button('Add transient').click();
+    const filePath = join(scratchFolder(), 'b.json');
+    await answerDialog('showMessageBox', { response: 0 });
+    await answerDialog('showSaveDialog', { filePath });
+    await menu('New');
+    await expect.poll(title).toBe('Untitled');
+    expect([typesIn(path), typesIn(filePath).sort()]).toEqual([
+      ['transient', 'transient'],
+      ['continuous', 'transient'],
+    ]);
+
+    await button('Add transient').click();
+    await button('Version B').click();
+    await button('Add continuous').click();
+    await answerQuestions(app, "Don't save");
+    await menu('New');
+    await expect
+      .poll(() => asked(app))
+      .toEqual(['B', 'A'].map((version) => `Save the changes to version ${version} of Untitled?`));
+  });
+
+  it('counts half-typed JSON as unsaved work', async () => {
+    const first = await openMine();
+    await first.page.getByRole('tab', { name: 'JSON' }).click();
+    await first.page.getByLabel('OpenHarmony JSON').getByText('Channels').click();
+    await first.page.keyboard.press('ControlOrMeta+a');
+    await first.page.keyboard.insertText('{ "Channels": [ unfinished');
+    await edited(first.page).waitFor();
+    await first.menu('Save');
+    await first.page.getByText('The JSON has an error, so nothing was saved').waitFor();
+    await expect.poll(() => keptIn(first.home)).toContain('unfinished');
+    await first.crash();
+
+    const { app, page, menu } = await openApp({ home: first.home });
+    await page.getByLabel('OpenHarmony JSON').getByText('unfinished').waitFor();
+    await answerQuestions(app, 'Cancel');
+    await menu('New');
+    await expect.poll(() => asked(app)).toEqual(['Save the changes to mine.json?']);
+  });
+
+  it("follows an outside change to the open preset, and keeps the library's description on saving", async () => {
+    const home = scratchFolder();
+    await runCli(['library', 'add', scratchFile('Team.json', ohosFile(transient(500)))], { home });
+    const path = join(home, 'library', readdirSync(join(home, 'library'))[0]);
+    const stored = () => JSON.parse(readFileSync(path, 'utf8'));
+    const store = (change) => writeFileSync(path, JSON.stringify({ ...stored(), ...change }));
+    const moved = (startMs) => ({ events: [{ ...stored().events[0], startMs }] });
+    const { app, page, button, menu } = await openApp({ home });
+    await page.getByRole('row').getByText('Team', { exact: true }).click();
+    await page.getByText('Preset · 548 ms').waitFor();
+    store(moved(700));
+    await page.getByText('Preset · 748 ms').waitFor();
+
+    await button('Add transient').click();
+    await answerQuestions(app, 'Keep my edits');
+    store({ ...moved(900), description: 'Newer words' });
+    await expect.poll(() => asked(app)).toEqual(['Team has changed on disk.']);
+    await menu('Save');
+    await edited(page).waitFor({ state: 'detached' });
+    expect([stored().description, stored().events.length, await asked(app)]).toEqual([
+      'Newer words',
+      2,
+      ['Team has changed on disk.'],
+    ]);
   });
 
   it('opens a version 1 recovery file', async () => {

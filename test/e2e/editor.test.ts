@@ -144,8 +144,8 @@ describe('the JSON pane', () => {
     await page.getByText('the effect stays as it was').waitFor();
     expect([
       await page.locator('.cm-lintRange-error, .cm-lintPoint').count(),
-      await page.getByText('Edited', { exact: true }).count(),
-    ]).toEqual([1, 0]);
+      await page.getByText('2 / 128').count(),
+    ]).toEqual([1, 1]);
     await page.keyboard.type('6000');
     await page.locator('.cm-lintRange-error', { hasText: '6000' }).waitFor();
     expect(await accessibilityFaults()).toEqual([]);

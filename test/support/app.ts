@@ -21,6 +21,11 @@ export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
     page,
     home,
     exited,
+    /** By the app's own id, since on Windows the child is a shell. */
+    async crash() {
+      process.kill(await app.evaluate(() => process.pid), 'SIGKILL');
+      await exited;
+    },
     button: (name) => page.getByRole('button', { name, exact: true }),
     title: () => page.getByRole('heading', { level: 1 }).innerText(),
     positionMs: async () => Number(await page.getByRole('slider', { name: 'Position' }).inputValue()),

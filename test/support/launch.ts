@@ -19,7 +19,7 @@ export async function launch({ home, args = [], env = {} }) {
 
 export async function resize({ app, page }, width, height) {
   await app.evaluate(
-    ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(...size),
+    ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
     [width, height],
   );
   await page.waitForFunction(`innerWidth === ${width}`);

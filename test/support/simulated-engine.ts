@@ -36,6 +36,8 @@ export class RecordingPad {
   isPlugged = true;
   reports = [];
   writeMs = 0;
+  /** How many of the next writes fail, although it is plugged in. */
+  failures = 0;
 
   constructor(name, profile = { motors: HEAVY_AND_LIGHT, gapMs: 10, resendMs: 1000 }) {
     this.description = { key: name, name, transport: 'usb', profile };
@@ -63,6 +65,7 @@ export class RecordingPad {
     };
     const write = async (levels) => {
       if (!this.isPlugged) return check();
+      if (this.failures-- > 0) throw new Error('timed out');
       if (this.writeMs) await new Promise((resolve) => clock.after(this.writeMs, resolve));
       this.reports.push({ timeMs: clock.nowMs(), amplitudes: levels.map(({ amplitude }) => amplitude) });
     };

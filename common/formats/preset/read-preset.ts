@@ -1,5 +1,5 @@
 import { type CurvePoint, type HapticEvent, MAX_EFFECT_MS, SIDES } from '../../effect/effect';
-import { PRESET_ID, tidyTags } from '../../library/preset';
+import { PRESET_ID, type PresetLabels, tidyTags } from '../../library/preset';
 import type { Findings } from '../findings';
 import { expectList, mismatch, numberWithin } from '../json/expect';
 import type { Field } from '../json/field';
@@ -8,6 +8,7 @@ import { PRESET_FORMAT, PRESET_VERSION } from './write-preset';
 
 const TIME = [0, MAX_EFFECT_MS] as const;
 const PERCENT = [0, 100] as const;
+const OWN_KEY = /^(format|version|id|name|tags|favourite|addedAt|description|created|events)$/i;
 
 function oneOf<T extends string>(field: Field, findings: Findings, choices: readonly T[]): T {
   return (
@@ -45,6 +46,11 @@ function readEvent(event: Field, findings: Findings): HapticEvent {
   };
 }
 
+function otherKeysOf(root: Field): PresetLabels['otherKeys'] {
+  const others = Object.entries(root.value as object).filter(([key]) => !OWN_KEY.test(key));
+  return others.length > 0 ? Object.fromEntries(others) : undefined;
+}
+
 function read(root: Field, findings: Findings): Content | undefined {
   const version = root.get('version');
   if (typeof version.value === 'number' && version.value > PRESET_VERSION) {
@@ -76,6 +82,7 @@ function read(root: Field, findings: Findings): Content | undefined {
       ),
       favourite: root.get('favourite').value === true,
       addedAt: root.get('addedAt').text,
+      otherKeys: otherKeysOf(root),
     },
   };
 }

@@ -5,10 +5,13 @@ import type { Written } from '../writer';
 export const PRESET_FORMAT = 'haptic-lab-preset';
 export const PRESET_VERSION = 1;
 
-/** One event to a line, so that a change makes a small diff. `labels` may hold keys that a later release added. */
-export function presetText({ events, description, created }: Effect, labels: Partial<PresetLabels>): string {
+/** One event to a line, so that a change makes a small diff.   */
+export function presetText(
+  { events, description, created }: Effect,
+  { otherKeys, ...labels }: Partial<PresetLabels>,
+): string {
   const head = JSON.stringify(
-    { format: PRESET_FORMAT, version: PRESET_VERSION, ...labels, description, created },
+    { format: PRESET_FORMAT, version: PRESET_VERSION, ...labels, ...otherKeys, description, created },
     null,
     2,
   );

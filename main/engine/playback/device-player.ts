@@ -171,7 +171,7 @@ export class DevicePlayer {
         this.isWriting = false;
         this.plan();
       },
-      () => this.lose(output),
+      () => this.stopAndLose(output),
     );
     for (const [voice, playback] of this.playbacks) {
       if (voice.startMs <= sentAtMs) playback.record(voice, step, sentAtMs);
@@ -180,6 +180,22 @@ export class DevicePlayer {
 
   private get disconnected(): string {
     return `${this.device.description.name} was disconnected. Reconnect it and play again.`;
+  }
+
+  /** A write can fail on a pad that is still there, and that would keep its last level for good. */
+  private async stopAndLose(output: Output): Promise<void> {
+    const { levels } = restingStep(this.profile);
+    const waitForGap = (): Promise<void> =>
+      new Promise((resolve) =>
+        this.clock.at(this.clock.nowMs() + this.profile.gapMs + GAP_MARGIN_MS, resolve),
+      );
+    for (let stop = 0; stop < 2; stop++) {
+      await waitForGap();
+      await output.write(levels).catch(() => undefined);
+    }
+    // Closing may write too.
+    await waitForGap();
+    this.lose(output);
   }
 
   private lose(output: Output): void {

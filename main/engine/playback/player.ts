@@ -70,9 +70,15 @@ export class Player {
       const startMs = Math.max(clock.nowMs() + leadMs, ...players.map((player) => player.readyAtMs));
       playback.start(startMs, () => players.forEach((player) => player.plan()));
     };
+    // One that failed last time is tried again and may join late, but holds up no other.
+    const sound = players.filter(({ status }) => !status.fault);
+    const awaited = sound.length > 0 ? sound : players;
     if (players.every((player) => player.isOpen)) return start();
-    for (const player of players) player.plan();
-    void Promise.all(players.map((player) => player.open())).then(start);
+    for (const player of players) {
+      player.plan();
+      void player.open();
+    }
+    void Promise.all(awaited.map((player) => player.open())).then(start);
   }
 
   private reportIfIdle(): void {

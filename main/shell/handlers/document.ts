@@ -1,3 +1,6 @@
+import { basename } from 'node:path';
+import type { UnsavedWork } from '../../../common/ipc/contract';
+import { UserError } from '../../../common/text';
 import { FileWatcher } from '../../files/watch-file';
 import { writeAtomically } from '../../files/write-file';
 import { RecoveryFile } from '../../settings/recovery-file';
@@ -21,6 +24,7 @@ export function documentHandlers(
   const watcher = new FileWatcher(() => window.emit('file-changed', undefined));
   let mustAsk = false;
   let openPath: string | undefined;
+  let recovered: UnsavedWork | undefined;
 
   browser.on('page-title-updated', (event) => event.preventDefault());
   browser.on('close', (event) => {
@@ -29,6 +33,8 @@ export function documentHandlers(
     event.preventDefault();
     window.emit('command', 'close');
   });
+  // Network drives report no changes.
+  browser.on('focus', () => watcher.check());
   browser.on('unresponsive', () => (mustAsk = false));
   browser.webContents.on('render-process-gone', () => {
     inbox.deliverTo(undefined);
@@ -47,21 +53,33 @@ export function documentHandlers(
     'document:follow'({ path }) {
       watcher.follow(path && grants.require(path));
       openPath = path;
+      if (
+        recovered?.file?.path === path &&
+        recovered?.storedHash &&
+        watcher.hash &&
+        watcher.hash !== recovered.storedHash
+      )
+        window.emit('file-changed', undefined);
+      recovered = undefined;
       browser.setRepresentedFilename(path ?? '');
       const { recentFiles } = settings.current;
       if (path && recentFiles[0] !== path)
         settings.remember({ recentFiles: [...new Set([path, ...recentFiles])].slice(0, MAX_RECENT) });
     },
     'document:write'({ path, bytes }) {
+      if (path === openPath && watcher.catchUp())
+        throw new UserError(
+          `${basename(path)} has changed on disk, so it was not saved. Save again to overwrite it, or use Save As.`,
+        );
       writeAtomically(grants.require(path), bytes);
       watcher.catchUp();
     },
     'document:keep'({ work }) {
       if (work?.file) grants.require(work.file.path);
-      recovery.write(work);
+      recovery.write(work?.file ? { ...work, storedHash: watcher.hash } : work);
     },
     'document:recover'() {
-      const work = recovery.read();
+      const work = (recovered = recovery.read());
       return work && { ...work, file: work.file && grants.grant(work.file.path) };
     },
     'document:close'() {

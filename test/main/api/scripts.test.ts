@@ -204,7 +204,9 @@ describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
           folder,
         );
       }
-      const { output, child, done } = startNode([CLI, 'run', script, '--device', String(row.deviceId ?? 2)], {
+      // A listener's pad may be unplugged before the command has started.
+      const device = row.listens ? [] : ['--device', String(row.deviceId ?? 2)];
+      const { output, child, done } = startNode([CLI, 'run', script, ...device], {
         rig,
         env: { HAPTIC_LAB_SCAN_MS: '50' },
       });

@@ -87,6 +87,15 @@ describe.skipIf(!hasRig)('a pad that cannot be used', () => {
     expect([(await rig.writes()).some(isMoving), (await rig.log()).at(-1).kind]).toEqual([false, 'close']);
   });
 
+  it('is told of by play, which goes on with the others', async () => {
+    const rig = await rigWith(['dualsense-usb', 'ds4-dongle-empty']);
+    expect(await runCli(['play', 'haptic.effect.hard', '--device=2', '--device=3'], { rig })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('No pad is connected'),
+    });
+    expect((await rig.writes(0)).some(isMoving)).toBe(true);
+  });
+
   it('is reported by doctor with its remedy and no serial number, and opened only with --connect', async () => {
     const rig = await rigWith(['dualsense-usb', 'ds4-dongle-empty', 'xbox-bt'], { deny: [0] });
     const { status, stdout } = await runCli(['doctor'], { rig });

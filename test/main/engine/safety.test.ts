@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { PAD_MODELS } from '../../../main/backends/hid/models';
 import { gripsOf } from '../../../main/engine/engine';
@@ -46,6 +46,30 @@ describe('with an injected clock', () => {
       ).toBe(false);
     },
   );
+
+  it.each([1, 2])('stops a pad that is still there after %i failed writes', async (failures) => {
+    const { engine, clock, pad } = await simulatedEngine();
+    engine.play({ effect: { events: [hum(0, 60_000, 80, 50)] } }, gripsOf(engine.devices.local));
+    await clock.advance(100);
+    pad.failures = failures;
+    await clock.advance(2000);
+    expect([pad.onsetsMs, pad.isOn]).toEqual([[0], false]);
+  });
+
+  it('does not wait again for a pad that could not be opened', async () => {
+    const [mute, good] = [new RecordingPad('Mute'), new RecordingPad('Good')];
+    mute.open = (clock) =>
+      new Promise((_, reject) => clock.after(1500, () => reject(new Error('no answer'))));
+    const { engine, clock } = await simulatedEngine([mute, good]);
+    for (let round = 0; round < 2; round++) {
+      engine.play(
+        { effect: { events: [hum(0, 100, 80, 50)] } },
+        engine.devices.all.slice(1).flatMap(gripsOf),
+      );
+      await clock.advance(2000);
+    }
+    expect(good.onsetsMs).toEqual([1500, 2000]);
+  });
 
   it('starts several pads in step, and a pad that blocks for 200 ms moves no report of another', async () => {
     const reportsOfFast = async (writeMs) => {
@@ -104,6 +128,16 @@ describe.skipIf(!hasRig)('on the rig', () => {
     await expect.poll(() => isRumbling(rig)).toBe(true);
     child.kill(signal);
     await expect.poll(() => isRumbling(rig)).toBe(false);
+  });
+
+  it('a script that keeps starting vibrations is suspended with the motors off', async () => {
+    const rig = await rigWith(['dualsense-usb']);
+    const script = `import vibrator from '@ohos.vibrator'; setInterval(() => vibrator.vibrate(5000), 30);`;
+    const { child } = startNode([CLI, 'run', scratchFile('again.ts', script)], { rig });
+    await expect.poll(() => isRumbling(rig)).toBe(true);
+    child.kill('SIGTSTP');
+    await expect.poll(() => readFileSync(`/proc/${child.pid}/status`, 'utf8')).toContain('(stopped)');
+    expect(await isRumbling(rig)).toBe(false);
   });
 
   it('resends a steady effect, times it apart from a blocked main thread, and writes nothing while idle', async () => {

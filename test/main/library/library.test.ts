@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
@@ -34,6 +34,35 @@ const NAMES = [
 ];
 
 describe('Library', () => {
+  it("keeps a user's own keys through a change, a copy and a pack", async () => {
+    const [library, colleague] = [libraryIn(), libraryIn()];
+    const preset = {
+      format: 'haptic-lab-preset',
+      version: 1,
+      id: 'user.mine',
+      author: { team: 'Audio' },
+      ...effectOf(50),
+    };
+    scratchFile('mine.json', preset, library.folder);
+    library.change('user.mine', { name: 'Renamed' });
+    const [ids, path] = [['user.mine', library.duplicate('user.mine').id], join(scratchFolder(), 'pack.zip')];
+    await exportPresets(library, { ids, path, format: 'pack' }, {});
+    await importFiles(colleague, [path], [], {});
+    const authors = readdirSync(colleague.folder).map(
+      (name) => JSON.parse(readFileSync(join(colleague.folder, name), 'utf8')).author,
+    );
+    expect(authors).toEqual([preset.author, preset.author]);
+  });
+
+  it('reads a linked folder, once', () => {
+    const [library, team] = [libraryIn(), libraryIn()];
+    library.add({ name: 'Mine', effect: effectOf(10) });
+    team.add({ name: 'Ours', effect: effectOf(20) });
+    symlinkSync(team.folder, join(library.folder, 'team'), 'junction');
+    symlinkSync(library.folder, join(team.folder, 'loop'), 'junction');
+    expect([own(library).map(({ name }) => name), library.scan().problems]).toEqual([['Mine', 'Ours'], []]);
+  });
+
   it('opens a version 1 library whole', () => {
     const home = scratchFolder();
     cpSync(join(ROOT, 'test/fixtures/v1'), home, { recursive: true });
