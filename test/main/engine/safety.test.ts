@@ -130,6 +130,16 @@ describe.skipIf(!hasRig)('on the rig', () => {
     await expect.poll(() => isRumbling(rig)).toBe(false);
   });
 
+  it.each(['SIGINT', 'SIGTERM'])('a burst of %s does not cut the stop short', async (signal) => {
+    // The slow write keeps the stop under way while the later signals arrive.
+    const rig = await rigWith(['ds4-usb'], { writeDelayMs: { 0: 40 } });
+    const { child, done } = startScript('await buzz(60000);', { rig });
+    await expect.poll(() => isRumbling(rig)).toBe(true);
+    const burst = setInterval(() => child.kill(signal), 2);
+    await done.finally(() => clearInterval(burst));
+    expect((await rig.writes()).map(isMoving).slice(-2)).toEqual([false, false]);
+  });
+
   it('a script that keeps starting vibrations is suspended with the motors off', async () => {
     const rig = await rigWith(['dualsense-usb']);
     const script = `import vibrator from '@ohos.vibrator'; setInterval(() => vibrator.vibrate(5000), 30);`;
