@@ -9,7 +9,7 @@ import { readFileAt } from '../files/read-file';
 import { libraryPlace } from '../library/place';
 import { presetFinder } from '../library/preset-finder';
 import { SettingsFile } from '../settings/settings-file';
-import { soundKindAt } from '../sound/decode';
+import { soundAt } from '../sound/decode';
 import { measureSound } from '../sound/measure';
 import { asText, problemLine, showProgress, tell } from './output';
 
@@ -30,7 +30,7 @@ export async function loadEffect(
   source: string,
   analysis: AnalysisSettings = DEFAULT_ANALYSIS,
 ): Promise<Effect> {
-  if (soundKindAt(source)) return analyseSound(source, analysis);
+  if (soundAt(source)) return analyseSound(source, analysis);
   if (!existsSync(source)) {
     const preset = presetFinder(() => libraryPlace(new SettingsFile()))(source);
     if (preset) return preset;

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { FileRef } from '../../common/ipc/contract';
-import { soundKindAt } from '../sound/decode';
+import { soundAt } from '../sound/decode';
 
 /** The paths that the user picked, dropped or named. The window can reach no other. */
 export class FileGrants {
@@ -13,7 +13,7 @@ export class FileGrants {
     return {
       path: absolute,
       name: basename(absolute),
-      isSound: soundKindAt(absolute) !== undefined,
+      isSound: soundAt(absolute) !== undefined,
       isFolder: existsSync(absolute) && statSync(absolute).isDirectory(),
     };
   }

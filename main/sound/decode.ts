@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { Stereo } from '../../common/audio/render';
-import { MAX_SOUND_MINUTES, type SoundKind, soundKindOf } from '../../common/audio/sound';
+import { MAX_SOUND_MINUTES, type SoundKind } from '../../common/audio/sound';
 import { messageOf, UserError } from '../../common/text';
+import { type Container, findSound, readWavLayout } from './container';
 import { isCutOff } from './cut-off';
 
 interface Decoded {
@@ -35,12 +36,10 @@ const DECODERS: Record<SoundKind, () => Promise<{ decoder(): Decoder | Promise<D
 };
 
 /** Undefined for whatever is not a sound, or cannot be read. */
-export function soundKindAt(path: string): SoundKind | undefined {
+export function soundAt(path: string): Container | undefined {
   let fd: number | undefined;
   try {
-    if (!statSync(path).isFile()) return undefined;
-    const head = Buffer.alloc(64);
-    return soundKindOf(head.subarray(0, readSync((fd = openSync(path, 'r')), head)));
+    return statSync(path).isFile() ? findSound((fd = openSync(path, 'r'))) : undefined;
   } catch {
     return undefined;
   } finally {
@@ -84,17 +83,20 @@ class Folder {
   }
 }
 
-async function* decodeChunks(fd: number, kind: SoundKind): AsyncGenerator<Decoded & { share: number }> {
+async function* decodeChunks(
+  fd: number,
+  { kind, offset: start }: Container,
+): AsyncGenerator<Decoded & { share: number }> {
   const { size } = fstatSync(fd);
+  const wav = kind === 'wav' ? readWavLayout(fd, start) : undefined;
   const decoder = await (await DECODERS[kind]()).decoder();
   try {
-    for (let offset = 0; offset < size; offset += CHUNK_BYTES) {
-      const chunk = Buffer.alloc(CHUNK_BYTES);
-      const length = readSync(fd, chunk, 0, CHUNK_BYTES, offset);
-      // The decoder does not know RF64, which differs from RIFF only in where its sizes stand.
-      if (kind === 'wav' && offset === 0) chunk.write('RIFF');
+    if (wav) await decoder.decode(wav.header);
+    for (let offset = wav?.dataOffset ?? start; offset < size; offset += CHUNK_BYTES) {
+      // Not a Buffer, whose `slice` does not make the copy that the decoders expect of it.
+      const chunk = new Uint8Array(CHUNK_BYTES);
       yield {
-        ...(await decoder.decode(chunk.subarray(0, length))),
+        ...(await decoder.decode(chunk.subarray(0, readSync(fd, chunk, 0, CHUNK_BYTES, offset)))),
         share: Math.min(1, (offset + CHUNK_BYTES) / size),
       };
     }
@@ -106,13 +108,13 @@ async function* decodeChunks(fd: number, kind: SoundKind): AsyncGenerator<Decode
 
 /** Streams a sound file as stereo. A file that breaks off gives what came before, and a warning. */
 export async function* decodeSound(path: string, warn: (message: string) => void): AsyncGenerator<Block> {
-  const kind = soundKindAt(path);
-  if (!kind) throw new UserError('It is not a WAV, MP3, Ogg or FLAC file. Export it as one of those.');
+  const container = soundAt(path);
+  if (!container) throw new UserError('It is not a WAV, MP3, Ogg or FLAC file. Export it as one of those.');
   const fd = openSync(path, 'r');
   let folder: Folder | undefined;
   let [frames, seconds] = [0, 0];
   try {
-    for await (const { channelData, sampleRate, share } of decodeChunks(fd, kind)) {
+    for await (const { channelData, sampleRate, share } of decodeChunks(fd, container)) {
       if (!channelData.at(0)?.length) continue;
       if (sampleRate < RATES.lowest)
         throw new UserError(
@@ -129,7 +131,7 @@ export async function* decodeSound(path: string, warn: (message: string) => void
         share,
       };
     }
-    if (isCutOff(fd, frames)) throw new Error('its end is missing');
+    if (isCutOff(fd, container, frames)) throw new Error('its end is missing');
     if (seconds === 0) throw new Error('it holds no samples');
   } catch (error) {
     if (error instanceof UserError) throw error;

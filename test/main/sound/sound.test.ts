@@ -58,12 +58,30 @@ describe('a sound as an effect', () => {
     const wav = wavOf(1.1, strikes(TIMES_MS));
     const head = Buffer.from(`RF64\xff\xff\xff\xffWAVEds64\x1c${'\0'.repeat(31)}`, 'latin1');
     head.writeUInt32LE(wav.length + 28, 20);
+    head.writeUInt32LE(wav.length - 44, 28);
     wav.writeUInt32LE(0xffff_ffff, 40);
     const file = Buffer.concat([head, wav.subarray(12)]);
     expect(await analysed(file)).toEqual(await analysed(wavOf(1.1, strikes(TIMES_MS))));
     expect((await analysed(file.subarray(0, -100))).warnings).toEqual([
       expect.stringContaining('breaks off'),
     ]);
+  });
+
+  it.each([16, 24, 32])('is the same from %i bits, wherever the chunks leave the data', async (bits) => {
+    const wav = wavOf(1.1, strikes(TIMES_MS), { bits });
+    const plain = await analysed(wav);
+    for (const chunk of ['LIST\x02\0\0\0ab', 'LIST\x05\0\0\0abcde\0'])
+      expect(
+        await analysed(Buffer.concat([wav.subarray(0, 36), Buffer.from(chunk), wav.subarray(36)])),
+      ).toEqual(plain);
+  });
+
+  it.each(['mp3', 'flac', 'wav'])('is the same from %s after an ID3 tag or padding', async (ending) => {
+    const sound = ending === 'wav' ? wavOf(1.1, strikes(TIMES_MS)) : knocks(ending);
+    const bare = sound.subarray(ending === 'mp3' ? sound.indexOf(0xff) : 0);
+    const plain = await analysed(bare);
+    for (const prefix of [`ID3\x03\0\0\0\0\x01\0${'x'.repeat(128)}`, '\0'.repeat(500)])
+      expect(await analysed(Buffer.concat([Buffer.from(prefix), bare]))).toEqual(plain);
   });
 
   it('starts at full strength if the sound does', async () => {

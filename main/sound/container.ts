@@ -1,0 +1,87 @@
+import { fstatSync, readSync } from 'node:fs';
+import { type SoundKind, soundKindOf } from '../../common/audio/sound';
+
+/** Where a decoder finds its stream in a file. */
+export interface Container {
+  kind: SoundKind;
+  offset: number;
+}
+
+export interface WavLayout {
+  /** With only the format and the start of the data. */
+  header: Uint8Array;
+  dataOffset: number;
+  /** Undefined if the file was written as a stream. */
+  dataBytes?: number;
+}
+
+const MAX_PADDING_BYTES = 2 ** 16;
+const MAX_WAV_CHUNKS = 1000;
+/** A writer that streams leaves 0 in a WAV header, or a size this large. */
+const UNKNOWN_WAV_BYTES = 0x7fff0000;
+
+/** Zeros past the end of the file. */
+export function bytesAt(fd: number, offset: number, length: number): Buffer {
+  const bytes = Buffer.alloc(length);
+  readSync(fd, bytes, 0, length, offset);
+  return bytes;
+}
+
+function endOfId3Tags(fd: number): number {
+  for (let offset = 0; ;) {
+    const head = bytesAt(fd, offset, 10);
+    if (head.toString('latin1', 0, 3) !== 'ID3') return offset;
+    offset += head.length + head.subarray(6).reduce((sum, sevenBits) => sum * 128 + sevenBits, 0);
+  }
+}
+
+/** Taggers put ID3 tags and padding before any kind of sound. */
+export function findSound(fd: number): Container | undefined {
+  const tagsEnd = endOfId3Tags(fd);
+  const offset = tagsEnd + Math.max(0, bytesAt(fd, tagsEnd, MAX_PADDING_BYTES).findIndex(Boolean));
+  const head = bytesAt(fd, offset, 64);
+  const isAac = head[0] === 0xff && (head[1] & 0xf6) === 0xf0;
+  // A tag may misstate its size, and the MP3 decoder finds the first frame by itself.
+  const kind = soundKindOf(head) ?? (tagsEnd > 0 && !isAac ? 'mp3' : undefined);
+  return kind && { kind, offset };
+}
+
+function plainWavHeader(format: Buffer, dataBytes = Infinity): Uint8Array {
+  const sizeOf = (bytes: number): Buffer => {
+    const size = Buffer.alloc(4);
+    size.writeUInt32LE(Math.min(bytes, 0xffff_ffff));
+    return size;
+  };
+  const parts = [
+    'RIFF',
+    sizeOf(Infinity),
+    'WAVEfmt ',
+    sizeOf(format.length),
+    format,
+    'data',
+    sizeOf(dataBytes),
+  ];
+  return new Uint8Array(Buffer.concat(parts.map((part) => Buffer.from(part))));
+}
+
+/** The decoder knows neither RF64 nor the byte that pads a chunk of odd size, so the chunks are walked here. */
+export function readWavLayout(fd: number, start: number): WavLayout {
+  const { size } = fstatSync(fd);
+  let format: Buffer | undefined;
+  let data: Omit<WavLayout, 'header'> | undefined;
+  let rf64DataBytes: number | undefined;
+  for (let offset = start + 12, count = 0; offset + 8 <= size && count < MAX_WAV_CHUNKS; count++) {
+    const head = bytesAt(fd, offset, 24);
+    const [name, bytes] = [head.toString('latin1', 0, 4), head.readUInt32LE(4)];
+    if (name === 'ds64') rf64DataBytes = Number(head.readBigUInt64LE(16));
+    if (name === 'fmt ') format = bytesAt(fd, offset + 8, Math.min(bytes, MAX_PADDING_BYTES));
+    if (name === 'data')
+      data = {
+        dataOffset: offset + 8,
+        dataBytes: (bytes < UNKNOWN_WAV_BYTES ? bytes : rf64DataBytes) || undefined,
+      };
+    if (format && data) return { ...data, header: plainWavHeader(format, data.dataBytes) };
+    offset += 8 + bytes + (bytes % 2);
+  }
+  throw new Error(`it has no ${format ? 'data' : 'format'} chunk`);
+}
