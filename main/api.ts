@@ -3,6 +3,7 @@ import type { VibratorPatternBuilder as Builder } from './engine/api/pattern-bui
 import type { VibratorService } from './engine/api/service';
 import type * as api from './engine/api/types';
 import { createVibrator } from './engine/api/vibrator';
+import { faultsOf } from './engine/faults';
 import { oncePerMessage, startScriptService } from './script/script-service';
 import { SettingsFile } from './settings/settings-file';
 
@@ -10,11 +11,20 @@ export { BusinessError } from './engine/api/errors';
 export type { AsyncCallback, Callback } from './engine/api/types';
 
 let service: VibratorService | undefined;
+const warn = oncePerMessage((message) => process.emitWarning(message, 'HapticLabWarning'));
+
+function startService(): VibratorService {
+  const started = startScriptService(new SettingsFile(), true);
+  const { engine } = started.parts;
+  // Calls fall back to the virtual device, so nothing else would say why nothing is felt.
+  engine.on('devices', () => faultsOf(engine.devices).forEach(warn));
+  return started;
+}
 
 /** OpenHarmony's `@ohos.vibrator`, played on gamepads. Nothing starts before the first call. */
 export const vibrator: VibratorModule = createVibrator({
-  getService: () => (service ??= startScriptService(new SettingsFile(), true)),
-  warn: oncePerMessage((message) => process.emitWarning(message, 'HapticLabWarning')),
+  getService: () => (service ??= startService()),
+  warn,
 });
 
 /** Lets code spell types as the SDK does, such as `vibrator.VibratorInfo`. */

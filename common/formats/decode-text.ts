@@ -27,16 +27,20 @@ function utf16LabelOf([first, second, third, fourth]: Uint8Array): string | unde
   return undefined;
 }
 
-/** Chinese comes as pairs of high bytes, while Western accents mostly stand alone among ASCII letters. */
+const isLetter = (byte = 0): boolean => /[a-z]/i.test(String.fromCharCode(byte));
+
+/** Chinese comes as pairs of high bytes. Western accents stand alone, or in a lone pair that is part of a word. */
 function looksLikeGbk(bytes: Uint8Array): boolean {
-  let paired = 0;
-  let alone = 0;
+  let chinese = 0;
+  let western = 0;
   for (let index = 0; index < bytes.length; index++) {
     if (bytes[index] < 0x80) continue;
-    if (bytes[++index] >= 0x80) paired++;
-    else alone++;
+    const [before, after] = [bytes[index - 1], bytes[index + 2]];
+    const isInWord = before < 0x80 && after < 0x80 && (isLetter(before) || isLetter(after));
+    if (bytes[++index] >= 0x80 && !isInWord) chinese++;
+    else western++;
   }
-  return paired > alone;
+  return chinese > western;
 }
 
 /** One character per byte, which is how a device's parser sees any file. */

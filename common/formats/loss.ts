@@ -1,5 +1,5 @@
 import { type Effect, effectLengthMs, pulseMs } from '../effect/effect';
-import { rasteriseSides } from '../effect/raster';
+import { rasteriseMono, rasteriseSides } from '../effect/raster';
 import { formatDuration } from '../text';
 
 /** What an export lost. Errors are on the scale of 0..100, over both sides, at every ms. */
@@ -50,6 +50,16 @@ export function measureLoss(
     meanFrequencyError: roundUp(frequencySum / (feltSamples || 1)),
     cutMs: Math.max(0, Math.round(originalEndMs - effectLengthMs(result))),
   };
+}
+
+/** For a format that has no events of its own: how many of the original's fall where the result is silent. */
+export function countSilenced(original: Effect, result: Effect): number {
+  const { intensity } = rasteriseMono(result.events, Math.ceil(effectLengthMs(result)));
+  return original.events.filter(
+    (event) =>
+      event.intensity > 0 &&
+      !intensity.subarray(event.startMs, Math.ceil(event.startMs + pulseMs(event))).some(Boolean),
+  ).length;
 }
 
 export function isLossless(loss: Loss): boolean {

@@ -1,5 +1,6 @@
 import type { Effect } from '../effect/effect';
 import type { Loss } from '../formats/loss';
+import { plural } from '../text';
 
 /** The API keeps only the first 64 bytes of an id. */
 export const PRESET_ID = /^[\w.-]{1,64}$/;
@@ -58,6 +59,8 @@ export interface ImportReport {
   added: { file: string; id: string; name: string }[];
   duplicates: { file: string; id: string; name: string }[];
   failed: FileFailure[];
+  /** What else a folder or a pack held, sounds included. */
+  passedOver: string[];
 }
 
 export interface ExportReport {
@@ -69,6 +72,13 @@ export interface ExportReport {
 export interface WorkProgress {
   done: number;
   total: number;
+}
+
+/** Empty if there were none. */
+export function describePassedOver({ length }: string[]): string {
+  return length > 0
+    ? `Passed over ${plural(length, 'other file')}. A sound is imported only when you give the file itself.`
+    : '';
 }
 
 /** Trimmed, and without those that differ only in case. */

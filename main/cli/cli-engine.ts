@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import type { Device } from '../../common/device';
 import { UserError } from '../../common/text';
 import type { Engine } from '../engine/engine';
+import { describeFault, faultsOf } from '../engine/faults';
 import type { SettingsFile } from '../settings/settings-file';
 import { collect } from './options';
 import { tell } from './output';
@@ -17,13 +18,8 @@ export function deviceOption(more = ''): Option {
   return new Option('--device <id or name>', help).argParser(collect);
 }
 
-function describeFault({ name, fault, needsUdevRules }: Device): string {
-  return `${name} cannot be used. ${fault}${needsUdevRules ? ' `haptic-lab doctor` shows how.' : ''}`;
-}
-
-export function tellFaults({ devices }: Engine): void {
-  for (const fault of devices.faults) tell(fault);
-  for (const device of devices.all) if (device.fault) tell(describeFault(device));
+export function tellFaults(engine: Engine): void {
+  faultsOf(engine.devices).forEach(tell);
 }
 
 /** Playback on several devices goes on without one that fails, which is told afterwards. */

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Command } from 'commander';
 import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/audio/sound';
@@ -38,15 +38,35 @@ async function convertOne(input: string, output: string, format: Target, flags: 
   else [`Wrote ${output} (${TARGETS[format].label})`, ...lossLines(loss)].forEach(print);
 }
 
+/** The same for every name of one file, whatever its case and links. Undefined if there is none. */
+function identityOf(path: string): string | undefined {
+  if (!existsSync(path)) return undefined;
+  const { dev, ino } = statSync(path, { bigint: true });
+  return `${dev}/${ino}`;
+}
+
+/** An output may replace its own input, but never another. */
+function outputsOf(inputs: string[], folder: string, extension: string): string[] {
+  const names = new UniqueNames();
+  const taken = new Set(inputs.map(identityOf).filter(Boolean));
+  return inputs.map((input) => {
+    let output = join(folder, `${stemOf(input)}.${extension}`);
+    if (existsSync(input) && identityOf(output) === identityOf(input)) return output;
+    do output = join(folder, names.claim(stemOf(input), extension));
+    while (taken.has(identityOf(output)));
+    return output;
+  });
+}
+
 async function convertMany(inputs: string[], folder: string, flags: ConvertFlags): Promise<void> {
   const format = flags.to ?? 'ohos';
-  const names = new UniqueNames();
+  const outputs = outputsOf(inputs, folder, TARGETS[format].extensions[0]);
   let failures = 0;
   for (const [index, input] of inputs.entries()) {
     tell(`[${index + 1}/${inputs.length}] ${input}`);
-    const output = join(folder, names.claim(stemOf(input), TARGETS[format].extensions[0]));
+
     try {
-      await convertOne(input, output, format, flags);
+      await convertOne(input, outputs[index], format, flags);
     } catch (error) {
       failures++;
       tell(messageOf(error));

@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Target } from '../../common/formats/targets';
-import type { FileFailure, PresetSummary, WorkProgress } from '../../common/library/preset';
+import {
+  describePassedOver,
+  type FileFailure,
+  type PresetSummary,
+  type WorkProgress,
+} from '../../common/library/preset';
 import { hasTag, searchOver } from '../../common/library/search';
 import { formatDuration, messageOf, plural, UserError } from '../../common/text';
 import { exportPresets } from '../library/export-presets';
@@ -64,6 +69,7 @@ async function add(paths: string[], { tag = [], json }: Flags): Promise<void> {
   const report = await importFiles(openLibrary().library, paths, tag, { onProgress });
   tellFailures(report.failed);
   if (json) return printJson(report);
+  if (report.passedOver.length > 0) tell(describePassedOver(report.passedOver));
   for (const { file, id } of report.added) print(`Added ${file} as ${id}`);
   for (const { file, id } of report.duplicates) print(`Skipped ${file}, a duplicate of ${id}`);
   print(`${report.added.length} added, ${report.duplicates.length} skipped, ${report.failed.length} failed`);

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { inspect } from 'node:util';
 import type { Command } from 'commander';
-import { messageOf, UserError } from '../../common/text';
+import { UserError } from '../../common/text';
 import { BusinessError } from '../engine/api/errors';
 import { createVibrator } from '../engine/api/vibrator';
 import { requestsVibrate } from '../script/module-permission';
@@ -21,9 +22,10 @@ interface RunFlags {
 }
 
 function describe(error: unknown): string {
-  return error instanceof BusinessError
-    ? `${error.code} ${error.message} Cause: ${error.detail}`
-    : messageOf(error);
+  if (error instanceof BusinessError) return `${error.code} ${error.message} Cause: ${error.detail}`;
+  return error instanceof Error
+    ? error.message
+    : `The script threw ${inspect(error, { breakLength: Infinity })}.`;
 }
 
 /** The script's own line, in place of a stack trace. */

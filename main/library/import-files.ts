@@ -1,12 +1,16 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { effectOfSound } from '../../common/audio/analyse';
+import { DEFAULT_ANALYSIS } from '../../common/audio/sound';
 import { readHapticFile } from '../../common/formats/read';
-import { describeProblem, firstError, HAPTIC_EXTENSIONS } from '../../common/formats/reading';
+import { describeProblem, firstError, HAPTIC_EXTENSIONS, type Reading } from '../../common/formats/reading';
 import { withoutExtension } from '../../common/formats/targets';
-import type { ImportReport, Preset } from '../../common/library/preset';
+import { type ImportReport, type Preset, tidyTags } from '../../common/library/preset';
 import { UserError } from '../../common/text';
 import { causeOf } from '../files/file-errors';
-import { readBytes } from '../files/read-file';
+import { readBytes, readFileAt } from '../files/read-file';
+import { soundAt } from '../sound/decode';
+import { measureSound } from '../sound/measure';
 import { BUILT_IN_PRESETS } from './built-in';
 import type { Library } from './library';
 import { isPack, MAX_PACK_BYTES, readPack } from './pack';
@@ -17,24 +21,36 @@ import { type WorkOptions, workThrough } from './work';
 interface Source {
   file: string;
   bytes?: Uint8Array;
+  /** Found in a folder or a pack under a name that promises no effect, so it is no failure if it holds none. */
+  isBystander?: boolean;
 }
 
 type Holder = Pick<Preset, 'id' | 'name'>;
 
-const WANTED_IN_FOLDER = new RegExp(`\\.(${[...HAPTIC_EXTENSIONS, 'zip'].join('|')})$`, 'i');
+const PROMISING_NAME = new RegExp(`\\.(${[...HAPTIC_EXTENSIONS, 'zip'].join('|')})$`, 'i');
 const lastPartOf = (path: string): string => path.split(/[/\\]/).at(-1) ?? path;
-const isWanted = (path: string): boolean => !lastPartOf(path).startsWith('.') && WANTED_IN_FOLDER.test(path);
+const isHidden = (path: string): boolean => /^(\.|node_modules$)/.test(lastPartOf(path));
+const found = (file: string, bytes?: Uint8Array): Source => ({
+  file,
+  bytes,
+  isBystander: !PROMISING_NAME.test(file),
+});
 
 /** Links to folders are not followed, so that a loop cannot form. */
 function contentsOf(folder: string): Source[] {
   return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => (entry.isDirectory() ? !/^(\.|node_modules$)/.test(entry.name) : isWanted(entry.name)))
-    .map((entry) => ({ file: join(folder, entry.name) }));
+    .filter(
+      (entry) => !isHidden(entry.name) && (entry.isFile() || entry.isDirectory() || entry.isSymbolicLink()),
+    )
+    .map((entry) => {
+      const file = join(folder, entry.name);
+      return entry.isDirectory() ? { file } : found(file);
+    });
 }
 
 /** One run of adding files. A plain file is a duplicate if its events are there; a preset, if its words are too. */
 class Import {
-  readonly report: ImportReport = { added: [], duplicates: [], failed: [] };
+  readonly report: ImportReport = { added: [], duplicates: [], failed: [], passedOver: [] };
   private readonly holders = new Map<string, Holder>();
   private readonly newIds = new Set<string>();
 
@@ -49,31 +65,46 @@ class Import {
   }
 
   /** Gives what a folder or a pack holds, which is then taken in its turn. */
-  take({ file, bytes: packed }: Source): Source[] {
+  async take(source: Source): Promise<Source[]> {
+    const { file, bytes: packed } = source;
+    if (source.isBystander) {
+      const reading = packed ? readHapticFile(packed) : readFileAt(file);
+      if (reading.effect) this.add(file, reading);
+      else this.report.passedOver.push(file);
+      return [];
+    }
     if (!packed && statSync(file).isDirectory()) return contentsOf(file);
+    if (!packed && soundAt(file)) {
+      const { features, warnings } = await measureSound(file);
+      if (warnings.length > 0)
+        throw new UserError(`${warnings[0]} Open it by itself to save it all the same.`);
+      this.add(file, { effect: effectOfSound(features, DEFAULT_ANALYSIS), problems: [] });
+      return [];
+    }
     const bytes = packed ?? readBytes(file, MAX_PACK_BYTES);
-    if (!isPack(bytes)) this.add(file, bytes);
+    if (!isPack(bytes)) this.add(file, readHapticFile(bytes));
     else if (packed) throw new UserError('It is a pack inside a pack. Unzip the outer one first.');
     else
       return readPack(bytes)
-        .filter(({ name }) => isWanted(name))
-        .map(({ name, bytes }) => ({ file: `${file}/${name}`, bytes }));
+        .filter(({ name }) => !isHidden(name))
+        .map(({ name, bytes }) => found(`${file}/${name}`, bytes));
     return [];
   }
 
-  private add(file: string, bytes: Uint8Array): void {
-    const reading = readHapticFile(bytes);
+  private add(file: string, reading: Pick<Reading, 'effect' | 'labels' | 'problems'>): void {
     const { effect, labels = {} } = reading;
     if (!effect) throw new UserError(describeProblem(firstError(reading) ?? reading.problems[0]));
     const name = labels.name ?? withoutExtension(lastPartOf(file));
     const hash = contentHash(effect);
-    const holder = this.holders.get(
-      labels.id ? keyOf(hash, { name, tags: labels.tags ?? [] }, effect.description) : hash,
-    );
+    const tags = tidyTags([...(labels.tags ?? []), ...this.tags]);
+    const keys = labels.id
+      ? [labels.tags ?? [], tags].map((known) => keyOf(hash, { name, tags: known }, effect.description))
+      : [hash];
+    const holder = keys.map((key) => this.holders.get(key)).find(Boolean);
     if (holder) return void this.report.duplicates.push({ file, id: holder.id, name: holder.name });
 
     const isIdFree = labels.id && !this.library.has(labels.id) && !this.newIds.has(labels.id);
-    const tags = [...(labels.tags ?? []), ...this.tags];
+
     const preset = this.library.add({ ...labels, id: isIdFree ? labels.id : undefined, name, tags, effect });
     this.newIds.add(preset.id);
     this.remember(preset, hash, effect.description);
@@ -105,7 +136,7 @@ export async function importFiles(
   const sources: Source[] = paths.map((file) => ({ file }));
   for await (const source of workThrough(sources, options)) {
     try {
-      for (const found of run.take(source)) sources.push(found);
+      for (const next of await run.take(source)) sources.push(next);
     } catch (error) {
       run.report.failed.push({ file: source.file, message: causeOf(error) });
     }

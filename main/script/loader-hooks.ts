@@ -18,6 +18,19 @@ const UI_COMPONENT = /^[ \t]*(?:(?:@\w+|export|default)\s+)*struct\s+\w+/m;
 const NO_UI =
   'UI components are not supported. Move the vibrator calls out of the struct, into plain functions.';
 
+/** They matter only to ArkUI and to the phone's threads, and Node parses no decorator. */
+const ARKTS_DECORATOR =
+  /(?<=^[ \t]*(?:(?:export|default)[ \t]+)*)(?:@(?:Sendable|Concurrent|Observed|ObservedV2|Track|Trace)\s+)+/gm;
+const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|(['"])(?:\\.|(?!\1).)*\1|`(?:\\[^]|[^`])*`/g;
+/** The stripper would drop these in silence, or pass them on to Node, which names no line. */
+const UNSUPPORTED: [pattern: RegExp, message: string][] = [
+  [
+    /^[ \t]*(?:export[ \t]+)?namespace\s+[\w.]+\s*\{(?:[^{}]|\{[^{}]*\})*?\bexport\s+(?:const|let|var|function|async|class|enum)\b/m,
+    'A namespace with values is not supported. Move them to a file of their own, and import it with `* as`.',
+  ],
+  [/^[ \t]*@\w+/m, 'This decorator is not supported. Remove it.'],
+];
+
 let data: HookData;
 
 export const initialize: InitializeHook<HookData> = (given) => void (data = given);
@@ -45,8 +58,7 @@ function phoneModuleSource(name: string): string {
     .join('\n');
 }
 
-function scriptSource(path: string): string {
-  const text = decodeText(readFileSync(path))?.text ?? '';
+function stripTypes(path: string, text: string): string {
   try {
     return transform(text, { transforms: ['typescript'], disableESTransforms: true }).code;
   } catch (error) {
@@ -55,6 +67,18 @@ function scriptSource(path: string): string {
       { cause: error },
     );
   }
+}
+
+function scriptSource(path: string): string {
+  const blanked = (part: string): string => part.replace(/[^\n]/g, ' ');
+  const text = (decodeText(readFileSync(path))?.text ?? '').replace(ARKTS_DECORATOR, blanked);
+  const source = stripTypes(path, text);
+  const code = text.replace(COMMENT_OR_STRING, blanked);
+  for (const [pattern, message] of UNSUPPORTED) {
+    const offset = code.search(pattern);
+    if (offset >= 0) throw new Error(`${path}, line ${code.slice(0, offset).split('\n').length}: ${message}`);
+  }
+  return source;
 }
 
 export const load: LoadHook = (url, context, next) => {

@@ -3,7 +3,7 @@ import { shallowRef } from 'vue';
 import { describeLoss, isLossless } from '../../common/formats/loss';
 import type { Target } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
-import type { FileFailure, WorkProgress } from '../../common/library/preset';
+import { describePassedOver, type FileFailure, type WorkProgress } from '../../common/library/preset';
 import { plural } from '../../common/text';
 import { useDialogs } from './dialogs';
 import { useNotices } from './notices';
@@ -33,14 +33,15 @@ export const useLibraryWork = defineStore('library-work', () => {
   }
 
   function show(next: Report): void {
-    if (Object.values(next.sections).every(({ length }) => length === 0)) return notices.tell(next.summary);
+    if (Object.values(next.sections).every(({ length }) => length === 0))
+      return void notices.tell(next.summary);
     report.value = next;
     dialogs.open('report');
   }
 
   async function importFiles(files: FileRef[]): Promise<void> {
     if (files.length === 0) return;
-    const { added, duplicates, failed } = await during('Importing', () =>
+    const { added, duplicates, failed, passedOver } = await during('Importing', () =>
       request(
         'library:import',
         files.map(({ path }) => path),
@@ -51,7 +52,8 @@ export const useLibraryWork = defineStore('library-work', () => {
       file,
       message: `It is in the library already, as ${name}.`,
     }));
-    const summary = `${plural(added.length, 'preset')} added, ${duplicates.length} skipped, ${failed.length} failed.`;
+    const summary =
+      `${plural(added.length, 'preset')} added, ${duplicates.length} skipped, ${failed.length} failed. ${describePassedOver(passedOver)}`.trim();
     show({ title: 'Import', summary, sections: { Failed: failed, Skipped: skipped } });
   }
 

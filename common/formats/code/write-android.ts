@@ -2,6 +2,7 @@ import { type ContinuousEvent, type Effect, effectLengthMs, type HapticEvent } f
 import { type EnvelopePoint, eventOfSpan, simplify } from '../../effect/envelope';
 import { type Raster, rasteriseMono } from '../../effect/raster';
 import { lerp } from '../../numbers';
+import { countSilenced } from '../loss';
 import { toShare } from '../units';
 import type { Written } from '../writer';
 import { buzz, headerComment, wrapped } from './code-text';
@@ -84,6 +85,7 @@ export function writeAndroidWaveform(effect: Effect, name: string): Written {
   return {
     content,
     result: { events: steps },
+    eventsDropped: countSilenced(effect, { events: steps }),
     notes: ['A waveform has no frequency. It needs API 26.', ...coarse],
   };
 }
@@ -138,6 +140,7 @@ export function writeAndroidEnvelope(effect: Effect, name: string): Written {
   return {
     content,
     result,
+    eventsDropped: countSilenced(effect, result),
     notes: ['An envelope has 16 points, at least 20 ms apart, so transients are blurred. It needs API 36.'],
   };
 }

@@ -1,6 +1,7 @@
 import { type Effect, effectLengthMs } from '../../effect/effect';
 import type { TimeRange } from '../../effect/outline';
 import { rasteriseMono } from '../../effect/raster';
+import { countSilenced } from '../loss';
 import type { Written } from '../writer';
 import { buzz, headerComment, wrapped } from './code-text';
 
@@ -70,6 +71,7 @@ export function writeWeb(effect: Effect, name: string): Written {
       '',
     ].join('\n'),
     result: { events },
+    eventsDropped: countSilenced(effect, { events }),
     notes: ['The web has only on and off, with no strength or frequency.'],
   };
 }

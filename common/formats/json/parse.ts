@@ -27,6 +27,23 @@ const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, st
 };
 const BAD_ESCAPE = 'This text has a bad escape. Write a backslash as \\\\.';
 
+/** What word processors, chat tools and input methods put in place of JSON's own characters. */
+const LOOK_ALIKES: [pattern: RegExp, what: string, remedy: string][] = [
+  [/\p{Cf}/u, 'an invisible character', 'Delete it'],
+  [/\p{Z}/u, 'a special space', 'Replace each with a plain space'],
+  [/[\p{Pi}\p{Pf}]/u, 'a typographic quote', 'Write a straight double quote'],
+  [/[\uff01-\uff5e]/u, 'a full-width character', 'Type it again with the input method off'],
+];
+
+function explainLookAlike(word: string): string | undefined {
+  const character = /^[\w.+-]*(\P{ASCII})/u.exec(word)?.[1] ?? '';
+  const [, what, remedy] = LOOK_ALIKES.find(([pattern]) => pattern.test(character)) ?? [];
+  return (
+    what &&
+    `This is ${what} (U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}), which JSON does not allow here. ${remedy}.`
+  );
+}
+
 export interface JsonDocument {
   root: Field;
   /** The text as strict JSON, with the same offsets. */
@@ -86,7 +103,8 @@ function parseWithPositions(strictText: string, findings: Findings): unknown {
       errorOffsets.push(offset);
       isAfterBadWord = name === 'InvalidSymbol';
       const isCutOff = offset === strictText.length && /^(Value|PropertyName|Colon)Expected$/.test(name);
-      findings.fail(offset, isCutOff ? NEVER_CLOSED : (SYNTAX_MESSAGES[name] ?? BAD_ESCAPE));
+      const lookAlike = isAfterBadWord ? explainLookAlike(strictText.slice(offset, offset + 40)) : undefined;
+      findings.fail(offset, isCutOff ? NEVER_CLOSED : (lookAlike ?? SYNTAX_MESSAGES[name] ?? BAD_ESCAPE));
     },
   });
   return errorOffsets.length ? undefined : top[0];

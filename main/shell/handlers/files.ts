@@ -9,7 +9,7 @@ import type { LabWindow } from '../window';
 import type { Group } from './group';
 
 const OPEN_FILTERS = [
-  { name: 'Haptic files and sounds', extensions: [...HAPTIC_EXTENSIONS, ...SOUND_EXTENSIONS] },
+  { name: 'Haptic files, sounds and packs', extensions: [...HAPTIC_EXTENSIONS, ...SOUND_EXTENSIONS, 'zip'] },
   { name: 'All files', extensions: ['*'] },
 ];
 

@@ -29,6 +29,11 @@ const VARIANTS = {
     false,
   ],
   'Windows-1252': [(text) => withBytes(text, [0x93, 0x63, 0x61, 0x66, 0xe9, 0x20, 0x80]), '“café €', true],
+  'Windows-1252 with two accents together': [
+    (text) => Buffer.from(text.replace('@', 'Größe'), 'latin1'),
+    'Größe',
+    true,
+  ],
   comments: [(text) => `// it's "new"\n${text.replace('{', '{ /* } */')}`, '@', false],
   'trailing commas': [(text) => text.replace(/\n(\s*[\]}])/g, ',\n$1'), '@', false],
   'numbers in quotes': [(text) => text.replace(/: (-?[\d.]+)/g, ': "$1"'), '@', false],
@@ -114,3 +119,16 @@ it.each(['{"Channels": ', '{"Channels"', '{"Channels": [], ', '{"Channels": [{}'
     expect(read(text).problems[0].message).toContain('cut off');
   },
 );
+
+it.each([
+  ['{\n\u00a0 "a": 1 }', /special space \(U\+00A0\)/],
+  ['{ "a": 1，"b": 2 }', /full-width character \(U\+FF0C\)/],
+  ['{ “a”: 1 }', /typographic quote/],
+  ['\ufeff\ufeff{ "a": 1 }', /invisible character \(U\+FEFF\)/],
+])('names the look-alike in %j', (text, message) => {
+  expect(
+    read(text)
+      .problems.map((problem) => problem.message)
+      .join(),
+  ).toMatch(message);
+});

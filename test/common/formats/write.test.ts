@@ -144,6 +144,13 @@ describe('generated code', () => {
     );
   });
 
+  it.each([
+    ['web', tap(500, 10, 50)],
+    ['android-envelope', tap(60_000, 100, 50)],
+  ])('for %s counts an event that it leaves silent', (target, lost) => {
+    expect(exportEffect({ events: [hum(0, 200, 100, 50), lost] }, target, '').loss.eventsDropped).toBe(1);
+  });
+
   it('reports merged sides', () => {
     expect(
       exportEffect(

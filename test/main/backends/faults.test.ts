@@ -5,7 +5,7 @@ import { HidBackend } from '../../../main/backends/hid/hid-backend';
 import { STADIA_MODEL } from '../../../main/backends/hid/stadia';
 import { udevRules } from '../../../main/backends/hid/udev-rules';
 import { scratchFile, scratchFolder } from '../../support/files';
-import { isMoving, rigWith, runCli, startNode } from '../../support/processes';
+import { isMoving, rigWith, runCli, startNode, startScript } from '../../support/processes';
 import { hasRig } from '../../support/rig';
 import { ROOT } from '../../support/shared';
 
@@ -85,6 +85,13 @@ describe.skipIf(!hasRig)('a pad that cannot be used', () => {
       stderr: expect.stringContaining(cause),
     });
     expect([(await rig.writes()).some(isMoving), (await rig.log()).at(-1).kind]).toEqual([false, 'close']);
+  });
+
+  it('is told of by the API, which plays on the virtual device', async () => {
+    const rig = await rigWith(['dualsense-usb'], { deny: [0] });
+    expect((await startScript('await buzz(10);', { rig }).done).stderr).toMatch(
+      /DualSense cannot be used. You have no permission/,
+    );
   });
 
   it('is told of by play, which goes on with the others', async () => {

@@ -43,6 +43,18 @@ describe('convert', () => {
     expect((await runCli(['convert', inputs[0], '--out-dir', folder, '--force'])).status).toBe(0);
   });
 
+  it('never writes over another of its inputs', async () => {
+    const folder = scratchFolder();
+    const inputs = [
+      scratchFile('x.ahap', SAMPLES.ahap('iOS'), folder),
+      scratchFile('x.json', SAMPLES.ohos('phone'), folder),
+    ];
+    await runCli(['convert', ...inputs, '--out-dir', folder, '--force']);
+    expect(
+      ['x.json', 'x-2.json'].map((name) => read(readFileSync(join(folder, name))).effect.description),
+    ).toEqual(['phone', 'iOS']);
+  });
+
   it('writes ArkTS that runs', async () => {
     const script = join(scratchFolder(), 'effect.ets');
     expect(

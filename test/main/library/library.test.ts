@@ -13,6 +13,7 @@ import { scratchFile, scratchFolder } from '../../support/files';
 import { ohosFile, transient } from '../../support/ohos';
 import { SAMPLES } from '../../support/samples';
 import { ROOT } from '../../support/shared';
+import { strikes, wavOf } from '../../support/sounds';
 
 const libraryIn = (home = scratchFolder()) =>
   new Library({ folder: join(home, 'library'), cachePath: join(home, 'cache.json') });
@@ -187,6 +188,25 @@ describe('import and export', () => {
     );
     expect([added.map(({ name }) => name), duplicates.map(({ name }) => name)]).toEqual([['a', 'c'], ['a']]);
     expect(failed.map(({ message }) => message).join()).toMatch(/no such file.*never closed/);
+  });
+
+  it('knows files by their content, and takes a sound only when it is named', async () => {
+    const folder = scratchFolder();
+    const sound = scratchFile('knock.wav', wavOf(0.3, strikes([100])), folder);
+    scratchFile('no ending', SAMPLES.ahap(), folder);
+    const library = libraryIn();
+    expect(await importFiles(library, [folder], [], {})).toMatchObject({
+      added: [{ name: 'no ending' }],
+      passedOver: [sound],
+    });
+    expect(await importFiles(library, [sound], [], {})).toMatchObject({ added: [{ name: 'knock' }] });
+  });
+
+  it('skips a preset that was imported with the same tags before', async () => {
+    const [mine, theirs] = [libraryIn(), libraryIn()];
+    theirs.add({ name: 'Tap', tags: ['ui'], effect: effectOf(40) });
+    const addedCount = async () => (await importFiles(mine, [theirs.folder], ['team'], {})).added.length;
+    expect([await addedCount(), await addedCount()]).toEqual([1, 0]);
   });
 
   it('stops between files when it is cancelled', async () => {
