@@ -94,8 +94,12 @@ void window.lab.request('app:listening');
   min-height: 0;
 }
 
+main,
 aside {
   position: relative;
+}
+
+aside {
   background: var(--panel);
 }
 

@@ -38,7 +38,7 @@ export function useCommandKeys(): void {
   function run(name: CommandName): void {
     if (dialogs.current && name !== 'close' && name !== 'stop-all') return;
     // What is typed in a field counts before it is saved or undone.
-    if (document.activeElement?.matches('[type=number], textarea'))
+    if (document.activeElement?.matches('[type=number]'))
       document.activeElement.dispatchEvent(new Event('change'));
     void commands[name]();
   }

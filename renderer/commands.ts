@@ -13,6 +13,9 @@ import { useSource } from './stores/source';
 import { useTransport } from './stores/transport';
 import { useView } from './stores/view';
 
+/** So that Delete and the arrow keys reach what was just added. */
+export const focusTimeline = (): void => document.getElementById('timeline')?.focus();
+
 export function useCommands(): Record<CommandName, () => unknown> {
   const [opening, saving, effect, editor, source] = [
     useOpening(),
@@ -46,6 +49,7 @@ export function useCommands(): Record<CommandName, () => unknown> {
     async 'insert-preset'() {
       if (list.selected.length === 0) throw new Error('Select a preset in the library first.');
       editor.insert((await usePresets().effectOf(list.selected[0].id)).events);
+      focusTimeline();
     },
     reverse: () => editor.transform(reversed),
     'swap-sides': () => editor.transform(swapped),

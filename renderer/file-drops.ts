@@ -4,7 +4,7 @@ import type { FileRef } from '../common/ipc/contract';
 import { useLibraryWork } from './stores/library-work';
 import { useOpening } from './stores/opening';
 
-/** One file is opened. Several, a folder, a pack, or anything dropped on the library is imported. */
+/** One file is opened. Several, or anything dropped on the library is imported. */
 export function useFileDrops(zone: Readonly<Ref<HTMLElement | null>>): {
   isOver: Ref<boolean>;
   receive: (files: FileRef[]) => Promise<void>;
@@ -12,8 +12,7 @@ export function useFileDrops(zone: Readonly<Ref<HTMLElement | null>>): {
   const [opening, work] = [useOpening(), useLibraryWork()];
 
   function receive(files: FileRef[], isOnLibrary = false): Promise<void> {
-    const isOneEffect = files.length === 1 && !files[0].isFolder && !/\.zip$/i.test(files[0].name);
-    return isOneEffect && !isOnLibrary ? opening.openFile(files[0]) : work.importFiles(files);
+    return files.length === 1 && !isOnLibrary ? opening.openFile(files[0]) : work.importFiles(files);
   }
 
   const { isOverDropZone } = useDropZone(zone, (dropped, { target }) => {

@@ -72,6 +72,7 @@ function panByWheel(event: WheelEvent): void {
 <template>
   <section class="chart" aria-label="Chart">
     <div
+      id="timeline"
       ref="surface"
       class="surface"
       role="application"
@@ -138,7 +139,8 @@ function panByWheel(event: WheelEvent): void {
 
 .empty {
   position: absolute;
-  inset: 0;
+  /* In the middle of the first lane. */
+  inset: 6px 0 75%;
   width: fit-content;
   height: fit-content;
   margin: auto;

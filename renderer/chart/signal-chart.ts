@@ -56,12 +56,14 @@ function scalesFor(laneNames: Lane[], range: TimeRange, heightPx: number, palett
       type: 'linear',
       min: range.fromMs,
       max: range.toMs,
+      // Fixed room for the last label, or the plot's width would change with each pan.
+      afterFit: (scale) => void ([scale.paddingLeft, scale.paddingRight] = [0, 0]),
       ticks: {
         ...ticks,
         maxRotation: 0,
         autoSkipPadding: 28,
         includeBounds: false,
-        align: 'inner',
+
         callback: (value) => formatTick(Number(value), range),
       },
       border: { display: false },
@@ -142,7 +144,7 @@ export class SignalChart {
         animation: false,
         parsing: false,
         events: [],
-        layout: { padding: { left: 8, right: 16 } },
+        layout: { padding: { left: 8, right: 22 } },
         elements: { point: { radius: 0 }, line: { borderJoinStyle: 'round' } },
         plugins: {
           zoom: {

@@ -20,13 +20,20 @@ const notices = useNotices();
 </template>
 
 <style scoped>
+/* Over the chart's foot, where it hides no control. */
 .notices {
-  position: fixed;
-  right: 12px;
-  bottom: 40px;
+  position: absolute;
+  inset: auto 16px 136px;
   z-index: 30;
-  max-width: 380px;
+  width: fit-content;
+  max-width: min(480px, 100% - 32px);
+  margin: auto;
   pointer-events: auto;
+}
+
+body:has(.dialog) .notices {
+  position: fixed;
+  inset: 8px 0 auto;
 }
 
 .notice {

@@ -23,16 +23,16 @@ useGamepadHost();
       </button>
     </header>
     <div class="body">
-      <ul>
-        <DeviceRow v-for="device in devices.all" :key="device.deviceId" :device />
-      </ul>
-      <p v-for="fault in devices.faults" :key="fault" class="small error prose">{{ fault }}</p>
       <p
         v-if="findsOthers && !devices.all.some(({ transport }) => transport === 'gamepad-api')"
         class="small muted"
       >
         Press any button on the gamepad.
       </p>
+      <ul>
+        <DeviceRow v-for="device in devices.all" :key="device.deviceId" :device />
+      </ul>
+      <p v-for="fault in devices.faults" :key="fault" class="small error prose">{{ fault }}</p>
     </div>
   </section>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Magnet, Redo2, Undo2, WandSparkles } from '@lucide/vue';
-import { useCommands } from '../commands';
+import { focusTimeline, useCommands } from '../commands';
 import IconButton from '../controls/IconButton.vue';
 import PopoverButton from '../controls/PopoverButton.vue';
 import { useDocument } from '../stores/document';
@@ -8,14 +8,20 @@ import EditorOptions from './EditorOptions.vue';
 import TransformPanel from './TransformPanel.vue';
 
 const [document, commands] = [useDocument(), useCommands()];
+
+function add(command: 'add-transient' | 'add-continuous', { detail: clicks }: MouseEvent): void {
+  commands[command]();
+  // Whoever came by keyboard keeps their place.
+  if (clicks > 0) focusTimeline();
+}
 </script>
 
 <template>
   <div class="tools row" role="group" aria-label="Editing">
-    <button type="button" class="button" title="At the playhead (T)" @click="commands['add-transient']">
+    <button type="button" class="button" title="At the playhead (T)" @click="add('add-transient', $event)">
       Add transient
     </button>
-    <button type="button" class="button" title="At the playhead (C)" @click="commands['add-continuous']">
+    <button type="button" class="button" title="At the playhead (C)" @click="add('add-continuous', $event)">
       Add continuous
     </button>
     <PopoverButton label="Transform" :icon="WandSparkles"><TransformPanel /></PopoverButton>

@@ -107,6 +107,8 @@ export function useTimelinePointer(
     const within = frame.value;
     // With Ctrl or Cmd the chart pans.
     if (!within || event.button !== 0 || event.ctrlKey || event.metaKey) return;
+    // A value that is still being typed belongs to the selection as it is now.
+    element.value?.focus();
     const from = placeOf(event);
     const hit = hitTest(within, document.effect, editor.selection, from);
     const onEmpty = (): Gesture =>

@@ -26,9 +26,12 @@ const verdict = computed(() => {
         <span v-if="document.isEdited" class="small muted">Edited</span>
       </div>
       <p class="row small muted figures">
-        <span class="clip">{{ document.origin.kind }} · {{ formatDuration(document.signal.lengthMs) }}</span>
+        <span class="summary"
+          ><span class="clip">{{ document.origin.kind }}</span
+          ><span> · {{ formatDuration(document.signal.lengthMs) }}</span></span
+        >
         <span
-          v-if="source.isAccepted !== undefined && document.effect.events.length > 0"
+          v-if="source.isAccepted !== undefined && document.effect.events.length > 0 && !document.halfTyped"
           class="verdict row"
           :class="source.isAccepted ? 'good' : 'error'"
         >
@@ -58,6 +61,13 @@ h1 {
 
 .button {
   margin-left: 6px;
+}
+
+/* The format gives way before the length. */
+.summary {
+  display: flex;
+  min-width: 0;
+  white-space: pre;
 }
 
 .verdict {

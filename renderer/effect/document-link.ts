@@ -1,4 +1,4 @@
-import { until, watchThrottled } from '@vueuse/core';
+import { watchThrottled } from '@vueuse/core';
 import { computed, watch } from 'vue';
 import { failedReading } from '../../common/formats/read';
 import { EXAMPLE_NAMES } from '../../common/ipc/commands';
@@ -25,10 +25,7 @@ export function useDocumentLink(): void {
       ...origin,
       reading: format && { ...failedReading(''), problems: [], format, labels },
     });
-    if (halfTypedText !== undefined)
-      void until(() => source.isCurrent)
-        .toBe(true)
-        .then(() => source.type(halfTypedText));
+    if (halfTypedText !== undefined) void source.restoreTyped(halfTypedText);
     useNotices().tell(`Your unsaved work on ${origin.name} is back.`);
   } else void opening.openExample(EXAMPLE_NAMES[0]);
 

@@ -25,7 +25,10 @@ const facts = computed(() => {
 });
 
 function describe({ target }: Event): void {
-  editor.commit({ ...document.effect, description: (target as HTMLTextAreaElement).value || undefined });
+  editor.commit(
+    { ...document.effect, description: (target as HTMLTextAreaElement).value || undefined },
+    'description',
+  );
 }
 
 function removeSelection(): void {
@@ -54,7 +57,7 @@ function removeSelection(): void {
     <template v-else>
       <SoundPanel v-if="sound.summary" :summary="sound.summary" />
       <FormField v-slot="{ id }" label="Description">
-        <textarea :id rows="4" :value="document.effect.description" @change="describe" />
+        <textarea :id rows="4" :value="document.effect.description" @input="describe" />
       </FormField>
       <FactList :facts />
       <p v-if="document.origin.presetId" class="prose muted">

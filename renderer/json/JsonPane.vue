@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useResizeObserver } from '@vueuse/core';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch, watchEffect } from 'vue';
 import { useEditor } from '../stores/editor';
 import { useSource } from '../stores/source';
@@ -22,6 +23,8 @@ function onType(): void {
   clearTimeout(typing);
   typing = window.setTimeout(readTyped, TYPING_PAUSE_MS);
 }
+
+useResizeObserver(host, () => json?.keepCursorInView());
 
 onMounted(() => {
   if (!host.value) return;

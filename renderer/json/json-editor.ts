@@ -126,6 +126,12 @@ export class JsonEditor {
     this.view.dispatch({ effects: [setHighlights.of(marks), ...scroll] });
   }
 
+  /** For when the pane shrinks, as it does when a typo lengthens the list of problems. */
+  keepCursorInView(): void {
+    if (this.view.hasFocus)
+      this.view.dispatch({ effects: EditorView.scrollIntoView(this.view.state.selection.main.head) });
+  }
+
   goTo(offset: number): void {
     const anchor = Math.min(offset, this.view.state.doc.length);
     this.view.dispatch({

@@ -6,16 +6,20 @@ import { ask } from '../ask';
 import { useCommands } from '../commands';
 import IconButton from '../controls/IconButton.vue';
 import { useDialogs } from '../stores/dialogs';
+import { useOpening } from '../stores/opening';
 import { usePresetList } from '../stores/preset-list';
 import { usePresets } from '../stores/presets';
 
-const [presets, list, dialogs] = [usePresets(), usePresetList(), useDialogs()];
+const [presets, list, dialogs, opening] = [usePresets(), usePresetList(), useDialogs(), useOpening()];
 const commands = useCommands();
 const own = computed(() => list.selected.filter(({ builtIn }) => !builtIn));
 const isNone = computed(() => list.selected.length === 0);
 
 async function duplicate(): Promise<void> {
-  list.reveal(await presets.duplicate(list.selected));
+  const ids = await presets.duplicate(list.selected);
+  list.reveal(ids);
+  const copy = ids.length === 1 && presets.all.find(({ id }) => id === ids[0]);
+  if (copy) await opening.browse(copy);
 }
 
 async function emptyTrash(): Promise<void> {

@@ -6,11 +6,14 @@ defineProps<{ problems: Problem[]; goTo?: (problem: Problem) => void }>();
 /** A long path wraps before a dot, not inside a name. */
 const partsOf = (problem: Problem): string[] => placeOf(problem).split(/(?=\.)/);
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
+const rankOf = ({ severity }: Problem): number => Object.keys(ICONS).indexOf(severity);
+const worstFirst = (problems: Problem[]): Problem[] =>
+  problems.toSorted((first, second) => rankOf(first) - rankOf(second));
 </script>
 
 <template>
   <ul>
-    <li v-for="(problem, index) in problems" :key="index">
+    <li v-for="(problem, index) in worstFirst(problems)" :key="index">
       <component :is="goTo ? 'button' : 'div'" class="problem" @click="goTo?.(problem)">
         <component
           :is="ICONS[problem.severity]"

@@ -29,9 +29,10 @@ export const useNotices = defineStore('notices', () => {
     list.value = list.value.filter(({ id }) => id !== notice.id);
   }
 
-  function tell(message: string, action?: Notice['action']): void {
+  function tell(message: string, action?: Notice['action']): Notice {
     const notice = add({ message, action, isError: false });
     setTimeout(() => dismiss(notice), SHOWN_MS);
+    return notice;
   }
 
   function fail(error: unknown): void {

@@ -14,6 +14,7 @@ import { ask } from '../ask';
 import { EXAMPLES } from '../effect/examples';
 import { JobRunner } from '../worker/job-runner';
 import { type Origin, type Snapshot, useDocument } from './document';
+import { useLibraryWork } from './library-work';
 import { originOf } from './origin';
 import { usePresets } from './presets';
 import { useSaving } from './saving';
@@ -88,7 +89,9 @@ export const useOpening = defineStore('opening', () => {
     await settings.update({ sidePane: 'inspector' });
   }
 
+  /** A folder or a pack holds many effects, so it goes into the library. */
   async function openFile(file: FileRef): Promise<void> {
+    if (file.isFolder || /\.zip$/i.test(file.name)) return useLibraryWork().importFiles([file]);
     cancel();
     if (file.isSound) return openSound(file);
     const reading = await read(file);

@@ -69,9 +69,12 @@ export const useSaving = defineStore('saving', () => {
       );
   }
 
-  async function saveAs(suggested: Target = 'ohos'): Promise<boolean> {
+  async function saveAs(suggested: 'ohos' | 'preset' = 'ohos'): Promise<boolean> {
     requireReadableText();
-    const filters = [...new Set([suggested, ...SAVED_FORMATS])].map((format) => ({
+    // Both kinds of JSON end alike, and the dialog does not tell which filter was chosen, so it offers one of them.
+    const formats =
+      suggested === 'preset' ? [suggested] : SAVED_FORMATS.filter((format) => format !== 'preset');
+    const filters = formats.map((format) => ({
       name: TARGETS[format].label,
       extensions: TARGETS[format].extensions.map((extension) => extension.replace(/.*\./, '')),
     }));
@@ -80,19 +83,26 @@ export const useSaving = defineStore('saving', () => {
       filters,
     });
     if (!file) return false;
-    const format = targetOfFileName(file.name) ?? suggested;
+    const named = targetOfFileName(file.name);
+    const format = !named || named === 'ohos' ? suggested : named;
     if (SAVED_FORMATS.includes(format)) return saveTo(file, format);
     throw new Error(
       `${TARGETS[format].label} cannot be opened again, so nothing was saved. Use Export for it.`,
     );
   }
 
+  const isOnDisk = ({ path }: FileRef): Promise<boolean> =>
+    request('files:read', path).then(
+      () => true,
+      () => false,
+    );
+
   /** An imported file may hold more than we read, such as sound, so Save never writes over one. */
   async function save(): Promise<boolean> {
     requireReadableText();
     const { origin, snapshot, savedEffect } = document;
     const format = origin.reading?.format;
-    if (origin.file && !document.isChanged) return true;
+    if (origin.file && !document.isChanged && (await isOnDisk(origin.file))) return true;
     if (origin.file && (format === 'ohos' || format === 'preset')) return saveTo(origin.file, format);
     if (!presets.all.some(({ id, builtIn }) => id === origin.presetId && !builtIn) || !origin.presetId)
       return saveAs();

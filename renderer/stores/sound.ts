@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { reactive, ref, shallowRef, watch, watchEffect } from 'vue';
-import { DEFAULT_ANALYSIS, type SoundSummary } from '../../common/audio/sound';
+import { type AnalysisSettings, DEFAULT_ANALYSIS, type SoundSummary } from '../../common/audio/sound';
 import type { TransportEvent } from '../../common/playback/transport';
 import { AudioOutput } from '../sound/audio-output';
 import { soundSource } from '../sound/sound-player';
 import { useAudio } from './audio';
-import { useDocument } from './document';
+import { type Snapshot, useDocument } from './document';
 import { useEditor } from './editor';
 import { useSetting } from './settings';
 import { useTransport } from './transport';
@@ -24,10 +24,14 @@ export const useSound = defineStore('sound', () => {
   let output: AudioOutput | undefined;
   let playing: AbortController | undefined;
   let [isAnalysing, isStale] = [false, false];
+  /** The settings behind each step of the history, so that Undo moves the sliders too. */
+  const settingsOf = new WeakMap<Snapshot, AnalysisSettings>();
+  let applied = DEFAULT_ANALYSIS;
 
   function adopt(loaded?: SoundSummary): void {
     playing?.abort();
-    Object.assign(analysis, DEFAULT_ANALYSIS);
+    Object.assign(analysis, (applied = DEFAULT_ANALYSIS));
+    settingsOf.set(document.snapshot, applied);
     if (loaded || summary.value) void request('sound:keep', loaded !== undefined);
     summary.value = loaded;
   }
@@ -37,11 +41,12 @@ export const useSound = defineStore('sound', () => {
     isStale = isAnalysing;
     if (isAnalysing) return;
     isAnalysing = true;
-    const sound = summary.value;
+    const [sound, settings] = [summary.value, { ...analysis }];
     // It fails only if its sound is closed meanwhile.
-    const effect = await request('sound:analyse', { ...analysis }).catch(() => undefined);
+    const effect = await request('sound:analyse', settings).catch(() => undefined);
     isAnalysing = false;
     if (!effect || sound !== summary.value) return;
+    applied = settings;
     editor.select([]);
     editor.commit({ ...document.effect, events: effect.events }, 'analysis');
     if (isStale) await analyse();
@@ -60,6 +65,15 @@ export const useSound = defineStore('sound', () => {
   watch(
     () => document.openings,
     () => adopt(),
+    { flush: 'sync' },
+  );
+  watch(
+    () => document.snapshot,
+    (snapshot) => {
+      const known = settingsOf.get(snapshot);
+      if (known) Object.assign(analysis, (applied = known));
+      else settingsOf.set(snapshot, applied);
+    },
     { flush: 'sync' },
   );
   watch([summary, () => audio.speakerSinkId], () => {

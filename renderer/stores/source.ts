@@ -1,3 +1,4 @@
+import { until } from '@vueuse/core';
 import { defineStore, storeToRefs } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { offsetOf } from '../../common/formats/json/locate';
@@ -8,7 +9,7 @@ import { afterFrame } from '../after-frame';
 import { JobRunner } from '../worker/job-runner';
 import { type Snapshot, useDocument } from './document';
 import { useEditor } from './editor';
-import { useNotices } from './notices';
+import { type Notice, useNotices } from './notices';
 import { useSetting } from './settings';
 
 /** The open effect as OpenHarmony JSON, and what a phone would say to it. */
@@ -61,6 +62,12 @@ export const useSource = defineStore('source', () => {
     document.commit(snapshot, 'typing');
   }
 
+  /** It waits for the effect's own inspection, which would cancel it. */
+  async function restoreTyped(text: string): Promise<void> {
+    await until(() => inspected.value === document.snapshot).toBe(true);
+    await type(text);
+  }
+
   function eventsIn(fromOffset: number, toOffset: number): number[] {
     return (inspection.value?.spans ?? []).flatMap(([from, to], index) =>
       isCurrent.value && from <= toOffset && to >= fromOffset ? index : [],
@@ -76,22 +83,38 @@ export const useSource = defineStore('source', () => {
     destination.value = { offset };
   }
 
+  /** The action would undo the wrong step after that. */
+  function tellUntilNextEdit(message: string, action: Notice['action']): void {
+    const notice = notices.tell(message, action);
+    watch(
+      () => document.snapshot,
+      () => notices.dismiss(notice),
+      { once: true },
+    );
+  }
+
   async function fit(): Promise<void> {
     const { effect, snapshot } = document;
     const fitted = await fitter.run('export', effect, 'ohos', '');
     if (!fitted || snapshot !== document.snapshot) return;
     editor.select([]);
     document.commit({ effect: fitted.result });
-    notices.tell(
+    tellUntilNextEdit(
       isLossless(fitted.loss) ? 'Fitted, and nothing was lost.' : `Fitted. ${describeLoss(fitted.loss)}`,
       { label: 'Undo', run: document.undo },
     );
   }
 
   watch(
-    () => document.snapshot,
-    (snapshot) => {
+    [() => document.snapshot, () => document.openings],
+    ([snapshot, openings], [, openingsBefore]) => {
+      const text = halfTyped.value?.text;
       if (snapshot !== inspected.value) halfTyped.value = undefined;
+      if (text !== undefined && !halfTyped.value && openings === openingsBefore)
+        notices.tell('The unfinished JSON was replaced.', {
+          label: 'Bring it back',
+          run: () => restoreTyped(text),
+        });
       afterFrame(inspect);
     },
     { immediate: true },
@@ -106,6 +129,7 @@ export const useSource = defineStore('source', () => {
     problems,
     fileProblems,
     type,
+    restoreTyped,
     eventsIn,
     goTo,
     fit,

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../support/app';
@@ -123,6 +123,15 @@ describe('documents', () => {
     await expect
       .poll(() => asked(app))
       .toEqual(['B', 'A'].map((version) => `Save the changes to version ${version} of Untitled?`));
+  });
+
+  it('counts a description that is being typed as an edit, and saves a file again that was deleted', async () => {
+    const { page, menu, path } = await openMine();
+    rmSync(path);
+    await menu('Save');
+    await expect.poll(() => existsSync(path)).toBe(true);
+    await page.getByLabel('Description').pressSequentially('New');
+    await edited(page).waitFor();
   });
 
   it('counts half-typed JSON as unsaved work', async () => {

@@ -58,6 +58,17 @@ describe('the timeline', () => {
     });
   });
 
+  it('takes what is still being typed before it selects another event, and deletes what was just added', async () => {
+    const { page, button, field, saved } = await editing();
+    const { at } = await timelineOf(page);
+    await page.mouse.click(...at(250, 'both', 20));
+    await field('Intensity').fill('33');
+    await page.mouse.click(...at(960, 'both', 20));
+    await button('Add transient').click();
+    await page.keyboard.press('Delete');
+    expect((await saved()).map(({ intensity }) => intensity)).toEqual([33, 50]);
+  });
+
   it('selects by box, and copies, pastes, duplicates, transforms and deletes', async () => {
     const { page, button, saved } = await editing();
     const { at, drag } = await timelineOf(page);
@@ -134,6 +145,27 @@ describe.skipIf(!hasRig)('feeling an edit', () => {
 });
 
 describe('the JSON pane', () => {
+  it('offers back half-typed text that an edit on the chart replaced, and no stale Undo', async () => {
+    const { page, button, field } = await editing();
+    await page.getByRole('tab', { name: 'JSON' }).click();
+    await page.locator('.cm-line', { hasText: '"Duration": 300' }).click();
+    await page.keyboard.press('End');
+    await page.keyboard.type('oops');
+    await page.getByText('the effect stays as it was').waitFor();
+    await button('Add transient').click();
+    await button('Bring it back').click();
+    await page.locator('.cm-line', { hasText: 'oops' }).waitFor();
+
+    await page.getByRole('tab', { name: 'Inspector' }).click();
+    await button('Add continuous').click();
+    await field('Duration').fill('6000');
+    await page.keyboard.press('Enter');
+    await button('Fit for OpenHarmony').click();
+    await page.getByText(/^Fitted/).waitFor();
+    await button('Add transient').click();
+    expect(await page.getByText(/^Fitted/).count()).toBe(0);
+  });
+
   it('follows the timeline both ways, and half-typed text destroys nothing', async () => {
     const { page, button, field, saved, accessibilityFaults } = await editing();
     const [json, inspector] = ['JSON', 'Inspector'].map((name) => page.getByRole('tab', { name }));

@@ -40,6 +40,22 @@ describe('the library pane', () => {
     ]);
   });
 
+  it('opens the copy of a built-in preset, and imports a pack that is picked with Open', async () => {
+    const { page, button, title, home, answerDialog } = await openApp();
+    await rowOf(page, 'Soft').click();
+    await button('Duplicate presets').click();
+    await expect.poll(title).toBe('Soft copy');
+
+    const pack = join(scratchFolder(), 'pack.zip');
+    const colleague = { home: scratchFolder() };
+    await runCli(['library', 'add', scratchFile('Theirs.json', ohosFile(transient(5)))], colleague);
+    await runCli(['library', 'export', pack], colleague);
+    await answerDialog('showOpenDialog', { filePaths: [pack] });
+    await button('Open…').click();
+    await rowOf(page, 'Theirs').waitFor();
+    expect(await ownIn(home)).toHaveLength(2);
+  });
+
   it('steps through the rows with the arrow keys, playing each', async () => {
     const { page, title } = await openApp();
     await rowOf(page, 'Soft').click();

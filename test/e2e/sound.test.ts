@@ -74,6 +74,8 @@ describe.skipIf(!hasRig)('sound in the window', () => {
     await expect.poll(levelsOn(laptop)).toEqual([5, 5]);
     expect((await rig.writes()).some(isMoving)).toBe(true);
     expect(await accessibilityFaults()).toEqual([]);
+    await button('Undo').click();
+    expect(await page.getByRole('slider', { name: 'Sensitivity' }).inputValue()).toBe('50');
   });
 
   it('shows the progress of a long sound, and keeps the open effect when it is cancelled', async () => {
