@@ -22,7 +22,9 @@ const WINDOW_S = 0.023;
 /** Half an octave each, which evens out noise and vibrato that single bins would count as change. */
 const BAND_EDGES_HZ = Array.from({ length: 17 }, (_, index) => 60 * 2 ** (index / 2));
 /** A band is compared with its highest level from 40 to 15 ms before, so that the ripple of a low tone is no onset. */
-const LOOK_BACK_HOPS = [3, 4, 5, 6, 7, 8];
+const LOOK_BACK_HOPS = { nearest: 3, farthest: 8 };
+/** A power of two above the farthest. */
+const RECENT_HOPS = 16;
 /** Below this, a channel is an offset and not a sound. */
 const HIGH_PASS_HZ = 15;
 /** Frames are averaged down to about this rate. What lies above half of it folds into the top bands, where it still counts as bright. */
@@ -30,31 +32,27 @@ const WORKING_RATE = 24_000;
 
 class LaneBuilder {
   readonly lane: Lane = { peak: [], centreHz: [], flux: [], fullness: [] };
-  private readonly recent = Array.from(
-    { length: Math.max(...LOOK_BACK_HOPS) + 1 },
-    () => new Float64Array(BAND_EDGES_HZ.length),
-  );
+  /** Each band's last levels, as a ring. */
+  private readonly recent = new Float64Array(BAND_EDGES_HZ.length * RECENT_HOPS);
 
   /** Levels are the square roots of the bands' amplitudes, which is near to how loudness is heard. */
   add(peak: number, bandPowers: Float64Array): void {
     const { lane, recent } = this;
-    const hop = lane.peak.length + recent.length;
-    const levels = recent[hop % recent.length];
-    const earlier = LOOK_BACK_HOPS.map((back) => recent[(hop - back) % recent.length]);
+    const hop = lane.peak.length;
     let flux = 0,
       fullness = 0,
       weight = 0,
       weightedOctaves = 0;
     for (let band = 0; band < bandPowers.length; band++) {
       const amplitude = Math.sqrt(bandPowers[band]);
+      const level = Math.sqrt(amplitude);
+      const ring = band * RECENT_HOPS;
       let before = 0;
-      // A comparison is several times faster than Math.max, which must look for NaN and -0.
-      for (let back = 0; back < earlier.length; back++)
-        if (earlier[back][band] > before) before = earlier[back][band];
-      levels[band] = Math.sqrt(amplitude);
-      flux += Math.max(0, levels[band] - before);
-      fullness += levels[band];
-
+      for (let back = LOOK_BACK_HOPS.nearest; back <= LOOK_BACK_HOPS.farthest; back++)
+        before = Math.max(before, recent[ring + ((hop - back) & (RECENT_HOPS - 1))]);
+      recent[ring + (hop & (RECENT_HOPS - 1))] = level;
+      flux += Math.max(0, level - before);
+      fullness += level;
       weight += amplitude;
       weightedOctaves += (amplitude * (band - 0.5)) / 2;
     }
@@ -135,14 +133,17 @@ export class FeatureExtractor {
   private fill(channel: number, samples: Float32Array): void {
     const { ring, size, group } = this;
     const leak = (2 * Math.PI * HIGH_PASS_HZ) / this.sampleRate;
+    const share = 1 / group;
     let { count, frames } = this;
     let offset = this.offsets[channel];
     let sum = this.sums[channel];
     for (let index = 0; index < samples.length; index++) {
       sum += samples[index];
       if (++count < group) continue;
+      // A file of floats may hold what is not a number.
+      const mean = Number.isFinite(sum) ? sum * share : 0;
       // The size is a power of two, and a mask is several times faster than a remainder.
-      offset += leak * (ring[2 * (frames++ & (size - 1)) + channel] = sum / group - offset);
+      offset += leak * (ring[2 * (frames++ & (size - 1)) + channel] = mean - offset);
       sum = count = 0;
     }
     this.offsets[channel] = offset;

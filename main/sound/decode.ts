@@ -56,12 +56,9 @@ class Folder {
 
   fold(channels: readonly Float32Array[]): Stereo {
     const { length } = channels[0];
-    if (this.factor === 1 && channels.length <= 2) {
-      // Most files need no copy. One of floats may still hold what is not a number.
-      for (const samples of channels)
-        for (let index = 0; index < length; index++) if (!Number.isFinite(samples[index])) samples[index] = 0;
+    // Most files need no copy.
+    if (this.factor === 1 && channels.length <= 2)
       return [channels[0], channels.at(1) ?? channels[0]] as Stereo;
-    }
     const [left, right] = [0, 1].map((side) => {
       // Past the first two, a channel's place depends on the format, so it goes to both sides.
       const [own, ...shared] = [channels[side] ?? channels[0], ...channels.slice(2)];
@@ -72,7 +69,7 @@ class Folder {
         sum += own[index];
         for (let other = 0; other < shared.length; other++) sum += shared[other][index];
         if (++count < this.factor) continue;
-        samples[next++] = Number.isFinite(sum) ? sum * scale : 0;
+        samples[next++] = sum * scale;
         sum = count = 0;
       }
       this.sums[side] = sum;

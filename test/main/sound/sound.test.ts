@@ -84,6 +84,11 @@ describe('a sound as an effect', () => {
       expect(await analysed(Buffer.concat([Buffer.from(prefix), bare]))).toEqual(plain);
   });
 
+  it('passes over samples that are not numbers', async () => {
+    const struck = strikes(TIMES_MS, { hz: 440 });
+    expectOnsets(await analysed(wavOf(1.1, (s) => (s < 0.05 ? NaN : struck(s)), { bits: 32 })), TIMES_MS);
+  });
+
   it('starts at full strength if the sound does', async () => {
     const signal = new Signal(await analysed(wavOf(0.5, strikes([0], { hz: 440 })), { sensitivity: 0 }));
     expect(signal.at(0).left.intensity).toBe(85);
