@@ -43,6 +43,13 @@ function looksLikeGbk(bytes: Uint8Array): boolean {
   return chinese > western;
 }
 
+/** Judged by the first bytes, so that a large picture or archive is never decoded. */
+export function looksBinary(bytes: Uint8Array): boolean {
+  const start = decodeText(bytes.subarray(0, 16))?.text ?? '';
+  // JSON with a stray control character is better served by an error that gives its place.
+  return !/^\s*[{[]/.test(start) && /[^\P{Cc}\s\x80-\x9f]/u.test(start);
+}
+
 /** One character per byte, which is how a device's parser sees any file. */
 export function decodeBytewise(bytes: Uint8Array): string {
   return decodeAs('windows-1252', bytes) ?? '';

@@ -1,7 +1,7 @@
 import { soundKindOf } from '../audio/sound';
 import { countTransients, effectLengthMs } from '../effect/effect';
 import { ahapReader } from './ahap/read-ahap';
-import { decodeBytewise, decodeText, type Encoding } from './decode-text';
+import { decodeBytewise, decodeText, looksBinary, type Encoding } from './decode-text';
 import { Findings } from './findings';
 import { hapsReader } from './haps/read-haps';
 import type { Field } from './json/field';
@@ -113,7 +113,7 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Re
   if (soundKindOf(bytes))
     return failedReading('This is a sound. Open it or convert it, to make an effect of it.');
   if (bytes.length > MAX_FILE_BYTES) return failedReading(tooLarge());
-  const decoded = decodeText(bytes);
+  const decoded = looksBinary(bytes) ? undefined : decodeText(bytes);
   if (!decoded || decoded.text.slice(0, 16).includes('\0')) {
     return failedReading(
       'This is not text, as haptic files are, nor a WAV, MP3, Ogg or FLAC sound. Choose another file.',
