@@ -43,9 +43,13 @@ function looksLikeGbk(bytes: Uint8Array): boolean {
   return chinese > western;
 }
 
+const START_CHARACTERS = 16;
+
 /** Judged by the first bytes, so that a large picture or archive is never decoded. */
 export function looksBinary(bytes: Uint8Array): boolean {
-  const start = decodeText(bytes.subarray(0, 16))?.text ?? '';
+  // No encoding takes more than four bytes for a character.
+  const start = decodeText(bytes.subarray(0, 4 * START_CHARACTERS))?.text.slice(0, START_CHARACTERS) ?? '';
+  if (start.includes('\0')) return true;
   // JSON with a stray control character is better served by an error that gives its place.
   return !/^\s*[{[]/.test(start) && /[^\P{Cc}\s\x80-\x9f]/u.test(start);
 }

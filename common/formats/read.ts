@@ -114,7 +114,7 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Re
     return failedReading('This is a sound. Open it or convert it, to make an effect of it.');
   if (bytes.length > MAX_FILE_BYTES) return failedReading(tooLarge());
   const decoded = looksBinary(bytes) ? undefined : decodeText(bytes);
-  if (!decoded || decoded.text.slice(0, 16).includes('\0')) {
+  if (!decoded) {
     return failedReading(
       'This is not text, as haptic files are, nor a WAV, MP3, Ogg or FLAC sound. Choose another file.',
     );
