@@ -20,13 +20,19 @@ def missing_packages():
     return [package for package, found in present.items() if not found]
 
 
-def prepare_environment(root, write_delays_ms):
+def in_microseconds(delays_ms):
+    return " ".join(str(round(delay_ms * 1000)) for delay_ms in delays_ms)
+
+
+def prepare_environment(root, args):
     """Returns only the variables to add."""
     shim = root / "shim.so"  # not the cached file, as LD_PRELOAD cannot hold a path with spaces
     install_shim(shim)
     return {"LD_PRELOAD": f"{shim} libumockdev-preload.so.0 {os.environ.get('LD_PRELOAD', '')}".strip(),
             "UMOCKDEV_DIR": str(root),
-            "PAD_RIG_WRITE_DELAYS_US": " ".join(str(round(delay_ms * 1000)) for delay_ms in write_delays_ms)}
+            "PAD_RIG_WRITE_DELAYS_US": in_microseconds(args.write_delays_ms),
+            "PAD_RIG_LISTING_DELAYS_US": in_microseconds(args.listing_delays_ms),
+            "PAD_RIG_REFUSES_WRITES": " ".join(str(int(index in args.refuse)) for index in range(len(args.pad)))}
 
 
 def install_shim(target):
