@@ -3,6 +3,7 @@ import { FORMAT_NAMES, isDeviceFormat, type Reading } from '../../common/formats
 import { formatDuration, plural } from '../../common/text';
 import { readFileAt } from '../files/read-file';
 import { ExitStatus, print, printJson, problemLine } from './output';
+import { expandWildcards } from './wildcards';
 
 function toJson(file: string, { format, effect, deviceValid, figures, problems }: Reading): object {
   const counts = figures ?? { events: null, transients: null, endMs: null };
@@ -17,7 +18,7 @@ function verdictOf({ format, figures, deviceValid }: Reading): string {
 }
 
 function check(files: string[], { json }: { json?: boolean }): void {
-  for (const file of files) {
+  for (const file of expandWildcards(files)) {
     const reading = readFileAt(file);
     if (!reading.effect || (isDeviceFormat(reading.format) && !reading.deviceValid))
       process.exitCode = ExitStatus.badInput;

@@ -11,6 +11,7 @@ import { writeAtomically } from '../files/write-file';
 import { loadEffect } from './load-effect';
 import { sidesOption, targetOption, wholeNumber } from './options';
 import { ExitStatus, lossLines, print, printJson, tell } from './output';
+import { expandWildcards } from './wildcards';
 
 interface ConvertFlags extends Omit<AnalysisSettings, 'isStereo'> {
   stereo?: boolean;
@@ -78,9 +79,11 @@ async function convertMany(inputs: string[], folder: string, flags: ConvertFlags
 }
 
 function convert(paths: string[], flags: ConvertFlags, command: Command): Promise<void> {
-  if (flags.outDir !== undefined) return convertMany(paths, flags.outDir, flags);
-  if (paths.length !== 2) command.error('error: give IN and OUT, or any number of inputs with --out-dir.');
-  const [input, output] = paths;
+  if (flags.outDir !== undefined) return convertMany(expandWildcards(paths), flags.outDir, flags);
+  const inputs = expandWildcards(paths.slice(0, -1));
+  if (inputs.length !== 1) command.error('error: give IN and OUT, or any number of inputs with --out-dir.');
+  const [input] = inputs;
+  const output = paths[1];
   const format = flags.to ?? targetOfFileName(output);
   if (!format) command.error(`error: the ending of ${output} names no format that can be written. Add --to.`);
   return convertOne(input, output, format, flags);

@@ -5,7 +5,10 @@ import { clamp } from '../../common/numbers';
 import { formatDuration } from '../../common/text';
 import { print } from './output';
 
-const BARS = ' ▁▂▃▄▅▆▇█';
+const BLOCKS = { bars: ' ▁▂▃▄▅▆▇█', side: '│', corner: '└', axis: '─' };
+const ASCII = { bars: ' ..::**##', side: '|', corner: '+', axis: '-' };
+/** Windows reads what is not written to a terminal in its own code page, and the installed command has no terminal. */
+const { bars: BARS, ...FRAME } = process.platform === 'win32' && !process.stdout.isTTY ? ASCII : BLOCKS;
 const ROWS_PER_SIDE = 2;
 const LABEL_WIDTH = 6;
 
@@ -21,10 +24,11 @@ export function drawEffect(effect: Effect): void {
     const heights = peaks.map((peak) => Math.ceil((peak[side].intensity / 100) * steps * ROWS_PER_SIDE));
     for (let row = ROWS_PER_SIDE - 1; row >= 0; row--) {
       const bars = heights.map((height) => BARS[clamp(height - row * steps, 0, steps)]).join('');
-      print(`${(row === 0 ? side : '').padEnd(LABEL_WIDTH)}│${bars}`.trimEnd());
+      print(`${(row === 0 ? side : '').padEnd(LABEL_WIDTH)}${FRAME.side}${bars}`.trimEnd());
     }
   }
-  print(`${' '.repeat(LABEL_WIDTH)}└ 0 ${` ${formatDuration(signal.lengthMs)}`.padStart(columns - 3, '─')}`);
+  const axis = ` ${formatDuration(signal.lengthMs)}`.padStart(columns - 3, FRAME.axis);
+  print(`${' '.repeat(LABEL_WIDTH)}${FRAME.corner} 0 ${axis}`);
 }
 
 /** Moves a mark under the drawing, or with no share takes it away. Only for a terminal. */

@@ -16,6 +16,7 @@ import { libraryPlace } from '../library/place';
 import { SettingsFile } from '../settings/settings-file';
 import { collect, targetOption } from './options';
 import { asText, ExitStatus, lossLines, print, printJson, printTable, showProgress, tell } from './output';
+import { expandWildcards } from './wildcards';
 
 interface Flags {
   tag?: string[];
@@ -53,7 +54,7 @@ function list(words: string[], { tag, trash = false, json }: Flags): void {
   if (json) return printJson(found.map(({ waveform, hash, ...facts }) => facts));
   if (found.length === 0) return tell('No preset matches.');
   const shortened = (name: string): string =>
-    name.length > NAME_COLUMNS ? `${name.slice(0, NAME_COLUMNS - 1)}…` : name;
+    name.length > NAME_COLUMNS ? `${name.slice(0, NAME_COLUMNS - 3)}...` : name;
   printTable([
     ['Id', 'Name', 'Length', 'Tags'],
     ...found.map(({ id, name, endMs, tags }) => [
@@ -66,7 +67,7 @@ function list(words: string[], { tag, trash = false, json }: Flags): void {
 }
 
 async function add(paths: string[], { tag = [], json }: Flags): Promise<void> {
-  const report = await importFiles(openLibrary().library, paths, tag, { onProgress });
+  const report = await importFiles(openLibrary().library, expandWildcards(paths), tag, { onProgress });
   tellFailures(report.failed);
   if (json) return printJson(report);
   if (report.passedOver.length > 0) tell(describePassedOver(report.passedOver));

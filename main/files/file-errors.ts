@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { parse, resolve } from 'node:path';
 import { messageOf, UserError } from '../../common/text';
 
 const NO_PERMISSION = 'Permission is denied. Change its permissions, or choose another place.';
@@ -26,6 +28,20 @@ export function causeOf(error: unknown): string {
   return CAUSES[codeOf(error)] ?? messageOf(error);
 }
 
+/** Windows answers "no such file" to a path that it can never make. */
+function windowsCauseOf(path: string): string | undefined {
+  const { root } = parse(resolve(path));
+  const forbidden = /[<>:"|?*]/.exec(path.slice(parse(path).root.length))?.[0];
+  if (forbidden === '"')
+    return 'Windows allows no " in a name. A backslash before a closing quote makes one, so leave that backslash out.';
+  if (forbidden) return `Windows allows no ${forbidden} in a name. Choose another name.`;
+  return existsSync(root)
+    ? undefined
+    : `There is no drive or share ${root}. Connect it, or choose another place.`;
+}
+
 export function fileError(action: string, path: string, error: unknown): UserError {
-  return new UserError(`Cannot ${action} ${path}. ${causeOf(error)}`, { cause: error });
+  const isBadPath = process.platform === 'win32' && ['ENOENT', 'EINVAL', 'UNKNOWN'].includes(codeOf(error));
+  const cause = (isBadPath && windowsCauseOf(path)) || causeOf(error);
+  return new UserError(`Cannot ${action} ${path}. ${cause}`, { cause: error });
 }

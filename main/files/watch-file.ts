@@ -14,7 +14,7 @@ export class FileWatcher {
   constructor(private readonly onChange: () => void) {}
 
   follow(path?: string): void {
-    this.path = path && existsSync(path) ? realpathSync(path) : path;
+    this.path = path && existsSync(path) ? realpathSync.native(path) : path;
     this.watcher.watch(this.path ? [{ folder: dirname(this.path), only: basename(this.path) }] : []);
     this.catchUp();
   }

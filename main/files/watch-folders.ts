@@ -1,4 +1,4 @@
-import { type FSWatcher, watch } from 'node:fs';
+import { type FSWatcher, realpathSync, watch } from 'node:fs';
 
 /** Editors and git change several files in a burst. */
 const QUIET_MS = 80;
@@ -20,7 +20,9 @@ export class FolderWatcher {
     const before = this.watchers;
     this.watchers = places.flatMap(({ folder, only }) => {
       try {
-        return watch(folder, (_kind, name) => (!only || !name || name === only) && this.notice()).on(
+        // On Windows, libuv can abort on a folder that is named by its short form, such as JULIAN~1.
+        const longName = realpathSync.native(folder);
+        return watch(longName, (_kind, name) => (!only || !name || name === only) && this.notice()).on(
           'error',
           () => this.notice(),
         );
