@@ -7,6 +7,8 @@ import { announce, SetupError } from './script.js';
 
 /** @typedef {{ executable: string, isFallback: boolean, distDir: string }} ElectronRuntime */
 
+export class DownloadError extends SetupError {}
+
 const RETRY_DOWNLOAD_AFTER_MS = 24 * 60 * 60 * 1000;
 
 /**
@@ -22,7 +24,9 @@ export async function ensureElectron() {
   const canFallBack = process.platform === 'linux' && process.arch === 'x64';
   if (!(canFallBack && isFallbackCached() && isRecent(failureMarker))) {
     announce(`Downloading Electron ${version}...`);
-    const { output } = await tryStep([process.execPath, packagePath('electron', 'install.js')]);
+    const { output } = await tryStep([process.execPath, packagePath('electron', 'install.js')], {
+      env: proxySettings(process.env),
+    });
     const downloaded = findOfficial(version);
     if (downloaded) return downloaded;
     if (!canFallBack) throw downloadError(version, output);
@@ -33,6 +37,16 @@ export async function ensureElectron() {
   announce(`Electron ${version} could not be downloaded; using the fallback, Electron ${FALLBACK_VERSION}.`);
   const distDir = await ensureFallback();
   return { executable: path.join(distDir, 'electron'), isFallback: true, distDir };
+}
+
+/**
+ * Electron's downloader ignores the usual proxy variables unless it is told to use them.
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Record<string, string>}
+ */
+export function proxySettings(env) {
+  const hasProxy = Object.entries(env).some(([name, value]) => value && /^https?_proxy$/i.test(name));
+  return hasProxy && !env.ELECTRON_GET_USE_PROXY ? { ELECTRON_GET_USE_PROXY: '1' } : {};
 }
 
 /**
@@ -79,7 +93,7 @@ function isRecent(file) {
  */
 function downloadError(version, installerOutput) {
   const cause = /^\w*Error\b.*/m.exec(installerOutput)?.[0].trim() ?? 'its installer gave no reason';
-  return new SetupError(
+  return new DownloadError(
     `Electron ${version} could not be downloaded (${cause}). Check that GitHub is reachable, ` +
       'or set ELECTRON_MIRROR to a mirror, or ELECTRON_OVERRIDE_DIST_PATH to an unpacked Electron.',
   );

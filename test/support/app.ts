@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { onTestFinished } from 'vitest';
+import { beforeEach, onTestFinished } from 'vitest';
 import { scratchFolder } from './files';
 import { launch } from './launch';
 
 const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+beforeEach(({ skip }) => skip(!process.env.HAPTIC_LAB_ELECTRON, 'There is no Electron.'));
 
 /** The real app, for the length of the test, with the few things that a test cannot do through the page. */
 export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
