@@ -1,3 +1,6 @@
+import { holdFineTimers } from '../native/fine-timers';
+import { TimerGauge } from './timer-gauge';
+
 export type Cancel = () => void;
 
 export interface Clock {
@@ -5,25 +8,41 @@ export interface Clock {
   nowMs(): number;
   /** Calls back at a deadline, never before it and never inside this call. */
   at(deadlineMs: number, callback: () => void): Cancel;
-  /** A cheaper timer for work that can be a few ms late. */
-  after(delayMs: number, callback: () => void): Cancel;
+  /** A cheaper timer for work that can be a tick late. It does not keep its thread alive. */
+  after(this: void, delayMs: number, callback: () => void): Cancel;
+  /** Says whether anything plays. Fine timers cost power, so they are held only then. */
+  keepFine(isNeeded: boolean): void;
 }
 
-/** `setTimeout` is good to about a millisecond, so it is set this much early and the thread sleeps the rest. */
+/** A fine timer is good to about a millisecond, so it is set this much early and the thread sleeps the rest. */
 const SLEEP_MS = 1.5;
+/** A coarse timer ends on Windows' tick of 15.6 ms, and may be rounded up at both ends. */
+const COARSE_EARLY_MS = 18;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
 function monotonicMs(): number {
   return Number(process.hrtime.bigint()) / 1e6;
 }
 
+function after(delayMs: number, callback: () => void): Cancel {
+  const timer = setTimeout(callback, delayMs).unref();
+  return () => clearTimeout(timer);
+}
+
 /** The playback thread's clock. It blocks its thread for moments, so it must not run on the main one. */
 export class PreciseClock implements Clock {
   /** By deadline. One timer serves them all, so that sleeping toward one can never pass an earlier one. */
   private alarms: { deadlineMs: number; callback: () => void }[] = [];
+  private readonly gauge = new TimerGauge(monotonicMs, after);
   private disarm?: Cancel;
+  private releaseFineTimers?: () => void;
 
   nowMs = monotonicMs;
+  after = after;
+
+  constructor() {
+    this.gauge.measure();
+  }
 
   at(deadlineMs: number, callback: () => void): Cancel {
     const alarm = { deadlineMs, callback };
@@ -35,27 +54,39 @@ export class PreciseClock implements Clock {
     };
   }
 
-  after(delayMs: number, callback: () => void): Cancel {
-    const timer = setTimeout(callback, delayMs);
-    return () => clearTimeout(timer);
+  keepFine(isNeeded: boolean): void {
+    if (isNeeded) {
+      this.releaseFineTimers ??= holdFineTimers();
+    } else {
+      this.releaseFineTimers?.();
+      this.releaseFineTimers = undefined;
+    }
   }
 
   private arm(): void {
     this.disarm?.();
     if (this.alarms.length === 0) return;
-    const delayMs = Math.floor(this.alarms[0].deadlineMs - monotonicMs() - SLEEP_MS);
+    const { gauge } = this;
+    const earlyMs = gauge.isCoarse ? COARSE_EARLY_MS : SLEEP_MS;
+    const nowMs = monotonicMs();
+    const delayMs = Math.floor(this.alarms[0].deadlineMs - nowMs - earlyMs);
     if (delayMs >= 1) {
-      this.disarm = this.after(delayMs, () => this.ring());
+      this.disarm = after(delayMs, () => {
+        gauge.note(monotonicMs() - nowMs - delayMs);
+        this.ring();
+      });
     } else {
       const immediate = setImmediate(() => this.ring());
       this.disarm = () => clearImmediate(immediate);
     }
   }
 
+  /** A sleep is as coarse as a timer. Where that is too coarse, the event loop turns until the deadline instead. */
   private ring(): void {
     const deadlineMs = this.alarms.at(0)?.deadlineMs ?? Infinity;
     const leftMs = deadlineMs - monotonicMs();
-    if (leftMs > 0 && leftMs < SLEEP_MS + 1) Atomics.wait(neverSignalled, 0, 0, leftMs);
+    if (this.gauge.isCoarse) this.gauge.recheck();
+    else if (leftMs > 0 && leftMs < SLEEP_MS + 1) Atomics.wait(neverSignalled, 0, 0, leftMs);
     const dueMs = monotonicMs();
     while (this.alarms.length > 0 && this.alarms[0].deadlineMs <= dueMs) this.alarms.shift()?.callback();
     this.arm();
