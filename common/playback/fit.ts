@@ -15,6 +15,8 @@ import { type Cue, cuesBetween, type Voice } from './voice';
 /** One report to a device. */
 export interface Step {
   timeMs: number;
+  /** When its write began, once it has been made. `timeMs` is then when that ended. */
+  sentAtMs?: number;
   levels: Level[];
   /** Every short peak before this time has been carried, by this step or an earlier one. */
   carriedUntilMs: number;
@@ -83,7 +85,9 @@ class Outlook {
   ) {
     this.gapMs = profile.gapMs + GAP_MARGIN_MS;
     this.earliestMs = Math.max(nowMs, last.timeMs + this.gapMs);
-    this.resendAtMs = isSilent(last.levels) ? Infinity : last.timeMs + profile.resendMs * RESEND_SHARE;
+    // The next write will take as long as the last, so the period counts from start to start.
+    const resendAtMs = (last.sentAtMs ?? last.timeMs) + profile.resendMs * RESEND_SHARE;
+    this.resendAtMs = isSilent(last.levels) ? Infinity : resendAtMs;
     const fromMs = Math.max(last.timeMs, this.earliestMs - this.gapMs - STALE_PEAK_MS);
     this.latestMs = Math.max(this.earliestMs, nowMs + horizonMs);
     // A step can give way twice, and then holds for a gap.

@@ -43,7 +43,9 @@ const byInputLength: Probe = async (handle) =>
   ((await awaitInput(handle, INPUT_WAIT_MS))?.length ?? 0) >= RUMBLE_INPUT_BYTES ? 2 : 0;
 
 const byCapabilities: Probe = async (handle) => {
-  const capabilities = (await readFeature(handle, 0x30))?.at(3) ?? 0;
+  const capabilities = (await readFeature(handle, 0x30))?.at(3);
+  // Every such pad has its two grip motors, whether or not the report can be read.
+  if (capabilities === undefined) return 2;
   return capabilities & HAS_TRIGGERS ? 4 : capabilities && 2;
 };
 

@@ -19,8 +19,8 @@ const FIRST_VENDOR_PAGE = 0xff00;
 const DECK_PAD_INTERFACE = 2;
 const RECEIVER_INTERFACES = [2, 3, 4, 5];
 const INPUT_WAIT_MS = 300;
-/** The Steam Controller stops about 50 ms after its last report. */
-const RESEND_MS = 40;
+/** The Steam Controller stops about 50 ms after its last report, and a write or a timer can be 15 ms late. */
+const RESEND_MS = 30;
 
 const word = (level: number): number[] => littleEndian16(quantise(level, 0xffff));
 
