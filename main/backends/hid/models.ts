@@ -1,3 +1,4 @@
+import type { Product } from '../../../common/device';
 import { DUALSENSE_MODELS } from './dualsense';
 import { DUALSHOCK4_MODELS } from './dualshock4';
 import { EIGHTBITDO_MODELS } from './eightbitdo';
@@ -17,3 +18,7 @@ export const PAD_MODELS: PadModel[] = [
   ...STEAM_MODELS,
   ...EIGHTBITDO_MODELS,
 ];
+
+export function modelOf({ vendorId, productId }: Product): PadModel | undefined {
+  return PAD_MODELS.find((model) => model.vendorId === vendorId && model.productIds.includes(productId));
+}

@@ -1,5 +1,6 @@
 import { type Battery, HEAVY_AND_LIGHT, triggerPair } from '../../../common/device';
 import { quantise } from '../../../common/numbers';
+import { MICROSOFT_VENDOR_ID, XBOX_BLUETOOTH_GAP_MS, XBOX_PRODUCTS } from '../xbox-products';
 import { type Amplitudes, amplitudesOf, declaresGamepad, type PadModel, transportOf } from './pad-model';
 
 /** Clones misread a partial mask. */
@@ -19,25 +20,28 @@ function batteryIn([id, state]: Buffer): Battery | undefined {
     : undefined;
 }
 
-/** Windows shows a stand-in entry that may take no reports, so there the Gamepad API is the default. */
-const isHidUsable = (): boolean => process.platform !== 'win32' || process.env.HAPTIC_LAB_XBOX_HID === '1';
+/** Windows shows a stand-in entry that may take no reports, so there XInput is the default. */
+export function isXboxHidUsable(): boolean {
+  return process.platform !== 'win32' || process.env.HAPTIC_LAB_XBOX_HID === '1';
+}
 
 function model(name: string, productIds: number[]): PadModel {
   return {
     name,
-    vendorId: 0x045e,
+    vendorId: MICROSOFT_VENDOR_ID,
     productIds,
-    accepts: (entry) => isHidUsable() && transportOf(entry) === 'bluetooth' && declaresGamepad(entry),
-    // Faster writes can crash the firmware.
-    profile: () => ({ motors: [...HEAVY_AND_LIGHT, ...triggerPair()], gapMs: 50, resendMs: 1000 }),
+    accepts: (entry) => transportOf(entry) === 'bluetooth' && declaresGamepad(entry),
+    profile: () => ({
+      motors: [...HEAVY_AND_LIGHT, ...triggerPair()],
+      gapMs: XBOX_BLUETOOTH_GAP_MS,
+      resendMs: 1000,
+    }),
     connect: (handle) =>
       Promise.resolve({ rumble: (levels) => handle.write(xboxReport(amplitudesOf(levels))) }),
     batteryIn,
   };
 }
 
-export const XBOX_MODELS: PadModel[] = [
-  model('Xbox One S Controller', [0x02e0, 0x02fd, 0x0b20]),
-  model('Xbox Series Controller', [0x0b13]),
-  model('Xbox Elite 2 Controller', [0x0b05, 0x0b22]),
-];
+export const XBOX_MODELS: PadModel[] = XBOX_PRODUCTS.filter(
+  ({ bluetoothIds }) => bluetoothIds.length > 0,
+).map(({ name, bluetoothIds }) => model(name, bluetoothIds));
