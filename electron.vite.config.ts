@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 
@@ -23,6 +24,7 @@ export default defineConfig({
           cli: 'main/cli/index.ts',
           api: 'main/api.ts',
           'loader-hooks': 'main/script/loader-hooks.ts',
+          'hid-helper': 'main/backends/hid/helper.ts',
           'library-worker': 'main/library/worker.ts',
           'sound-worker': 'main/sound/worker.ts',
           'playback-worker': 'main/engine/playback/worker.ts',
@@ -50,7 +52,9 @@ export default defineConfig({
       license: LICENCES,
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
-      rollupOptions: { input: 'renderer/index.html' },
+      rollupOptions: {
+        input: { index: resolve('renderer/index.html'), gamepads: resolve('renderer/gamepads.html') },
+      },
     },
   },
 });

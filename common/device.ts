@@ -22,15 +22,33 @@ export interface DeviceProfile {
   resendMs: number;
 }
 
-export type Transport = 'virtual' | 'audio' | 'usb' | 'bluetooth' | 'gamepad-api';
+/** The system interface through which a pad is driven. */
+export type Route = 'hid' | 'xinput' | 'evdev' | 'gamepad-api';
+
+export const ROUTE_NAMES: Record<Route, string> = {
+  hid: 'HID',
+  xinput: 'XInput',
+  evdev: 'Linux force feedback',
+  'gamepad-api': 'Gamepad API',
+};
+
+/** A route that does not tell how its pad is connected stands in for that. */
+export type Transport = 'virtual' | 'audio' | 'usb' | 'bluetooth' | Exclude<Route, 'hid'>;
 
 export const TRANSPORT_NAMES: Record<Transport, string> = {
   virtual: 'No hardware',
   audio: 'Sound',
   usb: 'USB',
   bluetooth: 'Bluetooth',
-  'gamepad-api': 'Gamepad API',
+  xinput: ROUTE_NAMES.xinput,
+  evdev: ROUTE_NAMES.evdev,
+  'gamepad-api': ROUTE_NAMES['gamepad-api'],
 };
+
+export interface Product {
+  vendorId: number;
+  productId: number;
+}
 
 export interface Battery {
   percent: number;
@@ -40,13 +58,19 @@ export interface Battery {
 export interface DeviceDescription {
   /** Names the same pad after a reconnect. It may hold a serial number, so it is never shown. */
   key: string;
+  /** The key under which a release that knew only the Gamepad API stored this pad's tuning. */
+  formerKey?: string;
   name: string;
   transport: Transport;
+  /** Only a pad has one. */
+  route?: Route;
   profile: DeviceProfile;
   /** Why the device cannot play, and the remedy. */
   fault?: string;
   needsUdevRules?: boolean;
-  product?: { vendorId: number; productId: number };
+  /** Its input node is shut to us, and so to Chromium too. */
+  isInputDenied?: boolean;
+  product?: Product;
   /** A side effect of using the device, which the user is told once. */
   notice?: string;
   /** It can take waveforms through an audio output, and whether it is played that way now. */
@@ -56,13 +80,14 @@ export interface DeviceDescription {
   battery?: Battery;
 }
 
-export interface Device extends Omit<DeviceDescription, 'key'> {
+export interface Device extends Omit<DeviceDescription, 'key' | 'formerKey'> {
   deviceId: number;
   isLocal: boolean;
   /** The lab's own Play button plays on it: it is the local device, or plays along. */
   isChosen: boolean;
   /** Stands for this very pad in the settings, without giving away its serial number. */
   tuningKey: string;
+  formerTuningKey?: string;
 }
 
 /** What the user has set for one pad. */
@@ -74,7 +99,12 @@ export interface Tuning {
 }
 
 export const MIN_TRIM = 10;
-export const NO_TUNING: Tuning = { trim: 100, isSwapped: false };
+const NO_TUNING: Tuning = { trim: 100, isSwapped: false };
+
+export function tuningIn(tunings: Partial<Record<string, Tuning>>, device: Device | undefined): Tuning {
+  if (!device) return NO_TUNING;
+  return tunings[device.tuningKey] ?? tunings[device.formerTuningKey ?? ''] ?? NO_TUNING;
+}
 
 export const HEAVY_AND_LIGHT: Motor[] = [
   { name: 'Left (heavy)', side: 'left', kind: 'heavy' },

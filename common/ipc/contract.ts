@@ -6,7 +6,8 @@ import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
 import { type Format, FORMAT_NAMES } from '../formats/reading';
 import { TARGET_NAMES } from '../formats/targets';
-import type { AudioVoice, HostedPad, HostedWrite } from '../hosted';
+import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
+import type { AudioVoice } from '../hosted';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
 import { MAX_COUNT } from '../playback/program';
 import type { TransportEvent } from '../playback/transport';
@@ -25,6 +26,8 @@ export interface DeviceState {
   devices: Device[];
   /** Why a whole kind of device cannot be listed. */
   faults: string[];
+  /** Chromium has seen a button pressed, and shows its pads. They may all be listed on better routes. */
+  hasOfferedGamepads: boolean;
 }
 
 interface Channel<Payload, Reply> {
@@ -56,10 +59,9 @@ const presetChange = z
     removeTags: texts,
   })
   .partial();
-const hostedPad: z.ZodType<HostedPad> = z.strictObject({
+const offeredGamepad: z.ZodType<OfferedGamepad> = z.strictObject({
   slot: z.int().min(0),
-  name: z.string().max(200),
-  product: z.strictObject({ vendorId: z.int(), productId: z.int() }).optional(),
+  id: z.string().max(300),
   hasTriggers: z.boolean(),
 });
 
@@ -105,9 +107,11 @@ export const REQUESTS = {
   'devices:list': channel<DeviceState>()(nothing),
   'devices:choose': channel()(z.array(id).min(1)),
   'devices:test': channel()(z.strictObject({ deviceId: id, vibratorId: id })),
-  'devices:host': channel()(z.array(hostedPad).max(16)),
   'devices:hd': channel()(z.strictObject({ deviceId: id.optional() })),
   'devices:copy-udev-command': channel()(nothing),
+  /** These two come from the hidden gamepad page, which may ask for nothing else. */
+  'gamepads:offer': channel()(z.array(offeredGamepad).max(16)),
+  'gamepads:written': channel()(z.int()),
   'library:follow': channel()(nothing),
   'library:effect': channel<Effect>()(z.string()),
   'library:add': channel<string>()(z.strictObject({ name: z.string(), tags: texts, effect: effectSchema })),
@@ -172,7 +176,7 @@ export const REQUESTS = {
 /** Everything that main tells the window unasked. */
 export interface Events {
   devices: DeviceState;
-  'hosted-write': HostedWrite;
+  'gamepad-write': GamepadWrite;
   'audio-voice': AudioVoice;
   'audio-motors': Pick<AudioVoice, 'key' | 'motors'>;
   /** In percent. */

@@ -1,7 +1,7 @@
 import { SPEAKER_RANGE_HZ } from '../../common/audio/render';
 import { actuatorPair, type DeviceDescription, type DeviceProfile } from '../../common/device';
 import { ACTUATOR_RANGE_HZ } from '../../common/effect/effect';
-import type { Backend, FoundDevice, Output } from './backend';
+import type { FoundDevice, Output } from './backend';
 
 /** An ideal pair of actuators. */
 export function idealProfile(rangeHz = ACTUATOR_RANGE_HZ): DeviceProfile {
@@ -28,11 +28,20 @@ export const SPEAKERS: DeviceDescription = {
 const done = (): Promise<void> => Promise.resolve();
 export const NO_OUTPUT: Output = { write: done, close: done };
 
-export function virtualBackend(descriptions: DeviceDescription[]): Backend {
-  const devices = descriptions.map((description): FoundDevice => ({
-    description,
-    address: '',
-    open: () => Promise.resolve(NO_OUTPUT),
-  }));
-  return { list: () => Promise.resolve({ devices }) };
+export function virtualDevice(description: DeviceDescription): FoundDevice {
+  return { description, place: '', address: '', open: () => Promise.resolve(NO_OUTPUT) };
+}
+
+/** Rumble would shut out the pad's audio haptics, so it is only released, which is what closing a pad does. */
+export function inHdMode(pad: FoundDevice): FoundDevice {
+  return {
+    description: { ...pad.description, profile: idealProfile(), isAudio: true },
+    place: pad.place,
+    address: `${pad.address}:hd`,
+    async open() {
+      const output = await pad.open();
+      await output.close();
+      return NO_OUTPUT;
+    },
+  };
 }

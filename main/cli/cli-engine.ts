@@ -1,14 +1,18 @@
 import { Option } from 'commander';
 import type { Device } from '../../common/device';
 import { UserError } from '../../common/text';
+import type { DeviceList } from '../engine/device-list';
 import type { Engine } from '../engine/engine';
 import { describeFault, faultsOf } from '../engine/faults';
 import type { SettingsFile } from '../settings/settings-file';
 import { collect } from './options';
 import { tell } from './output';
 
+/** What the command line cannot reach, where that is a common kind of pad. */
 export const WINDOW_ONLY_PADS =
-  'Wired Xbox pads and other XInput pads are not HID, and need the window: choose "Find other gamepads" there.';
+  process.platform === 'darwin'
+    ? ['On macOS, Xbox pads on a cable need the window: choose "Find other gamepads" there.']
+    : [];
 
 /** Longer than the two stops of the slowest pad. */
 const STOPPING_MS = 200;
@@ -32,7 +36,7 @@ export function requireStillWorking({ devices }: Engine, used: Device[]): void {
   if (failures.length > 0) throw new UserError(failures.join('\n'));
 }
 
-function findDevice(devices: Device[], wanted: string): Device {
+function findDevice({ all: devices, faults }: DeviceList, wanted: string): Device {
   const isMatch = ({ deviceId, name }: Device): boolean =>
     /^\d+$/.test(wanted) ? deviceId === Number(wanted) : name.toLowerCase().includes(wanted.toLowerCase());
   const matches = devices.filter(isMatch);
@@ -43,7 +47,11 @@ function findDevice(devices: Device[], wanted: string): Device {
     throw new UserError(`Several devices match "${wanted}". Give one of these ids: ${choices}.`);
   if (matches.length === 0)
     throw new UserError(
-      `No device matches "${wanted}". Give one of these ids: ${choices}.\n${WINDOW_ONLY_PADS}`,
+      [
+        `No device matches "${wanted}". Give one of these ids: ${choices}.`,
+        ...faults,
+        ...WINDOW_ONLY_PADS,
+      ].join('\n'),
     );
   if (matches[0].fault) throw new UserError(describeFault(matches[0]));
   return matches[0];
@@ -65,6 +73,6 @@ export function useDevices(engine: Engine, settings: SettingsFile, wanted: strin
   engine.catchUp();
   stopBeforeSuspending(engine);
   if (wanted.length === 0) tellFaults(engine);
-  else engine.choose(wanted.map((text) => findDevice(engine.devices.all, text).deviceId));
+  else engine.choose(wanted.map((text) => findDevice(engine.devices, text).deviceId));
   for (const { notice } of engine.devices.chosen) if (notice && settings.isFirstTelling(notice)) tell(notice);
 }

@@ -5,9 +5,18 @@ import { SettingsFile } from '../settings/settings-file';
 import { tellFaults, WINDOW_ONLY_PADS } from './cli-engine';
 import { printJson, printTable, tell } from './output';
 
-function toJson({ deviceId, name, transport, profile, isLocal, fault }: Device): object {
+function toJson({ deviceId, name, transport, route, profile, isLocal, fault }: Device): object {
   const vibrators = profile.motors.map((motor, index) => ({ vibratorId: index + 1, ...motor }));
-  return { deviceId, name, transport, vibrators, isLocal, gapMs: profile.gapMs, fault: fault ?? null };
+  return {
+    deviceId,
+    name,
+    transport,
+    vibrators,
+    isLocal,
+    gapMs: profile.gapMs,
+    fault: fault ?? null,
+    route: route ?? null,
+  };
 }
 
 function toRow({ deviceId, name, transport, profile, isLocal, fault }: Device): string[] {
@@ -33,6 +42,6 @@ export function addDevices(program: Command): void {
       tellFaults(engine);
       if (json) return printJson(devices.map(toJson));
       printTable([['Id', 'Name', 'Transport', 'Vibrators', ''], ...devices.map(toRow)]);
-      tell(`\n${WINDOW_ONLY_PADS}`);
+      for (const note of WINDOW_ONLY_PADS) tell(`\n${note}`);
     });
 }

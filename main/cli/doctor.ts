@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { release } from 'node:os';
 import type { Command } from 'commander';
-import { type Device, TRANSPORT_NAMES } from '../../common/device';
+import { type Device, ROUTE_NAMES, TRANSPORT_NAMES } from '../../common/device';
 import { version } from '../../package.json';
 import { RELOAD_UDEV, UDEV_RULES_PATH, udevRules } from '../backends/hid/udev-rules';
-import type { Engine } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
+import { koffiFault, loadKoffi } from '../native/koffi';
 import { SettingsFile } from '../settings/settings-file';
 import { WINDOW_ONLY_PADS } from './cli-engine';
 import { ExitStatus, print, printJson } from './output';
@@ -26,44 +26,51 @@ async function hidapiVersion(): Promise<string | null> {
   }
 }
 
-/** An empty effect makes the player open the pad and shake hands, and moves nothing. */
-async function shakeHands(engine: Engine): Promise<void> {
-  const attempts = engine.devices.all.map(
-    ({ deviceId }) =>
-      new Promise((onFigures) =>
-        engine.play({ effect: { events: [] } }, [{ deviceId, vibratorId: 1 }], { onFigures }),
-      ),
-  );
-  await Promise.all(attempts);
+interface Finding {
+  name: string;
+  transport: string;
+  route?: string;
+  ids: string;
+  fault: string | null;
+  needsUdevRules: boolean;
 }
 
+const hex = (id: number): string => id.toString(16).padStart(4, '0');
+
 /** Only what is safe to paste into a public report: no serial number and no path. */
-function findingOf({
-  name,
-  transport,
-  product,
-  fault,
-  needsUdevRules = false,
-}: Device): Record<'name' | 'transport' | 'ids', string> & { fault: string | null; needsUdevRules: boolean } {
-  const ids = [product?.vendorId, product?.productId]
-    .map((id) => id?.toString(16).padStart(4, '0'))
-    .join(':');
-  return { name, transport, ids, fault: fault ?? null, needsUdevRules };
+function findingOf({ name, transport, route, product, fault, needsUdevRules = false }: Device): Finding {
+  const ids = product ? `${hex(product.vendorId)}:${hex(product.productId)}` : 'no ids';
+  return { name, transport, route, ids, fault: fault ?? null, needsUdevRules };
+}
+
+function titleOf(pad: Device): string {
+  const { route, transport } = pad;
+  const facts = [findingOf(pad).ids, TRANSPORT_NAMES[transport]];
+  if (route && route !== 'hid' && route !== transport) facts.push(ROUTE_NAMES[route]);
+  return `${pad.name} (${facts.join(', ')})`;
 }
 
 async function doctor(flags: DoctorFlags): Promise<void> {
-  if (flags.udevRules) return void process.stdout.write(udevRules());
+  if (flags.udevRules) {
+    process.stdout.write(udevRules());
+    return;
+  }
   const engine = startEngine(new SettingsFile());
   engine.catchUp();
-  if (flags.connect) await shakeHands(engine);
+  if (flags.connect) await engine.probe();
   const { faults } = engine.devices;
-  const pads = engine.devices.all.filter(({ product }) => product);
+  const pads = engine.devices.all.filter(({ route }) => route);
   const isLinux = process.platform === 'linux';
+  // macOS has no route that needs koffi.
+  const needsKoffi = process.platform !== 'darwin';
+  const koffiCause = needsKoffi ? koffiFault() : undefined;
   const report = {
     version,
     system: `${process.platform} ${release()} ${process.arch}`,
     node: process.versions.node,
     hidapi: await hidapiVersion(),
+    koffi: needsKoffi && !koffiCause ? loadKoffi().version : null,
+    koffiFault: koffiCause ?? null,
     hasUdevRules: isLinux ? existsSync(UDEV_RULES_PATH) || existsSync(PACKAGED_RULES_PATH) : null,
     faults,
     pads: pads.map(findingOf),
@@ -71,17 +78,18 @@ async function doctor(flags: DoctorFlags): Promise<void> {
   if (faults.length > 0 || pads.some(({ fault }) => fault)) process.exitCode = ExitStatus.badInput;
   if (flags.json) return printJson(report);
 
-  print(
-    `Haptic Lab ${version} on ${report.system}, Node ${report.node}, hidapi ${report.hidapi ?? 'not loaded'}`,
-  );
+  const libraries = [`Node ${report.node}`, `hidapi ${report.hidapi ?? 'not loaded'}`];
+  if (needsKoffi) libraries.push(`koffi ${report.koffi ?? 'not loaded'}`);
+  print(`Haptic Lab ${version} on ${report.system}, ${libraries.join(', ')}`);
+  // On Windows the faults say the same.
+  if (koffiCause && isLinux) print(`Wired Xbox pads cannot be driven directly, because ${koffiCause}`);
   if (isLinux) print(`Our udev rules are ${report.hasUdevRules ? '' : 'not '}installed.`);
   faults.forEach(print);
   if (pads.length === 0) print('No gamepad was found.');
   const fine = flags.connect
-    ? 'The handshake worked.'
+    ? 'It opened and took a write.'
     : 'No fault found. Add --connect to try its handshake.';
-  for (const pad of pads)
-    print(`${pad.name} (${findingOf(pad).ids}, ${TRANSPORT_NAMES[pad.transport]}): ${pad.fault ?? fine}`);
+  for (const pad of pads) print(`${titleOf(pad)}: ${pad.fault ?? fine}`);
   if (pads.some(({ needsUdevRules }) => needsUdevRules)) {
     [
       'To install the udev rules:',
@@ -89,14 +97,14 @@ async function doctor(flags: DoctorFlags): Promise<void> {
       `  ${RELOAD_UDEV}`,
     ].forEach(print);
   }
-  print(WINDOW_ONLY_PADS);
+  WINDOW_ONLY_PADS.forEach(print);
 }
 
 export function addDoctor(program: Command): void {
   program
     .command('doctor')
     .description('say why a pad does not work, with what a bug report needs')
-    .option('--connect', 'also open each pad and try its handshake, without rumble')
+    .option('--connect', 'also open each pad, and try its handshake and a write, without rumble')
     .option('--udev-rules', 'print the udev rules for Linux, and nothing else')
     .option('--json', 'print the findings as JSON')
     .action(doctor);

@@ -7,6 +7,8 @@ import {
 } from '../../common/device';
 import { SPEAKERS, VIRTUAL_DEVICE } from '../backends/virtual';
 
+const tuningKeyOf = (key: string): string => createHash('sha256').update(key).digest('hex').slice(0, 16);
+
 /** Numbers the devices, and knows which are chosen. A pad keeps its number across a reconnect. */
 export class DeviceList {
   /** Why a whole kind of device cannot be listed. */
@@ -61,9 +63,10 @@ export class DeviceList {
 
   private numbered(): Device[] {
     const devices = this.descriptions
-      .map(({ key, ...description }) => ({
+      .map(({ key, formerKey, ...description }) => ({
         deviceId: this.idOf(key),
-        tuningKey: createHash('sha256').update(key).digest('hex').slice(0, 16),
+        tuningKey: tuningKeyOf(key),
+        formerTuningKey: formerKey && tuningKeyOf(formerKey),
         ...description,
       }))
       .sort((first, second) => first.deviceId - second.deviceId);

@@ -1,11 +1,10 @@
-import { EventEmitter } from 'node:events';
-import { type Device, gripMotors, NO_TUNING, type Tuning } from '../../common/device';
-import type { HostedWrite } from '../../common/hosted';
+import { EventEmitter, once } from 'node:events';
+import { type Device, gripMotors, type Tuning, tuningIn } from '../../common/device';
+import type { GamepadWrite } from '../../common/gamepad-api';
 import type { Program } from '../../common/playback/program';
 import type { Progress, RunFigures } from '../../common/playback/progress';
-import type { Hosting } from '../backends/hosted';
 import { DeviceList } from './device-list';
-import type { Command, Message, PlayCommand, PlayerLink } from './playback/protocol';
+import type { Command, Hosting, Message, Pacing, PlayCommand, PlayerLink } from './playback/protocol';
 
 export interface Vibrator {
   deviceId: number;
@@ -36,7 +35,9 @@ export interface Run {
 
 interface EngineEvents {
   devices: [devices: Device[], before: Device[]];
-  'hosted-write': [write: HostedWrite];
+  'gamepad-write': [write: GamepadWrite];
+  /** Something has begun to play, or the last stop has been written. */
+  busy: [isBusy: boolean];
   'run-started': [run: Run, startEpochMs: number];
   /** It has lost some or all of its vibrators before its end. */
   'run-cut': [run: Run];
@@ -49,13 +50,17 @@ export function gripsOf({ deviceId, profile }: Device): Vibrator[] {
   return gripMotors(profile).map((motor) => ({ deviceId, vibratorId: motor + 1 }));
 }
 
+export function vibratorsOf({ deviceId, profile }: Device): Vibrator[] {
+  return profile.motors.map((_, motor) => ({ deviceId, vibratorId: motor + 1 }));
+}
+
 /** The devices, and what plays on each vibrator. It has no rules: the newest program takes what it asks for. */
 export class Engine extends EventEmitter<EngineEvents> {
   readonly devices = new DeviceList();
+  isBusy = false;
   private readonly runs = new Map<number, { run: Run; observer: RunObserver; hasEnded: boolean }>();
-  private hosting: Hosting = { pads: [] };
+  private hosting: Hosting = { gamepads: [] };
   private commands = 0;
-  private isBusy = false;
   private isWanted = false;
 
   constructor(
@@ -89,8 +94,23 @@ export class Engine extends EventEmitter<EngineEvents> {
       this.send({ type: 'host', ...(this.hosting = hosting) });
   }
 
+  confirmGamepadWrite(writeId: number): void {
+    this.link.send({ type: 'gamepad-written', writeId });
+  }
+
+  /** Opens every device and tries a write that moves nothing. Each one's fault then says how that went. */
+  probe(): Promise<void> {
+    this.send({ type: 'probe' });
+    return this.whenIdle();
+  }
+
+  /** Resolves once nothing plays and the last stop has been written. */
+  async whenIdle(): Promise<void> {
+    if (this.isBusy) await once(this, 'busy');
+  }
+
   tuningOf(deviceId: number): Tuning {
-    return this.tunings()[this.devices.get(deviceId)?.tuningKey ?? ''] ?? NO_TUNING;
+    return tuningIn(this.tunings(), this.devices.get(deviceId));
   }
 
   runOn(vibrator: Vibrator): Run | undefined {
@@ -99,24 +119,37 @@ export class Engine extends EventEmitter<EngineEvents> {
     return undefined;
   }
 
-  play(program: Program, vibrators: Vibrator[], observer: RunObserver = {}): Run {
+  play(
+    program: Program,
+    vibrators: Vibrator[],
+    observer: RunObserver = {},
+    { keepsRhythm }: Pacing = {},
+  ): Run {
     const id = this.commands;
     const targets = this.toTargets(vibrators);
-    this.send({ type: 'play', id, program, targets, isWatched: observer.onProgress !== undefined });
+    this.send({
+      type: 'play',
+      id,
+      program,
+      targets,
+      isWatched: observer.onProgress !== undefined,
+      keepsRhythm,
+    });
     this.takeAway((vibrator) => vibrators.some((wanted) => isSame(wanted, vibrator)));
     const run = { id, program, vibrators };
     this.runs.set(id, { run, observer, hasEnded: false });
     return run;
   }
 
-  stop(vibrators: Vibrator[]): void {
+  stop(vibrators: Vibrator[], { keepsRhythm }: Pacing = {}): void {
     if (vibrators.length === 0) return;
-    this.send({ type: 'stop', targets: this.toTargets(vibrators) });
+    this.send({ type: 'stop', targets: this.toTargets(vibrators), keepsRhythm });
     this.takeAway((vibrator) => vibrators.some((stopped) => isSame(stopped, vibrator)));
   }
 
+  /** Every vibrator, since a run that has been stopped in its rhythm may still have its time to come. */
   stopAll(): void {
-    this.stop([...this.runs.values()].flatMap(({ run }) => run.vibrators));
+    if (this.runs.size > 0) this.stop(this.devices.all.flatMap(vibratorsOf));
   }
 
   /** Returns with every motor off. It blocks, so that it also works while the process exits. */
@@ -127,8 +160,14 @@ export class Engine extends EventEmitter<EngineEvents> {
   private send(command: Command): void {
     this.commands++;
     this.link.send(command);
-    this.isBusy = true;
-    this.link.hold(true);
+    this.setBusy(true);
+  }
+
+  private setBusy(isBusy: boolean): void {
+    if (isBusy === this.isBusy) return;
+    this.isBusy = isBusy;
+    this.link.hold(isBusy || this.isWanted);
+    this.emit('busy', isBusy);
   }
 
   private toTargets(vibrators: Vibrator[]): PlayCommand['targets'] {
@@ -170,8 +209,9 @@ export class Engine extends EventEmitter<EngineEvents> {
     switch (message.type) {
       case 'devices':
         return this.changeDevices(() => this.devices.update(message.devices, message.faults));
-      case 'hosted-write':
-        return void this.emit('hosted-write', message);
+      case 'gamepad-write':
+        this.emit('gamepad-write', message.write);
+        return;
       case 'started': {
         const entry = this.runs.get(message.id);
         if (entry) this.emit('run-started', entry.run, message.startEpochMs);
@@ -187,8 +227,7 @@ export class Engine extends EventEmitter<EngineEvents> {
         return observer?.onFigures?.(message.figures);
       }
       case 'idle':
-        this.isBusy = message.commands < this.commands;
-        return this.keepAlive(this.isWanted);
+        return this.setBusy(message.commands < this.commands);
     }
   }
 }

@@ -4,6 +4,7 @@ import { type Handlers, type RequestName, REQUESTS } from '../../common/ipc/cont
 import { type Envelope, WIRE } from '../../common/ipc/wire';
 import { messageOf } from '../../common/text';
 import type { FileGrants } from './file-grants';
+import type { GamepadHost } from './gamepad-host';
 import { log } from './log';
 import type { LabWindow } from './window';
 
@@ -14,12 +15,19 @@ function checked<Payload>(schema: z.ZodType<Payload>, payload: unknown, name: st
   return result.data;
 }
 
-/** The one door from the window into main. It checks the sender, the channel and the payload. */
-export function openGateway(window: LabWindow, handlers: Handlers, grants: FileGrants): void {
+/** The one door from the pages into main. It checks the sender, the channel and the payload. */
+export function openGateway(
+  window: LabWindow,
+  gamepadHost: GamepadHost,
+  handlers: Handlers,
+  grants: FileGrants,
+): void {
   const serve = (wire: string, answer: (...message: unknown[]) => unknown): void =>
     ipcMain.handle(wire, async (event: IpcMainInvokeEvent, ...message: unknown[]): Promise<Envelope> => {
       try {
-        if (!window.isOwnPage(event.senderFrame))
+        const [name] = message;
+        const owner = typeof name === 'string' && name.startsWith('gamepads:') ? gamepadHost : window;
+        if (!owner.isOwnPage(event.senderFrame))
           throw new Error('Refused a request from a page that is not the lab');
         return { value: await answer(...message) };
       } catch (error) {

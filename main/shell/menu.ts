@@ -1,16 +1,23 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import { type CommandName, COMMANDS, EXAMPLE_NAMES, keyOf } from '../../common/ipc/commands';
-import type { Emit } from '../../common/ipc/contract';
+import { type CommandName, COMMANDS, EXAMPLE_NAMES, keyOf, TEXT_COMMANDS } from '../../common/ipc/commands';
 import type { SettingsFile } from '../settings/settings-file';
 import { showAbout } from './about';
 import type { FileGrants } from './file-grants';
 import { openLog } from './log';
+import type { LabWindow } from './window';
 
 type Item = MenuItemConstructorOptions;
 
 const isMac = process.platform === 'darwin';
 
-function templateOf(emit: Emit, settings: SettingsFile, grants: FileGrants): Item[] {
+/** On macOS the menu is the only way in which Cmd+V and the like reach a native dialog. The page behind gets nothing. */
+function runCommand(window: LabWindow, name: CommandName): void {
+  if (!window.hasSheet) window.emit('command', name);
+  else if (TEXT_COMMANDS.some((command) => command === name)) Menu.sendActionToFirstResponder(`${name}:`);
+}
+
+function templateOf(window: LabWindow, settings: SettingsFile, grants: FileGrants): Item[] {
+  const { emit } = window;
   const items = (...entries: (CommandName | '-' | Item)[]): Item[] =>
     entries.map((entry) => {
       if (entry === '-') return { type: 'separator' };
@@ -19,7 +26,7 @@ function templateOf(emit: Emit, settings: SettingsFile, grants: FileGrants): Ite
       return {
         label: COMMANDS[entry][0],
         accelerator: key && `CmdOrCtrl+${key}`,
-        click: () => emit('command', entry),
+        click: () => runCommand(window, entry),
       };
     });
   // A single & would be taken for a mnemonic.
@@ -89,9 +96,9 @@ function templateOf(emit: Emit, settings: SettingsFile, grants: FileGrants): Ite
   ];
 }
 
-export function installMenu(emit: Emit, settings: SettingsFile, grants: FileGrants): void {
+export function installMenu(window: LabWindow, settings: SettingsFile, grants: FileGrants): void {
   const install = (): void =>
-    Menu.setApplicationMenu(Menu.buildFromTemplate(templateOf(emit, settings, grants)));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(templateOf(window, settings, grants)));
   settings.on('change', ({ recentFiles }, before) => recentFiles !== before.recentFiles && install());
   install();
 }

@@ -5,6 +5,7 @@ import { protocol } from 'electron';
 
 const SCHEME = 'app';
 export const PAGE_URL = `${SCHEME}://haptic-lab/index.html`;
+export const GAMEPAD_PAGE_URL = `${SCHEME}://haptic-lab/gamepads.html`;
 
 const NONCE_MARK = 'STYLE_NONCE';
 

@@ -9,7 +9,7 @@ export function guardMotors(engine: Engine, window: LabWindow): void {
   const stop = (): void => engine.stopAll();
   const onPageGone = (): void => {
     stop();
-    engine.host({ pads: [], hdKey: undefined });
+    engine.host({ hdKey: undefined });
   };
   powerMonitor.on('suspend', stop);
   window.browser.on('close', stop);

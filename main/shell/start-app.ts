@@ -6,8 +6,10 @@ import { startEngine } from '../engine/start-engine';
 import { libraryPlace } from '../library/place';
 import { presetFinder } from '../library/preset-finder';
 import { SettingsFile } from '../settings/settings-file';
+import { FileDialogs } from './file-dialogs';
 import { FileGrants } from './file-grants';
 import { FileInbox } from './file-inbox';
+import { GamepadHost } from './gamepad-host';
 import { openGateway } from './gateway';
 import { apiHandlers } from './handlers/api';
 import { appHandlers } from './handlers/app';
@@ -22,6 +24,7 @@ import { installMenu } from './menu';
 import { declarePageScheme, servePage } from './page-protocol';
 import { reviveAfterCrashes } from './revival';
 import { guardMotors } from './safety';
+import { stayAwakeWhilePlaying } from './stay-awake';
 import { LabWindow } from './window';
 
 const built = (path: string): string => join(import.meta.dirname, '..', path);
@@ -34,14 +37,19 @@ function openWindow(
   inbox: FileInbox,
 ): Promise<void> {
   servePage(built('renderer'));
-  const window = new LabWindow(built('preload/index.cjs'), settings);
+  const preload = built('preload/index.cjs');
+  const window = new LabWindow(preload, settings);
+  const gamepadHost = new GamepadHost(preload, window, engine, settings);
+  const dialogs = new FileDialogs(window, settings);
   guardMotors(engine, window);
+  stayAwakeWhilePlaying(engine);
   reviveAfterCrashes(window);
-  installMenu(window.emit, settings, grants);
+  installMenu(window, settings, grants);
   app.on('second-instance', () => window.bringForward());
   app.on('open-file', () => window.bringForward());
   openGateway(
     window,
+    gamepadHost,
     {
       ...appHandlers(window, settings, inbox),
       ...apiHandlers(
@@ -50,12 +58,12 @@ function openWindow(
         grants,
         window.emit,
       ),
-      ...libraryHandlers(window, settings, grants),
-      ...fileHandlers(window, settings, grants),
+      ...libraryHandlers(window, dialogs, settings, grants),
+      ...fileHandlers(dialogs, grants),
       ...soundHandlers(grants, window.emit),
       ...documentHandlers(window, settings, grants, inbox),
       ...playbackHandlers(engine, settings, window.emit),
-      ...deviceHandlers(engine, settings, window.emit),
+      ...deviceHandlers(engine, gamepadHost, settings, window.emit),
     },
     grants,
   );

@@ -1,69 +1,52 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, nativeTheme, screen, type WebFrameMain } from 'electron';
-import type { Emit } from '../../common/ipc/contract';
-import { WIRE } from '../../common/ipc/wire';
+import { app, type BrowserWindowConstructorOptions, nativeTheme, screen } from 'electron';
+import type { Settings } from '../../common/settings';
 import type { SettingsFile } from '../settings/settings-file';
 import { PAGE_URL } from './page-protocol';
+import { PageWindow } from './page-window';
 
-/** The app's one window: sandboxed, isolated, and unable to show any other page. */
-export class LabWindow {
-  readonly browser: BrowserWindow;
+function optionsOf({ width, height }: Settings['window']): BrowserWindowConstructorOptions {
+  // The screen may be smaller than last time.
+  const room = screen.getPrimaryDisplay().workAreaSize;
+  return {
+    title: 'Haptic Lab',
+    width: Math.min(width, room.width),
+    height: Math.min(height, room.height),
+    // Elsewhere the icon is part of the executable.
+    ...(process.platform === 'linux' && { icon: join(app.getAppPath(), 'resources/icons/256x256.png') }),
+    minWidth: 1000,
+    minHeight: 640,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
+  };
+}
+
+/** The one window that the user sees. */
+export class LabWindow extends PageWindow {
+  /** On macOS, a native dialog is attached to it. */
+  hasSheet = false;
 
   constructor(preload: string, settings: SettingsFile) {
-    const { width, height, isMaximized } = settings.current.window;
-    // The screen may be smaller than last time.
-    const room = screen.getPrimaryDisplay().workAreaSize;
-    this.browser = new BrowserWindow({
-      title: 'Haptic Lab',
-      width: Math.min(width, room.width),
-      height: Math.min(height, room.height),
-      // Elsewhere the icon is part of the executable.
-      ...(process.platform === 'linux' && { icon: join(app.getAppPath(), 'resources/icons/256x256.png') }),
-      minWidth: 1000,
-      minHeight: 640,
-      backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
-      webPreferences: {
-        preload,
-        sandbox: true,
-        contextIsolation: true,
-        spellcheck: false,
-        // Chromium stops a hidden page's gamepad effects.
-        backgroundThrottling: false,
-      },
-    });
-    if (isMaximized) this.browser.maximize();
+    super(PAGE_URL, preload, optionsOf(settings.current.window));
+    if (settings.current.window.isMaximized) this.browser.maximize();
     this.browser.on('close', () => {
       const { width, height } = this.browser.getNormalBounds();
       settings.remember({ window: { width, height, isMaximized: this.browser.isMaximized() } });
     });
-    const { webContents } = this.browser;
+    this.browser.on('sheet-begin', () => (this.hasSheet = true));
+    this.browser.on('sheet-end', () => (this.hasSheet = false));
+    const { session } = this.browser.webContents;
     // With any language set, Chromium downloads its dictionary.
-    webContents.session.setSpellCheckerLanguages([]);
-    webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-    webContents.on('will-navigate', (event) => event.preventDefault());
-    webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+    session.setSpellCheckerLanguages([]);
+    session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
     // This shows the page the names of the audio outputs. Recording would take a request, and all are refused.
-    webContents.session.setPermissionCheckHandler(
+    session.setPermissionCheckHandler(
       (_contents, permission, _origin, { mediaType }) =>
         permission === 'speaker-selection' || (permission === 'media' && mediaType !== 'video'),
     );
   }
 
-  readonly emit: Emit = (name, payload) => {
-    if (this.browser.isDestroyed() || this.browser.webContents.isCrashed()) return;
-    this.browser.webContents.send(`${WIRE.event}:${name}`, payload);
-  };
-
-  load(): Promise<void> {
-    return this.browser.loadURL(PAGE_URL);
-  }
-
   bringForward(): void {
     if (this.browser.isMinimized()) this.browser.restore();
     this.browser.focus();
-  }
-
-  isOwnPage(frame: WebFrameMain | null): boolean {
-    return frame === this.browser.webContents.mainFrame && frame.url === PAGE_URL;
   }
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Vibrate } from '@lucide/vue';
 import { computed } from 'vue';
-import { type Device, MIN_TRIM, TRANSPORT_NAMES } from '../../common/device';
+import { type Device, MIN_TRIM, ROUTE_NAMES, TRANSPORT_NAMES } from '../../common/device';
 import FactList from '../controls/FactList.vue';
 import SliderField from '../controls/SliderField.vue';
 import { useDevices } from '../stores/devices';
@@ -15,10 +15,11 @@ const motors = computed(() => device.profile.motors);
 const facts = computed(() => {
   const [first] = motors.value;
   const isSplit = first.kind === 'heavy';
-  const { battery } = device;
+  const { battery, route, transport } = device;
   return {
-    Connection: TRANSPORT_NAMES[device.transport],
-    ...(['usb', 'bluetooth'].includes(device.transport) && {
+    Connection: TRANSPORT_NAMES[transport],
+    ...(route && route !== transport && { 'Driven through': ROUTE_NAMES[route] }),
+    ...(route === 'hid' && {
       Battery: battery
         ? `${battery.percent} %${battery.isCharging ? ', charging' : ''}`
         : device.isOpen

@@ -1,12 +1,19 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { useDevices } from '../stores/devices';
 import { useSetting } from '../stores/settings';
 import DeviceRow from './DeviceRow.vue';
-import { useGamepadHost } from './gamepad-host';
 
 const devices = useDevices();
 const findsOthers = useSetting('findsOtherGamepads');
-useGamepadHost();
+
+const searchHint = computed(() => {
+  if (!findsOthers.value || devices.all.some(({ route }) => route === 'gamepad-api')) return undefined;
+  if (devices.hasOfferedGamepads) return 'Every gamepad that was found is in the list already.';
+  // No press would be seen, and that pad's own row gives the remedy.
+  if (devices.all.some(({ isInputDenied }) => isInputDenied)) return undefined;
+  return 'Press any button on the gamepad.';
+});
 </script>
 
 <template>
@@ -16,19 +23,14 @@ useGamepadHost();
       <button
         type="button"
         class="link small"
-        title="Wired Xbox pads, and others that are not HID"
+        title="For a pad that does not appear by itself, such as a wired Xbox pad on macOS"
         @click="findsOthers = !findsOthers"
       >
         {{ findsOthers ? 'Stop finding others' : 'Find other gamepads' }}
       </button>
     </header>
     <div class="body">
-      <p
-        v-if="findsOthers && !devices.all.some(({ transport }) => transport === 'gamepad-api')"
-        class="small muted"
-      >
-        Press any button on the gamepad.
-      </p>
+      <p v-if="searchHint" class="small muted">{{ searchHint }}</p>
       <ul>
         <DeviceRow v-for="device in devices.all" :key="device.deviceId" :device />
       </ul>

@@ -1,15 +1,16 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { type Device, NO_TUNING, type Tuning } from '../../common/device';
+import { type Device, type Tuning, tuningIn } from '../../common/device';
 import type { DeviceState } from '../../common/ipc/contract';
 import { useSetting } from './settings';
 
 export const useDevices = defineStore('devices', () => {
   const { request } = window.lab;
-  const state = shallowRef<DeviceState>({ devices: [], faults: [] });
+  const state = shallowRef<DeviceState>({ devices: [], faults: [], hasOfferedGamepads: false });
   const tunings = useSetting('tunings');
   const all = computed(() => state.value.devices);
   const faults = computed(() => state.value.faults);
+  const hasOfferedGamepads = computed(() => state.value.hasOfferedGamepads);
   const local = computed(() => all.value.find((device) => device.isLocal));
   window.lab.on('devices', (next) => (state.value = next));
   void request('devices:list').then((next) => (state.value = next));
@@ -24,7 +25,7 @@ export const useDevices = defineStore('devices', () => {
     );
   }
 
-  const tuningOf = ({ tuningKey }: Device): Tuning => tunings.value[tuningKey] ?? NO_TUNING;
+  const tuningOf = (device: Device): Tuning => tuningIn(tunings.value, device);
 
   function tune(device: Device, change: Partial<Tuning>): void {
     tunings.value = { ...tunings.value, [device.tuningKey]: { ...tuningOf(device), ...change } };
@@ -33,5 +34,5 @@ export const useDevices = defineStore('devices', () => {
   const test = ({ deviceId }: Device, vibratorId: number): Promise<void> =>
     request('devices:test', { deviceId, vibratorId });
 
-  return { all, faults, local, choose, togglePlayingAlong, tuningOf, tune, test };
+  return { all, faults, hasOfferedGamepads, local, choose, togglePlayingAlong, tuningOf, tune, test };
 });

@@ -11,6 +11,8 @@ class FakeClock {
   nowMs = () => this.timeMs;
   after = (delayMs, callback) => this.at(this.timeMs + delayMs, callback);
 
+  keepFine = (isNeeded) => (this.isFine = isNeeded);
+
   at(deadlineMs, callback) {
     const alarm = { deadlineMs, callback };
     this.alarms.add(alarm);
@@ -40,7 +42,7 @@ export class RecordingPad {
   failures = 0;
 
   constructor(name, profile = { motors: HEAVY_AND_LIGHT, gapMs: 10, resendMs: 1000 }) {
-    this.description = { key: name, name, transport: 'usb', profile };
+    this.description = { name, route: 'hid', transport: 'usb', profile };
   }
 
   get amplitudes() {
@@ -74,7 +76,7 @@ export class RecordingPad {
 }
 
 /** The real engine and player on one thread, with an injected clock and recording pads. */
-export async function simulatedEngine(pads = [new RecordingPad('Pad')]) {
+export async function simulatedEngine(pads = [new RecordingPad('Pad')], moreBackends = []) {
   const clock = new FakeClock();
   const inbox = [];
   let listener;
@@ -88,20 +90,24 @@ export async function simulatedEngine(pads = [new RecordingPad('Pad')]) {
     hold: (isHeld) => (link.isHeld = isHeld),
     closeSync: () => {},
   };
+  const found = (pad) => ({
+    description: pad.description,
+    identity: pad.description.name,
+    place: pad.description.name,
+    address: '',
+    open: () => pad.open(clock),
+  });
   const backend = {
-    list: async () => ({
-      devices: pads
-        .filter((pad) => pad.isPlugged)
-        .map((pad) => ({ description: pad.description, address: '', open: () => pad.open(clock) })),
-    }),
+    route: 'hid',
+    list: async () => ({ pads: pads.filter((pad) => pad.isPlugged).map(found), faults: [] }),
   };
   const post = (message) => {
     inbox.push(structuredClone(message));
     queueMicrotask(link.catchUp);
   };
-  const player = new Player({ pads: backend, clock, post, scanPeriodMs: 100 });
+  const player = new Player({ backends: [backend, ...moreBackends], clock, post, scanPeriodMs: 100 });
   const engine = new Engine(link);
-  await player.roster.scan();
+  void player.roster.start();
   await settle();
   return { engine, clock, link, pads, pad: pads[0] };
 }

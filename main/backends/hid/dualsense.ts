@@ -17,6 +17,7 @@ import {
   confirmTransport,
   EXTENDED_MODE_NOTICE,
   isUsbInput,
+  nudgeOf,
   signForBluetooth,
   SONY_VENDOR_ID,
   sonyProfile,
@@ -24,6 +25,7 @@ import {
 
 export type RumbleMode = 'improved' | 'legacy';
 
+const BLUETOOTH_REPORT_ID = 0x31;
 const BODY_BYTES = 47;
 const LEGACY_RUMBLE = 0x01;
 const RUMBLE_NOT_AUDIO = 0x02;
@@ -79,7 +81,9 @@ export function withTriggers(body: Buffer, left?: TriggerWave, right?: TriggerWa
 
 export function dualSenseReport(body: Buffer, transport: HidTransport, sequence: number): Buffer {
   if (transport === 'usb') return Buffer.from([0x02, ...body]);
-  return signForBluetooth(padded(BLUETOOTH_REPORT_BYTES, [0x31, (sequence % 16) << 4, 0x10, ...body]));
+  return signForBluetooth(
+    padded(BLUETOOTH_REPORT_BYTES, [BLUETOOTH_REPORT_ID, (sequence % 16) << 4, 0x10, ...body]),
+  );
 }
 
 async function readMode(handle: HidHandle): Promise<RumbleMode> {
@@ -111,6 +115,7 @@ async function connect(handle: HidHandle, listed: HidTransport, knownMode?: Rumb
       return send(ownsTriggers ? withTriggers(body, left, right) : body);
     },
     release: () => send(RELEASE_BODY),
+    nudge: nudgeOf(handle, transport, BLUETOOTH_REPORT_ID),
   };
 }
 
@@ -124,6 +129,7 @@ const dualSense: PadModel = {
   name: 'DualSense',
   vendorId: SONY_VENDOR_ID,
   productIds: [0x0ce6],
+  givesAddress: true,
   bluetoothNotice: EXTENDED_MODE_NOTICE,
   hasAudioHaptics: true,
   batteryIn,

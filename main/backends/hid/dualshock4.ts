@@ -18,11 +18,13 @@ import {
   EXTENDED_MODE_NOTICE,
   INPUT_WAIT_MS,
   isUsbInput,
+  nudgeOf,
   signForBluetooth,
   SONY_VENDOR_ID,
   sonyProfile,
 } from './sony';
 
+const BLUETOOTH_REPORT_ID = 0x11;
 const USB_REPORT_BYTES = 32;
 /** The mask's other bits are for the light bar, which stays as it is. */
 const MOTORS_ONLY = 0x01;
@@ -34,7 +36,7 @@ const BATTERY_FULL = 11;
 export function dualShock4Report({ left, right }: Amplitudes, transport: HidTransport): Buffer {
   const body = [MOTORS_ONLY, 0, 0, quantise(right, 255), quantise(left, 255)];
   if (transport === 'usb') return padded(USB_REPORT_BYTES, [0x05, ...body]);
-  return signForBluetooth(padded(BLUETOOTH_REPORT_BYTES, [0x11, BLUETOOTH_FLAGS, 0, ...body]));
+  return signForBluetooth(padded(BLUETOOTH_REPORT_BYTES, [BLUETOOTH_REPORT_ID, BLUETOOTH_FLAGS, 0, ...body]));
 }
 
 function batteryIn(input: Buffer): Battery | undefined {
@@ -47,13 +49,17 @@ function batteryIn(input: Buffer): Battery | undefined {
 }
 
 function sessionOn(handle: HidHandle, transport: HidTransport): PadSession {
-  return { rumble: (levels) => handle.write(dualShock4Report(amplitudesOf(levels), transport)) };
+  return {
+    rumble: (levels) => handle.write(dualShock4Report(amplitudesOf(levels), transport)),
+    nudge: nudgeOf(handle, transport, BLUETOOTH_REPORT_ID),
+  };
 }
 
 const dualShock4: PadModel = {
   name: 'DualShock 4',
   vendorId: SONY_VENDOR_ID,
   productIds: [0x05c4, 0x09cc],
+  givesAddress: true,
   bluetoothNotice: EXTENDED_MODE_NOTICE,
   profile: (transport) => sonyProfile(HEAVY_AND_LIGHT, transport),
   connect: async (handle, listed) => sessionOn(handle, await confirmTransport(handle, listed)),

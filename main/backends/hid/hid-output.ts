@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { HIDAsync } from 'node-hid';
 import type { Battery } from '../../../common/device';
 import type { Level } from '../../../common/playback/levels';
 import type { Output } from '../backend';
 import { explainHandshakeFailure } from './faults';
+import type { HidDevice } from './node-hid';
 import type { HidHandle, HidTransport, PadModel, PadSession } from './pad-model';
 
 /** About as many unread reports as the system keeps. */
 const QUEUED_INPUTS = 64;
 const POLLS_PER_BATTERY_CHECK = 15;
+const SILENT_POLLS_BEFORE_NUDGE = 3;
 
 /** An open pad. It has no reader thread: input is read for the handshake, and then only when polled. */
 export class HidOutput implements Output {
@@ -16,9 +17,10 @@ export class HidOutput implements Output {
   private session?: PadSession;
   private readyAtMs = 0;
   private polls = 0;
+  private silentPolls = 0;
 
   constructor(
-    private readonly device: HIDAsync,
+    private readonly device: HidDevice,
     private readonly model: PadModel,
     private readonly transport: HidTransport,
   ) {}
@@ -50,8 +52,14 @@ export class HidOutput implements Output {
   async poll(): Promise<void> {
     const isBatteryDue =
       this.model.batteryIn && (this.polls++ % POLLS_PER_BATTERY_CHECK === 0 || !this.battery);
-    for (let left = isBatteryDue ? QUEUED_INPUTS : 1; left > 0; left--)
-      if (!(await this.read(0))?.length) break;
+    const mostInputs = isBatteryDue ? QUEUED_INPUTS : 1;
+    let inputs = 0;
+    for (; inputs < mostInputs; inputs++) {
+      const input = await this.read(0);
+      if (!input?.length) break;
+    }
+    this.silentPolls = inputs > 0 ? 0 : this.silentPolls + 1;
+    if (this.silentPolls >= SILENT_POLLS_BEFORE_NUDGE) await this.session?.nudge?.();
   }
 
   async close(): Promise<void> {

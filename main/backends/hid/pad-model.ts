@@ -2,6 +2,7 @@ import type { Device as HidEntry, HIDAsync } from 'node-hid';
 import type { Battery, DeviceProfile, Motor } from '../../../common/device';
 import { lerp } from '../../../common/numbers';
 import type { Level } from '../../../common/playback/levels';
+import { plainSerial } from '../backend';
 
 export type HidTransport = 'usb' | 'bluetooth';
 
@@ -12,6 +13,8 @@ export interface PadSession {
   rumble(levels: Level[]): Promise<unknown>;
   /** Hands the pad back to other programs, after the stop and before the handle closes. */
   release?(): Promise<unknown>;
+  /** A write that does nothing, for a pad that has fallen silent although it should stream. It fails if the pad is gone. */
+  nudge?(): Promise<unknown>;
 }
 
 export interface PadModel {
@@ -24,6 +27,8 @@ export interface PadModel {
   slotOf?(entry: HidEntry): number;
   /** A side effect of using the pad over Bluetooth, which the user is told once. */
   bluetoothNotice?: string;
+  /** Over Bluetooth, its serial number is always its address. */
+  givesAddress?: boolean;
   /** On USB it is also a four-channel audio output, whose last two drive its actuators. */
   hasAudioHaptics?: boolean;
   profile(transport: HidTransport): DeviceProfile;
@@ -42,9 +47,20 @@ export function declaresGamepad({ usagePage, usage = 0 }: HidEntry): boolean {
   return !usagePage || (usagePage === GENERIC_DESKTOP && JOYSTICK_OR_GAMEPAD.includes(usage));
 }
 
-/** node-hid has no field for the bus, but only USB has interfaces. */
-export function transportOf(entry: HidEntry): HidTransport {
-  return entry.interface >= 0 ? 'usb' : 'bluetooth';
+/** A real address, and not the 000000000001 that every Switch pad gives on USB. */
+export function hasBluetoothAddress({ serialNumber }: HidEntry): boolean {
+  return /^(?!0{6})[0-9a-f]{12}$/.test(plainSerial(serialNumber));
+}
+
+/**
+ * node-hid has no field for the bus, but only USB has interfaces. macOS may fail to find one, so there a pad that
+ * would give its address over Bluetooth, and gives none, counts as USB too.
+ */
+export function transportOf(entry: HidEntry, model?: PadModel): HidTransport {
+  if (entry.interface >= 0) return 'usb';
+  return process.platform === 'darwin' && model?.givesAddress && !hasBluetoothAddress(entry)
+    ? 'usb'
+    : 'bluetooth';
 }
 
 /** All 0..1. */

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import type { DeviceProfile, Motor } from '../../../common/device';
-import { awaitInput, type HidHandle, type HidTransport } from './pad-model';
+import { awaitInput, type HidHandle, type HidTransport, padded, type PadSession } from './pad-model';
 
 export const SONY_VENDOR_ID = 0x054c;
 export const BLUETOOTH_REPORT_BYTES = 78;
@@ -36,4 +36,10 @@ export async function confirmTransport(handle: HidHandle, listed: HidTransport):
   const input = await awaitInput(handle, INPUT_WAIT_MS);
   if (!input) return listed;
   return isUsbInput(input) ? 'usb' : 'bluetooth';
+}
+
+/** The system may go on listing a Bluetooth pad that is off until a write fails. With no checksum, a pad ignores this one. */
+export function nudgeOf(handle: HidHandle, transport: HidTransport, reportId: number): PadSession['nudge'] {
+  if (transport === 'usb') return undefined;
+  return () => handle.write(padded(BLUETOOTH_REPORT_BYTES, [reportId]));
 }

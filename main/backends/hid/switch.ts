@@ -51,14 +51,19 @@ function usbCommand(handle: HidHandle, command: number, tries = TRIES): Promise<
   );
 }
 
+/** Only the charging grip must be asked, and some clones of other pads would not answer. */
+async function askLayout(handle: HidHandle): Promise<Layout> {
+  const status = await usbCommand(handle, Usb.status);
+  if (!status) throw new Error('no answer to the status request');
+  const layout = LAYOUTS[status[3]];
+  if (!layout) throw new UserError('This side of the grip is empty. Slide a Joy-Con in.');
+  return layout;
+}
+
 async function shakeHandsOverUsb(handle: HidHandle, known?: Layout): Promise<Layout> {
   // If state is streaming already, another driver has shaken hands.
   const isStreaming = await awaitInput(handle, STREAM_WAIT_MS, (input) => input[0] === Input.fullState);
-  if (isStreaming && known) return known;
-  const status = await usbCommand(handle, Usb.status);
-  if (!status) throw new Error('no answer to the status request');
-  const layout = known ?? LAYOUTS[status[3]];
-  if (!layout) throw new UserError('This side of the grip is empty. Slide a Joy-Con in.');
+  const layout = known ?? (await askLayout(handle));
   if (isStreaming) return layout;
   if (!(await usbCommand(handle, Usb.handshake))) throw new Error('no answer to the USB handshake');
   // Some pads answer neither of these, and work all the same.
@@ -72,13 +77,13 @@ async function connect(handle: HidHandle, transport: HidTransport, known?: Layou
   if (process.platform === 'darwin') await sleep(MACOS_HANDSHAKE_MS);
   const layout = transport === 'usb' ? await shakeHandsOverUsb(handle, known) : known;
   let counter = 0;
-  const reply = await ask(
+  // Clones obey this without answering.
+  await ask(
     handle,
     () => subcommandReport(transport, counter++, ENABLE_VIBRATION, 1),
     (input) => input[0] === Input.subcommandReply && input[14] === ENABLE_VIBRATION && input[13] >= 0x80,
     TRIES,
   );
-  if (!reply) throw new Error('vibration could not be switched on');
   return {
     rumble(levels) {
       const [first, second] = levels.map((level) => waveOf(level, RANGE_HZ));
@@ -100,6 +105,7 @@ function model(name: string, productId: number, layout?: Layout): PadModel {
     name,
     vendorId: NINTENDO_VENDOR_ID,
     productIds: [productId],
+    givesAddress: true,
     // Faster writes drop the Bluetooth link, and without resends the rumble dies away.
     profile: (transport) =>
       transport === 'usb' ? { motors, gapMs: 30, resendMs: 50 } : { motors, gapMs: 60, resendMs: 60 },

@@ -9,6 +9,8 @@ import { StateListeners } from './state-listeners';
 import { type Address, deviceAt, explainNoMatch, list, reach } from './targeting';
 import type { VibratorInfo, VibratorStopMode } from './types';
 
+const IN_RHYTHM = { keepsRhythm: true };
+
 export interface ServiceParts {
   engine: Engine;
   findPreset: (effectId: string) => Effect | undefined;
@@ -39,7 +41,8 @@ export class VibratorService {
     const replaced = note ? this.describeRunsOn(vibrators) : [];
     const isCustom = request.kind === 'file' || request.kind === 'pattern';
     const effect = isCustom && !this.isHd ? withoutHd(program.effect) : program.effect;
-    this.requests.set(engine.play({ ...program, effect }, vibrators), request);
+    const run = engine.play({ ...program, effect }, vibrators, {}, IN_RHYTHM);
+    this.requests.set(run, request);
     for (const description of replaced) note?.(`replaced ${description}`);
   }
 
@@ -52,7 +55,7 @@ export class VibratorService {
       mode ? this.requestOn(vibrator)?.kind === mode : engine.runOn(vibrator),
     );
     const stopped = this.describeRunsOn(matching);
-    engine.stop(matching);
+    engine.stop(matching, IN_RHYTHM);
     for (const description of stopped) note?.(`stopped ${description}`);
     if (stopped.length === 0) note?.(mode ? `no ${mode} vibration was playing` : 'nothing was playing');
   }

@@ -1,6 +1,6 @@
 import type { Device } from '../../../common/device';
 import type { DeviceList } from '../device-list';
-import { gripsOf, type Vibrator } from '../engine';
+import { gripsOf, type Vibrator, vibratorsOf } from '../engine';
 import { wholeOr } from './arguments';
 
 /** Which vibrators a call names. An absent id means none in particular. */
@@ -28,10 +28,8 @@ export function deviceAt(devices: DeviceList, { deviceId }: Address): Device | u
   return device && isUsable(device) ? device : undefined;
 }
 
-function vibratorsOf({ deviceId, profile }: Device, only?: number): Vibrator[] {
-  return profile.motors
-    .map((_, motor) => ({ deviceId, vibratorId: motor + 1 }))
-    .filter(({ vibratorId }) => only === undefined || vibratorId === only);
+function namedOn(device: Device, only?: number): Vibrator[] {
+  return vibratorsOf(device).filter(({ vibratorId }) => only === undefined || vibratorId === only);
 }
 
 /** The vibrators that a start or a stop reaches. Triggers start only when named, but any stop reaches them. */
@@ -39,7 +37,7 @@ export function reach(devices: DeviceList, address: Address, purpose: 'start' | 
   const device = deviceAt(devices, address);
   if (!device) return [];
   if (address.vibratorId !== undefined) {
-    const named = vibratorsOf(device, address.vibratorId);
+    const named = namedOn(device, address.vibratorId);
     if (named.length > 0 || address.deviceId !== undefined) return named;
   }
   return purpose === 'start' ? gripsOf(device) : vibratorsOf(device);
@@ -49,7 +47,7 @@ export function list(devices: DeviceList, address: Address): (Vibrator & { devic
   const isEverything = address.deviceId === undefined && address.vibratorId === undefined;
   const listed = isEverything ? devices.all.filter(isUsable) : [deviceAt(devices, address) ?? []].flat();
   return listed.flatMap((device) =>
-    vibratorsOf(device, address.vibratorId).map((vibrator) => ({ ...vibrator, device })),
+    namedOn(device, address.vibratorId).map((vibrator) => ({ ...vibrator, device })),
   );
 }
 

@@ -1,10 +1,10 @@
-import type { DeviceDescription, DeviceProfile } from '../../../common/device';
+import type { DeviceProfile } from '../../../common/device';
 import { GAP_MARGIN_MS, HORIZON_MS, nextStep, restingStep, type Step } from '../../../common/playback/fit';
 import { isSilent } from '../../../common/playback/levels';
 import type { Voice } from '../../../common/playback/voice';
-import { messageOf } from '../../../common/text';
-import type { FoundDevice, Output } from '../../backends/backend';
+import type { FoundDevice } from '../../backends/backend';
 import type { Cancel, Clock } from '../clock';
+import { Connection } from './connection';
 import type { Playback } from './playback';
 
 /** A step that is later than this is planned again, so that the device gets the newest level. */
@@ -20,14 +20,11 @@ export interface DeviceObserver {
 /** Writes one device's reports on time. One write is in flight at most, and nothing queues behind it. */
 export class DevicePlayer {
   private readonly profile: DeviceProfile;
+  private readonly connection: Connection;
   private readonly playbacks = new Map<Voice, Playback>();
   private last: Step;
-  private output?: Output;
-  private opening?: Promise<void>;
-  private fault?: string;
-  private isWriting = false;
   private cancelWake?: Cancel;
-  private whenIdle?: () => void;
+  private whenStopped?: () => void;
 
   constructor(
     readonly device: FoundDevice,
@@ -36,19 +33,27 @@ export class DevicePlayer {
   ) {
     this.profile = device.description.profile;
     this.last = restingStep(this.profile);
+    this.connection = new Connection(device, clock, {
+      onStatus: () => observer.onStatus(),
+      onFault: (fault) => this.giveUp(`${device.description.name} cannot be used. ${fault}`),
+      onGone: () => {
+        this.retireAll(this.disconnected);
+        observer.onLost();
+        this.giveUp(this.disconnected);
+      },
+    });
   }
 
-  /** What only using the device tells. One that could not be opened stays listed, and the next effect tries again. */
-  get status(): Pick<DeviceDescription, 'isOpen' | 'battery' | 'fault'> {
-    return { isOpen: this.isOpen, battery: this.output?.battery, fault: this.fault };
+  get status(): Connection['status'] {
+    return this.connection.status;
   }
 
   get isOpen(): boolean {
-    return this.output !== undefined;
+    return this.connection.isOpen;
   }
 
   get isIdle(): boolean {
-    return this.playbacks.size === 0 && !this.isWriting && !this.opening && this.isAtRest;
+    return this.isStopped && !this.connection.isOpening;
   }
 
   /** When the device takes its next report. */
@@ -60,25 +65,25 @@ export class DevicePlayer {
     return isSilent(this.last.levels) && !this.last.needsRepeat;
   }
 
-  open(): Promise<void> {
-    if (this.output) return Promise.resolve();
-    return (this.opening ??= this.device
-      .open()
-      .then(
-        (output) => {
-          [this.output, this.fault] = [output, undefined];
-          this.observer.onStatus();
-        },
-        (error: unknown) => {
-          this.fault = messageOf(error);
-          this.observer.onStatus();
-          this.retireAll(`${this.device.description.name} cannot be used. ${this.fault}`);
-        },
-      )
-      .finally(() => {
-        this.opening = undefined;
-        this.plan();
-      }));
+  /** Nothing is left to write, or nothing can be written. */
+  private get isStopped(): boolean {
+    const { isHung, isWriting } = this.connection;
+    return this.playbacks.size === 0 && (isHung || (!isWriting && this.isAtRest));
+  }
+
+  private get disconnected(): string {
+    return `${this.device.description.name} was disconnected. Reconnect it and play again.`;
+  }
+
+  async open(): Promise<void> {
+    await this.connection.open();
+    this.plan();
+  }
+
+  /** Opens the device and sends it a stop, which shows whether it takes writes and moves nothing. */
+  probe(): void {
+    this.last = { ...this.last, needsRepeat: true };
+    void this.open();
   }
 
   /** Gives the voice its motors. It sounds from the next `plan` after its playback has started. */
@@ -99,34 +104,25 @@ export class DevicePlayer {
 
   /** Only a quiet device is polled, so that a read never holds up a report. */
   poll(): void {
-    const { output } = this;
-    if (this.isAtRest && !this.isWriting)
-      output?.poll?.().then(
-        () => this.observer.onStatus(),
-        () => this.lose(output),
-      );
+    if (this.isAtRest) this.connection.poll();
   }
 
-  /** Sends the stops, then closes the device a gap later, since closing may write too. */
+  /** Sends the stops, then closes the device. */
   async close(): Promise<void> {
-    this.retireAll(this.disconnected);
     await new Promise<void>((resolve) => {
-      this.whenIdle = resolve;
-      this.plan();
+      this.whenStopped = resolve;
+      this.abort(this.disconnected);
     });
-    const { output } = this;
-    this.output = undefined;
-    if (!output) return;
-    await new Promise<void>((resolve) => this.clock.at(this.readyAtMs, resolve));
-    await output.close().catch(() => undefined);
+    await this.connection.close(this.readyAtMs);
   }
 
   plan(): void {
     this.cancelWake?.();
-    if (this.isWriting) return;
+    const { isWriting, isHung, isOpen } = this.connection;
+    if (isWriting && !isHung) return;
     const nowMs = this.clock.nowMs();
     const voices = [...this.playbacks.keys()].filter((voice) => voice.startMs < Infinity);
-    const step = this.output && nextStep(voices, this.profile, this.last, nowMs);
+    const step = isOpen ? nextStep(voices, this.profile, this.last, nowMs) : undefined;
     if (step && step.timeMs <= nowMs) return this.send(step);
 
     // A voice stays past its end until the stop that closes it has been sent.
@@ -138,10 +134,10 @@ export class DevicePlayer {
       this.cancelWake = this.clock.at(step.timeMs, () =>
         this.clock.nowMs() - step.timeMs > LATE_MS ? this.replace(step) : this.send(step),
       );
-    } else if (this.isIdle) {
-      this.whenIdle?.();
+    } else if (this.isStopped) {
+      this.whenStopped?.();
       this.observer.onIdle();
-    } else if (this.output) {
+    } else if (isOpen) {
       const endsMs = voices
         .map((voice) => voice.startMs + voice.passes.durationMs)
         .filter((endMs) => endMs > nowMs);
@@ -153,62 +149,36 @@ export class DevicePlayer {
 
   /** The lateness of a dropped step still counts against the playback. */
   private replace(dropped: Step): void {
-    const nowMs = this.clock.nowMs();
-    for (const playback of this.playbacks.values()) playback.recordLateness(nowMs - dropped.timeMs);
+    this.recordLateness(dropped);
     this.plan();
   }
 
   private send(step: Step): void {
-    const { output } = this;
-    if (!output) return;
     const sentAtMs = this.clock.nowMs();
-    this.isWriting = true;
+    const written = this.connection.write(step.levels);
     this.last = step;
-    output.write(step.levels).then(
-      () => {
-        // The gap counts from the write's end, which is the only moment known to be after it.
-        this.last = { ...step, timeMs: Math.max(step.timeMs, this.clock.nowMs() - GAP_MARGIN_MS) };
-        this.isWriting = false;
-        this.plan();
-      },
-      () => this.stopAndLose(output),
-    );
+    void written.then((isWritten) => {
+      if (!isWritten) return;
+      if (this.connection.isRelayed) this.recordLateness(step);
+      // The gap counts from the write's end, which is the only moment known to be after it.
+      const timeMs = Math.max(step.timeMs, this.clock.nowMs() - GAP_MARGIN_MS);
+      this.last = { ...step, timeMs, sentAtMs };
+      this.plan();
+    });
     for (const [voice, playback] of this.playbacks) {
       if (voice.startMs <= sentAtMs) playback.record(voice, step, sentAtMs);
     }
   }
 
-  private get disconnected(): string {
-    return `${this.device.description.name} was disconnected. Reconnect it and play again.`;
+  private recordLateness({ timeMs }: Step): void {
+    const latenessMs = this.clock.nowMs() - timeMs;
+    for (const playback of this.playbacks.values()) playback.recordLateness(latenessMs);
   }
 
-  /** A write can fail on a pad that is still there, and that would keep its last level for good. */
-  private async stopAndLose(output: Output): Promise<void> {
-    const { levels } = restingStep(this.profile);
-    const waitForGap = (): Promise<void> =>
-      new Promise((resolve) =>
-        this.clock.at(this.clock.nowMs() + this.profile.gapMs + GAP_MARGIN_MS, resolve),
-      );
-    for (let stop = 0; stop < 2; stop++) {
-      await waitForGap();
-      await output.write(levels).catch(() => undefined);
-    }
-    // Closing may write too.
-    await waitForGap();
-    this.lose(output);
-  }
-
-  private lose(output: Output): void {
-    const wasOpen = this.output === output;
-    this.output = undefined;
-    this.isWriting = false;
-    this.last = restingStep(this.profile);
-    this.retireAll(this.disconnected);
-    if (wasOpen) {
-      void output.close().catch(() => undefined);
-      this.observer.onLost();
-    }
-    this.plan();
+  /** A write that hangs may yet set the motors going, so that level is remembered and stopped once it ends. */
+  private giveUp(failure: string): void {
+    if (!this.connection.isHung) this.last = restingStep(this.profile);
+    this.abort(failure);
   }
 
   private take(motors: number[]): void {

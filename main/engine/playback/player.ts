@@ -1,89 +1,173 @@
 import { AUDIO_LEAD_MS } from '../../../common/hosted';
 import type { Backend } from '../../backends/backend';
-import { HostedBackend, type Hosting } from '../../backends/hosted';
-import { SPEAKERS, VIRTUAL_DEVICE, virtualBackend } from '../../backends/virtual';
+import { GamepadApiBackend } from '../../backends/gamepad-api/gamepad-api-backend';
+import { SPEAKERS, VIRTUAL_DEVICE, virtualDevice } from '../../backends/virtual';
+import { endsWithin } from '../../patience';
 import type { Clock } from '../clock';
+import { Backlog } from './backlog';
+import type { DevicePlayer } from './device-player';
 import { Playback } from './playback';
-import type { Command, Message, PlayCommand } from './protocol';
+import type { Command, Hosting, Message, MotorCommand, PlayCommand } from './protocol';
 import { Roster } from './roster';
 
+/** How long devices that are ready wait for another's handshake. It joins in when it can. */
+const COMPANION_PATIENCE_MS = 1000;
+
 export interface PlayerOptions {
-  /** The pads that this thread drives itself. */
-  pads: Backend;
-  /** Only a window can play them. */
-  hasSpeakers?: boolean;
+  /** The routes that this thread drives itself, the best first. */
+  backends: Backend[];
+  /** Only a window can play the speakers. */
+  hasWindow?: boolean;
   clock: Clock;
   post: (message: Message) => void;
   scanPeriodMs?: number;
 }
 
+/** Never resolves if none can be opened. */
+function firstToOpen(players: DevicePlayer[]): Promise<void> {
+  return new Promise((resolve) => {
+    for (const player of players) {
+      void player.open().then(() => {
+        if (player.isOpen) resolve();
+      });
+    }
+  });
+}
+
 /** What runs on the playback thread: it owns the devices and carries out the engine's commands in order. */
 export class Player {
   readonly roster: Roster;
-  private readonly hosted: HostedBackend;
+  readonly gamepadApi: GamepadApiBackend;
+  /** By the key of the device whose handshake held them up. */
+  private readonly backlogs = new Map<string, Backlog>();
   private commands = 0;
   private idleAfterCommands = 0;
 
   constructor(private readonly options: PlayerOptions) {
-    const { pads, clock, post, scanPeriodMs } = options;
-    this.hosted = new HostedBackend(pads, (write) => post({ type: 'hosted-write', ...write }));
-    this.roster = new Roster(
-      [virtualBackend(options.hasSpeakers ? [VIRTUAL_DEVICE, SPEAKERS] : [VIRTUAL_DEVICE]), this.hosted],
+    const { backends, hasWindow, clock, post, scanPeriodMs } = options;
+    this.gamepadApi = new GamepadApiBackend((write) => post({ type: 'gamepad-write', write }));
+    this.roster = new Roster({
+      fixedDevices: (hasWindow ? [VIRTUAL_DEVICE, SPEAKERS] : [VIRTUAL_DEVICE]).map(virtualDevice),
+      backends,
       clock,
-      {
-        onDevices: (devices, faults) => post({ type: 'devices', devices, faults }),
-        onIdle: () => this.reportIfIdle(),
-      },
       scanPeriodMs,
-    );
+      onDevices: (devices, faults) => post({ type: 'devices', devices, faults }),
+      onIdle: () => this.reportIfIdle(),
+    });
   }
 
   handle(command: Command): void {
-    if (command.type === 'play') this.play(command);
-    else if (command.type === 'host') this.host(command);
-    else for (const { key, motors } of command.targets) this.roster.playerOf(key)?.stop(motors);
+    if (command.type === 'gamepad-written') return this.gamepadApi.confirm(command.writeId);
+    if (command.type === 'host') this.host(command);
+    else if (command.type === 'probe') for (const player of this.roster.players) player.probe();
+    else this.admit(command);
     this.commands++;
     this.reportIfIdle();
+    if (this.idleAfterCommands < this.commands) this.options.clock.keepFine(true);
   }
 
-  private host(hosting: Hosting): void {
-    this.hosted.hosting = hosting;
-    void this.roster.scan();
+  /** Returns once every motor is off and every device is closed, but for those that hang. */
+  close(): Promise<void> {
+    for (const key of this.backlogs.keys()) this.endBacklog(key);
+    // The thread that would pass on their reports is waiting for this.
+    this.gamepadApi.offer([]);
+    return this.roster.close();
+  }
+
+  private host({ gamepads, hdKey }: Hosting): void {
+    this.gamepadApi.offer(gamepads);
+    this.roster.host(this.gamepadApi.pads, hdKey);
+  }
+
+  private admit(command: MotorCommand): void {
+    for (const { key } of command.targets) {
+      const backlog = this.backlogs.get(key);
+      if (!backlog) continue;
+      const isOver = backlog.hasCaughtUp || (backlog.isEmpty && this.roster.playerOf(key)?.isIdle);
+      if (command.keepsRhythm && !isOver) return backlog.add(() => this.carryOutLate(command));
+      this.endBacklog(key);
+    }
+    this.carryOut(command);
+  }
+
+  private endBacklog(key: string): void {
+    this.backlogs.get(key)?.flush();
+    this.backlogs.delete(key);
+  }
+
+  private carryOutLate(command: MotorCommand): void {
+    this.carryOut(command);
+    queueMicrotask(() => this.reportIfIdle());
+  }
+
+  private carryOut(command: MotorCommand): void {
+    if (command.type === 'play') return this.play(command);
+    for (const { key, motors } of command.targets) this.roster.playerOf(key)?.stop(motors);
   }
 
   private play(command: PlayCommand): void {
     const { clock, post } = this.options;
     const playback = new Playback(command, clock, post);
-    const players = command.targets.flatMap(({ key }, index) => {
+    const players: DevicePlayer[] = [];
+    for (const [index, { key }] of command.targets.entries()) {
+      const voice = playback.voices[index];
       const player = this.roster.playerOf(key);
-      if (player) player.claim(playback.voices[index], playback);
-      else
-        playback.retire(playback.voices[index], 'The device was disconnected. Reconnect it and play again.');
-      return player ?? [];
-    });
-    // The effect starts when all its devices can take a report, so that they play it whole and in step.
-    const start = (): void => {
-      const leadMs = Math.max(
-        command.program.leadMs ?? 0,
-        players.some(({ device }) => device.description.isAudio) ? AUDIO_LEAD_MS : 0,
-      );
-      const startMs = Math.max(clock.nowMs() + leadMs, ...players.map((player) => player.readyAtMs));
-      playback.start(startMs, () => players.forEach((player) => player.plan()));
-    };
-    // One that failed last time is tried again and may join late, but holds up no other.
-    const sound = players.filter(({ status }) => !status.fault);
-    const awaited = sound.length > 0 ? sound : players;
-    if (players.every((player) => player.isOpen)) return start();
+      if (player) {
+        player.claim(voice, playback);
+        players.push(player);
+      } else {
+        playback.retire(voice, 'The device was disconnected. Reconnect it and play again.');
+      }
+    }
+    if (players.every((player) => player.isOpen)) this.start(command, playback, players);
+    else void this.openAndStart(command, playback, players);
+  }
+
+  /** The effect starts when all its devices can take a report, so that they play it whole and in step. */
+  private start({ program }: PlayCommand, playback: Playback, players: DevicePlayer[]): number {
+    const nowMs = this.options.clock.nowMs();
+    let startMs = nowMs + (program.leadMs ?? 0);
+    for (const player of players) {
+      const audioLeadMs = player.device.description.isAudio ? AUDIO_LEAD_MS : 0;
+      startMs = Math.max(startMs, player.readyAtMs, nowMs + audioLeadMs);
+    }
+    playback.start(startMs, () => players.forEach((player) => player.plan()));
+    return startMs;
+  }
+
+  private async openAndStart(
+    command: PlayCommand,
+    playback: Playback,
+    players: DevicePlayer[],
+  ): Promise<void> {
+    const { key } = command.targets[0];
+    const backlog =
+      command.keepsRhythm && !this.backlogs.has(key) ? new Backlog(this.options.clock) : undefined;
+    if (backlog) this.backlogs.set(key, backlog);
+    await this.open(players);
+    const startMs = this.start(command, playback, players);
+    if (players.some((player) => player.isOpen)) backlog?.begin(startMs);
+    else if (backlog) this.endBacklog(key);
+  }
+
+  /** One that failed last time is tried again and may join late, but holds up no other. */
+  private async open(players: DevicePlayer[]): Promise<void> {
+    const faultless = players.filter(({ status }) => !status.fault);
+    const awaited = faultless.length > 0 ? faultless : players;
     for (const player of players) {
       player.plan();
-      void player.open();
+      if (!awaited.includes(player)) void player.open();
     }
-    void Promise.all(awaited.map((player) => player.open())).then(start);
+    const allDone = Promise.all(awaited.map((player) => player.open()));
+    await Promise.race([allDone, firstToOpen(awaited)]);
+    await endsWithin(allDone, COMPANION_PATIENCE_MS, this.options.clock.after);
   }
 
   private reportIfIdle(): void {
     if (this.idleAfterCommands === this.commands || !this.roster.isIdle) return;
+    if ([...this.backlogs.values()].some((backlog) => !backlog.isEmpty)) return;
     this.idleAfterCommands = this.commands;
+    this.options.clock.keepFine(false);
     this.options.post({ type: 'idle', commands: this.commands });
   }
 }

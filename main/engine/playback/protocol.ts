@@ -1,8 +1,19 @@
 import type { DeviceDescription, Tuning } from '../../../common/device';
-import type { HostedWrite } from '../../../common/hosted';
+import type { GamepadWrite, OfferedGamepad } from '../../../common/gamepad-api';
 import type { Program } from '../../../common/playback/program';
 import type { Progress, RunFigures } from '../../../common/playback/progress';
-import type { Hosting } from '../../backends/hosted';
+
+/** What the window offers to play. */
+export interface Hosting {
+  gamepads: OfferedGamepad[];
+  /** The pad whose voice coils it plays through an audio output. */
+  hdKey?: string;
+}
+
+export interface Pacing {
+  /** For a script's calls on one device: if its handshake holds up the first, those that follow wait as long. */
+  keepsRhythm?: boolean;
+}
 
 export interface MotorSet {
   key: string;
@@ -10,7 +21,7 @@ export interface MotorSet {
   motors: number[];
 }
 
-export interface PlayCommand {
+export interface PlayCommand extends Pacing {
   type: 'play';
   id: number;
   program: Program;
@@ -19,11 +30,19 @@ export interface PlayCommand {
   isWatched: boolean;
 }
 
-export type Command = PlayCommand | { type: 'stop'; targets: MotorSet[] } | ({ type: 'host' } & Hosting);
+export type MotorCommand = PlayCommand | ({ type: 'stop'; targets: MotorSet[] } & Pacing);
+
+export type Command =
+  | MotorCommand
+  | ({ type: 'host' } & Hosting)
+  /** Opens every device, and tries a write that moves nothing. */
+  | { type: 'probe' }
+  /** An answer, which is not counted among the commands. */
+  | { type: 'gamepad-written'; writeId: number };
 
 export type Message =
   | { type: 'devices'; devices: DeviceDescription[]; faults: string[] }
-  | ({ type: 'hosted-write' } & HostedWrite)
+  | { type: 'gamepad-write'; write: GamepadWrite }
   | { type: 'started'; id: number; startEpochMs: number }
   | ({ type: 'progress'; id: number } & Progress)
   /** The effect's time is over, or its last device failed. */
@@ -37,7 +56,7 @@ export type Message =
 export interface PlayerLink {
   listen(onMessage: (message: Message) => void): void;
   send(command: Command): void;
-  /** Delivers what has arrived, without waiting for the event loop. The first call waits for the device list. */
+  /** Delivers what has arrived, without waiting for the event loop. Without a window, the first call waits for the device list. */
   catchUp(): void;
   /** Whether the link keeps the process alive. */
   hold(isHeld: boolean): void;

@@ -1,14 +1,24 @@
 import type { DeviceDescription } from '../../../common/device';
-import type { Backend, FoundDevice } from '../../backends/backend';
+import type { Backend, FoundDevice, FoundPad } from '../../backends/backend';
+import { onBestRoutes } from '../../backends/best-routes';
+import { PadKeys } from '../../backends/pad-keys';
+import { inHdMode } from '../../backends/virtual';
 import type { Cancel, Clock } from '../clock';
 import { DevicePlayer } from './device-player';
+import { PadSearch } from './pad-search';
 
-/** node-hid has no hot-plug events, so the devices are listed again and again. */
+/** No route has hot-plug events, so the devices are listed again and again. */
 const SCAN_PERIOD_MS = 2000;
 
-export interface RosterObserver {
-  onDevices(devices: DeviceDescription[], faults: string[]): void;
-  onIdle(): void;
+export interface RosterOptions {
+  /** Those that are always there. */
+  fixedDevices: FoundDevice[];
+  /** The best route first. */
+  backends: Backend[];
+  clock: Clock;
+  scanPeriodMs?: number;
+  onDevices: (devices: DeviceDescription[], faults: string[]) => void;
+  onIdle: () => void;
 }
 
 interface Member {
@@ -21,58 +31,68 @@ export class Roster {
   private readonly members = new Map<string, Member>();
   /** Pads that failed in use, until they are back or nothing plays. */
   private readonly missed = new Set<string>();
-  private faults: string[] = [];
-  private losses = 0;
+  private readonly search: PadSearch;
+  private readonly keys = new PadKeys();
+  private gamepadApiPads: FoundPad[] = [];
+  private hdKey?: string;
   private published = '';
   private cancelScan?: Cancel;
-  private scanning = Promise.resolve();
   private isClosed = false;
 
-  constructor(
-    private readonly backends: Backend[],
-    private readonly clock: Clock,
-    private readonly observer: RosterObserver,
-    private readonly scanPeriodMs = SCAN_PERIOD_MS,
-  ) {}
+  constructor(private readonly options: RosterOptions) {
+    this.search = new PadSearch(options.backends, options.clock, () => this.update());
+  }
 
   get isIdle(): boolean {
-    return [...this.members.values()].every(({ player }) => player.isIdle);
+    return this.players.every((player) => player.isIdle);
+  }
+
+  get players(): DevicePlayer[] {
+    return [...this.members.values()].map(({ player }) => player);
   }
 
   playerOf(key: string): DevicePlayer | undefined {
     return this.members.get(key)?.player;
   }
 
-  /** Lists the devices now, and from then on once a period. */
-  scan(): Promise<void> {
-    return (this.scanning = this.scanning.then(async () => {
-      const { losses } = this;
-      const listings = await Promise.all(this.backends.map((backend) => backend.list()));
-      if (this.isClosed) return;
-      this.faults = listings.flatMap(({ fault }) => fault ?? []);
-      // A list that was begun before a pad dropped out would bring it back.
-      if (losses === this.losses) this.update(listings.flatMap(({ devices }) => devices));
-      this.scheduleScan();
-    }));
+  /** Lists the devices now, and from then on once a period. Those that need no listing come at once. */
+  start(): Promise<void> {
+    this.update();
+    return this.scan();
+  }
+
+  /** Takes what the window plays: pads through the Gamepad API, and one pad's voice coils through an audio output. */
+  host(gamepadApiPads: FoundPad[], hdKey?: string): void {
+    this.gamepadApiPads = gamepadApiPads;
+    this.hdKey = hdKey;
+    this.update();
   }
 
   abort(failure: string): void {
-    for (const { player } of this.members.values()) player.abort(failure);
+    for (const player of this.players) player.abort(failure);
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     this.cancelScan?.();
-    await Promise.all([this.scanning, ...[...this.members.values()].map(({ player }) => player.close())]);
+    await Promise.all(this.players.map((player) => player.close()));
+  }
+
+  private async scan(): Promise<void> {
+    await this.search.refresh();
+    this.update();
+    this.scheduleScan();
   }
 
   private scheduleScan(): void {
+    const { clock, scanPeriodMs = SCAN_PERIOD_MS } = this.options;
     this.cancelScan?.();
-    this.cancelScan = this.clock.after(this.scanPeriodMs, () => {
+    if (this.isClosed) return;
+    this.cancelScan = clock.after(scanPeriodMs, () => {
       const members = [...this.members.values()];
       for (const { player } of members) player.poll();
       const isPadPlaying = members.some(
-        ({ player, description }) => description.product && !description.isAudio && !player.isIdle,
+        ({ player, description }) => description.route && !description.isAudio && !player.isIdle,
       );
       if (!isPadPlaying) this.missed.clear();
       // Listing can slow down running writes, so it waits, unless a pad that dropped out is expected back.
@@ -81,7 +101,18 @@ export class Roster {
     });
   }
 
-  private update(found: FoundDevice[]): void {
+  private foundDevices(): FoundDevice[] {
+    const pads = onBestRoutes([...this.search.padsByRoute, this.gamepadApiPads]);
+    const devices = this.keys.assign(pads).map((pad) => {
+      const { hasAudioHaptics, key } = pad.description;
+      return hasAudioHaptics && key === this.hdKey ? inHdMode(pad) : pad;
+    });
+    return [...this.options.fixedDevices, ...devices];
+  }
+
+  private update(): void {
+    if (this.isClosed) return;
+    const found = this.foundDevices();
     const addresses = new Map(found.map(({ description, address }) => [description.key, address]));
     for (const [key, { player }] of this.members) {
       if (addresses.get(key) === player.device.address) continue;
@@ -99,17 +130,17 @@ export class Roster {
 
   private admit(device: FoundDevice): Member {
     const { description } = device;
-    const player = new DevicePlayer(device, this.clock, {
-      onIdle: () => this.observer.onIdle(),
+    const player = new DevicePlayer(device, this.options.clock, {
+      onIdle: this.options.onIdle,
       onStatus: () => this.publish(),
       onLost: () => {
         if (this.members.get(description.key) !== member) return;
         this.members.delete(description.key);
         this.missed.add(description.key);
-        this.losses++;
+        this.search.forget(device.place);
         this.publish();
         // The system may list it for a moment yet.
-        if (!this.isClosed) this.scheduleScan();
+        this.scheduleScan();
       },
     });
     const member: Member = { player, description };
@@ -123,9 +154,10 @@ export class Roster {
       ...status,
       fault: description.fault ?? status.fault,
     }));
-    const published = JSON.stringify([devices, this.faults]);
+    const { faults } = this.search;
+    const published = JSON.stringify([devices, faults]);
     if (published === this.published) return;
     this.published = published;
-    this.observer.onDevices(devices, this.faults);
+    this.options.onDevices(devices, faults);
   }
 }

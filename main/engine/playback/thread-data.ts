@@ -1,11 +1,11 @@
 import type { MessagePort } from 'node:worker_threads';
 
 /** Slots of the shared array on which the main thread can wait without its event loop. */
-export const Milestone = { listed: 0, closed: 1 } as const;
+export const Milestone = { listed: 0, closed: 1, ended: 2 } as const;
 
 export interface ThreadOptions {
   scanPeriodMs?: number;
-  hasSpeakers?: boolean;
+  hasWindow?: boolean;
 }
 
 export interface ThreadData extends ThreadOptions {

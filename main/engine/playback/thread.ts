@@ -3,21 +3,28 @@ import { startWorker } from '../../threads/service-thread';
 import type { Command, Message, PlayerLink } from './protocol';
 import { Milestone, type ThreadData, type ThreadOptions } from './thread-data';
 
-const LISTING_TIMEOUT_MS = 5000;
+/** The thread has its own patience with each route, so this counts only if it fails altogether. */
+const LISTING_TIMEOUT_MS = 8000;
 /** Long enough for two stops and a release on Windows, where one write can block for a second. */
 const CLOSING_TIMEOUT_MS = 4000;
+/** Long enough for a listing or a read that was under way. */
+const ENDING_TIMEOUT_MS = 500;
 
 /** Runs the player on a worker thread, where nothing that stalls the main one can move a report. */
 export class PlaybackThread implements PlayerLink {
+  /** After closing: a driver has not returned from a call, and a normal exit would wait for it. */
+  isStuck = false;
   private readonly port: MessagePort;
-  private readonly milestones = new Int32Array(new SharedArrayBuffer(8));
+  private readonly milestones = new Int32Array(new SharedArrayBuffer(4 * Object.keys(Milestone).length));
   private onMessage: (message: Message) => void = () => undefined;
-  private hasWaitedForList = false;
+  private mustWaitForList: boolean;
   private isClosed = false;
 
   constructor(options: ThreadOptions) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
+    // A window shows the devices as they come, and must never block.
+    this.mustWaitForList = !options.hasWindow;
     const workerData: ThreadData = { port: port2, milestones: this.milestones, ...options };
     startWorker('playback', { workerData, transferList: [port2] }).unref();
   }
@@ -33,8 +40,8 @@ export class PlaybackThread implements PlayerLink {
   }
 
   catchUp(): void {
-    if (!this.hasWaitedForList) Atomics.wait(this.milestones, Milestone.listed, 0, LISTING_TIMEOUT_MS);
-    this.hasWaitedForList = true;
+    if (this.mustWaitForList) Atomics.wait(this.milestones, Milestone.listed, 0, LISTING_TIMEOUT_MS);
+    this.mustWaitForList = false;
     for (let received; (received = receiveMessageOnPort(this.port));)
       this.onMessage(received.message as Message);
   }
@@ -49,6 +56,7 @@ export class PlaybackThread implements PlayerLink {
     this.isClosed = true;
     this.port.postMessage('close');
     Atomics.wait(this.milestones, Milestone.closed, 0, CLOSING_TIMEOUT_MS);
+    this.isStuck = Atomics.wait(this.milestones, Milestone.ended, 0, ENDING_TIMEOUT_MS) === 'timed-out';
     this.port.close();
   }
 }

@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads';
-import { HidBackend } from '../../backends/hid/hid-backend';
+import { directBackends } from '../../backends/direct-backends';
 import { VIRTUAL_DEVICE } from '../../backends/virtual';
 import { PreciseClock } from '../clock';
 import { Player } from './player';
@@ -15,7 +15,7 @@ function reach(milestone: number): void {
 }
 
 const player = new Player({
-  pads: new HidBackend(async () => (await import('node-hid')).default),
+  backends: directBackends(),
   clock: new PreciseClock(),
   post: (message) => port.postMessage(message),
   ...options,
@@ -26,15 +26,18 @@ process.on('uncaughtException', (error) =>
   player.roster.abort(`Playback failed (${error.message}). Please report this.`),
 );
 
+// The port alone keeps the thread going, so once that is closed, only a call that hangs can hold this up.
+process.on('exit', () => reach(Milestone.ended));
+
 port.on('message', (command: Command | 'close') => {
   if (command !== 'close') return player.handle(command);
-  void player.roster.close().finally(() => {
+  void player.close().finally(() => {
     reach(Milestone.closed);
     port.close();
   });
 });
 
-void player.roster.scan().finally(() => {
+void player.roster.start().finally(() => {
   reach(Milestone.listed);
   warmUp(VIRTUAL_DEVICE.profile);
 });

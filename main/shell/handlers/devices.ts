@@ -5,18 +5,28 @@ import { udevInstallCommand } from '../../backends/hid/udev-rules';
 import type { Engine } from '../../engine/engine';
 import type { SettingsFile } from '../../settings/settings-file';
 import { forwardAudioVoices } from '../audio-voices';
+import type { GamepadHost } from '../gamepad-host';
 import type { Group } from './group';
 
 const MOTOR_TEST_MS = 400;
 
-export function deviceHandlers(engine: Engine, settings: SettingsFile, emit: Emit): Group<'devices'> {
-  const state = (): DeviceState => ({ devices: engine.devices.all, faults: engine.devices.faults });
+export function deviceHandlers(
+  engine: Engine,
+  gamepadHost: GamepadHost,
+  settings: SettingsFile,
+  emit: Emit,
+): Group<'devices' | 'gamepads'> {
+  const state = (): DeviceState => ({
+    devices: engine.devices.all,
+    faults: engine.devices.faults,
+    hasOfferedGamepads: gamepadHost.gamepads.length > 0,
+  });
+  gamepadHost.on('offer', () => emit('devices', state()));
   engine.on('devices', (devices) => {
     emit('devices', state());
     for (const { notice, isOpen } of devices)
       if (notice && isOpen && settings.isFirstTelling(notice)) emit('notice', notice);
   });
-  engine.on('hosted-write', (write) => emit('hosted-write', write));
   forwardAudioVoices(engine, emit);
   return {
     'devices:list': state,
@@ -32,9 +42,10 @@ export function deviceHandlers(engine: Engine, settings: SettingsFile, emit: Emi
           onEnd: ({ failure }) => (failure ? reject(new Error(failure)) : resolve()),
         });
       }),
-    'devices:host': (pads) => engine.host({ pads }),
     'devices:hd': ({ deviceId }) =>
       engine.host({ hdKey: deviceId ? engine.devices.keyOf(deviceId) : undefined }),
     'devices:copy-udev-command': () => clipboard.writeText(udevInstallCommand()),
+    'gamepads:offer': (gamepads) => gamepadHost.offer(gamepads),
+    'gamepads:written': (writeId) => engine.confirmGamepadWrite(writeId),
   };
 }

@@ -1,11 +1,8 @@
-import { dirname, join } from 'node:path';
-import { app, dialog } from 'electron';
 import { SOUND_EXTENSIONS } from '../../../common/audio/sound';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/reading';
 import { readBytes } from '../../files/read-file';
-import type { SettingsFile } from '../../settings/settings-file';
+import type { FileDialogs } from '../file-dialogs';
 import type { FileGrants } from '../file-grants';
-import type { LabWindow } from '../window';
 import type { Group } from './group';
 
 const OPEN_FILTERS = [
@@ -13,25 +10,15 @@ const OPEN_FILTERS = [
   { name: 'All files', extensions: ['*'] },
 ];
 
-export function fileHandlers(window: LabWindow, settings: SettingsFile, grants: FileGrants): Group<'files'> {
+export function fileHandlers(dialogs: FileDialogs, grants: FileGrants): Group<'files'> {
   return {
     async 'files:pick'() {
-      const { filePaths } = await dialog.showOpenDialog(window.browser, {
-        properties: ['openFile'],
-        filters: OPEN_FILTERS,
-      });
-      return filePaths.map((path) => grants.grant(path)).at(0);
+      const paths = await dialogs.pickToOpen({ properties: ['openFile'], filters: OPEN_FILTERS });
+      return paths.map((path) => grants.grant(path)).at(0);
     },
     async 'files:pick-save'({ name, filters }) {
-      const { filePath } = await dialog.showSaveDialog(window.browser, {
-        defaultPath: join(
-          settings.current.recentFiles.map((path) => dirname(path)).at(0) ?? app.getPath('home'),
-          name,
-        ),
-        filters,
-        properties: ['showOverwriteConfirmation', 'createDirectory'],
-      });
-      return filePath ? grants.grant(filePath) : undefined;
+      const path = await dialogs.pickToSave(name, filters);
+      return path === undefined ? undefined : grants.grant(path);
     },
     'files:read': (path) => readBytes(grants.require(path)),
   };

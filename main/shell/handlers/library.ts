@@ -1,9 +1,10 @@
-import { dialog, type OpenDialogOptions, shell } from 'electron';
+import { type OpenDialogOptions, shell } from 'electron';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/reading';
 import type { LibraryNews, LiveLibrary } from '../../library/live-library';
 import { libraryPlace } from '../../library/place';
 import type { SettingsFile } from '../../settings/settings-file';
 import { ServiceThread, startWorker } from '../../threads/service-thread';
+import type { FileDialogs } from '../file-dialogs';
 import type { FileGrants } from '../file-grants';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
@@ -21,6 +22,7 @@ const PICK_FOLDER: OpenDialogOptions = { properties: ['openDirectory', 'createDi
 
 export function libraryHandlers(
   window: LabWindow,
+  dialogs: FileDialogs,
   settings: SettingsFile,
   grants: FileGrants,
 ): Group<'library'> {
@@ -30,8 +32,6 @@ export function libraryHandlers(
     (thread ??= new ServiceThread(startWorker('library', { workerData: libraryPlace(settings) }), (news) =>
       'state' in news ? window.emit('library', news.state) : window.emit('library-progress', news.progress),
     ));
-  const pick = async (options: OpenDialogOptions): Promise<string[]> =>
-    (await dialog.showOpenDialog(window.browser, options)).filePaths;
   // Network drives report no changes.
   window.browser.on('focus', () => void thread?.call('refresh'));
 
@@ -45,7 +45,9 @@ export function libraryHandlers(
     'library:restore': (ids) => library().call('restore', ids),
     'library:empty-trash': () => library().call('emptyTrash'),
     'library:pick': async (kind) =>
-      (await pick(kind === 'files' ? PICK_FILES : PICK_FOLDER)).map((path) => grants.grant(path)),
+      (await dialogs.pickToOpen(kind === 'files' ? PICK_FILES : PICK_FOLDER)).map((path) =>
+        grants.grant(path),
+      ),
     'library:import': (paths) =>
       library().call(
         'import',
@@ -59,7 +61,9 @@ export function libraryHandlers(
       if (failure) throw new Error(`${failure}. The library is in ${libraryPlace(settings).folder}.`);
     },
     async 'library:choose-folder'() {
-      const libraryFolder = (await pick({ ...PICK_FOLDER, title: 'Choose the folder of the library' })).at(0);
+      const libraryFolder = (
+        await dialogs.pickToOpen({ ...PICK_FOLDER, title: 'Choose the folder of the library' })
+      ).at(0);
       if (!libraryFolder) return;
       settings.update({ libraryFolder });
       await library().call('moveTo', libraryPlace(settings));

@@ -18,6 +18,7 @@ describe.skipIf(!hasRig)('each pad, through the real node-hid', () => {
     ['ds4-dongle', 10, 1],
     ['switch-pro-usb', 30, 1],
     ['switch-pro-bt', 60, 1],
+    ['switch-pro-clone', 30, 1],
     ['xbox-bt', 50, 1],
     ['xbox-one-s-bt', 50, 1],
     ['xbox-elite2-bt', 50, 1],

@@ -47,6 +47,15 @@ describe('with an injected clock', () => {
     },
   );
 
+  it('resends to a Steam Controller before it stops by itself, however long a write takes within that', async () => {
+    const profile = PAD_MODELS.find(({ name }) => name === 'Steam Controller').profile('usb');
+    const pad = Object.assign(new RecordingPad('Pad', profile), { writeMs: 12 });
+    const { engine, clock } = await simulatedEngine([pad]);
+    engine.play({ effect: { events: [hum(0, 60_000, 80, 50)] } }, gripsOf(engine.devices.local));
+    await clock.advance(1000);
+    expect(new Set(gapsOf(pad.reports.map(({ timeMs }) => ({ t_ms: timeMs }))))).toEqual(new Set([27]));
+  });
+
   it.each([1, 2])('stops a pad that is still there after %i failed writes', async (failures) => {
     const { engine, clock, pad } = await simulatedEngine();
     engine.play({ effect: { events: [hum(0, 60_000, 80, 50)] } }, gripsOf(engine.devices.local));
@@ -68,7 +77,7 @@ describe('with an injected clock', () => {
       );
       await clock.advance(2000);
     }
-    expect(good.onsetsMs).toEqual([1500, 2000]);
+    expect(good.onsetsMs).toEqual([1000, 2000]);
   });
 
   it('starts several pads in step, and a pad that blocks for 200 ms moves no report of another', async () => {

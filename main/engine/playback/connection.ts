@@ -1,0 +1,208 @@
+import type { DeviceDescription } from '../../../common/device';
+import { GAP_MARGIN_MS, restingStep } from '../../../common/playback/fit';
+import type { Level } from '../../../common/playback/levels';
+import { messageOf } from '../../../common/text';
+import type { FoundDevice, Output } from '../../backends/backend';
+import { endsWithin } from '../../patience';
+import type { Clock } from '../clock';
+
+/** Longer than the slowest handshake, with all its retries. */
+const OPEN_PATIENCE_MS = 6000;
+/** Longer than the second after which Windows gives up on a write. */
+const WRITE_PATIENCE_MS = 1500;
+const NO_ANSWER = 'It does not answer. Reconnect it and play again.';
+
+export interface ConnectionObserver {
+  /** Its status has changed. */
+  onStatus(): void;
+  /** It has a fault, so nothing can play on it for now. */
+  onFault(fault: string): void;
+  onGone(): void;
+}
+
+const succeeds = (work: Promise<unknown>): Promise<boolean> =>
+  work.then(
+    () => true,
+    () => false,
+  );
+
+/** Opens, writes to and closes one device, and deals with every way in which that can fail or hang. */
+export class Connection {
+  /** A write is overdue. Nobody waits for it, but if it ever ends, the device is stopped. */
+  isHung = false;
+  private output?: Output;
+  private fault?: string;
+  /** The device took writes again at once, so the fault is shown only until the next poll. */
+  private isFaultOver = false;
+  /** It outlives `opening` if the device does not answer, and is then waited for again rather than repeated. */
+  private attempt?: Promise<void>;
+  private opening?: Promise<void>;
+  private writeStartMs?: number;
+  private isWatchingWrites = false;
+  private isPolling = false;
+  private isClosed = false;
+
+  constructor(
+    private readonly device: FoundDevice,
+    private readonly clock: Clock,
+    private readonly observer: ConnectionObserver,
+  ) {}
+
+  /** What only using the device tells. One with a fault stays listed, and the next effect tries again. */
+  get status(): Pick<DeviceDescription, 'isOpen' | 'battery' | 'fault'> {
+    return { isOpen: this.isOpen, battery: this.output?.battery, fault: this.fault };
+  }
+
+  get isOpen(): boolean {
+    return this.output !== undefined && !this.isHung;
+  }
+
+  get isOpening(): boolean {
+    return this.opening !== undefined;
+  }
+
+  get isWriting(): boolean {
+    return this.writeStartMs !== undefined;
+  }
+
+  get isRelayed(): boolean {
+    return this.output?.isRelayed === true;
+  }
+
+  /** Returns when the device is open, or the observer has been told why not. */
+  open(): Promise<void> {
+    if (this.isHung) this.observer.onFault(NO_ANSWER);
+    if (this.output) return Promise.resolve();
+    this.opening ??= this.openInTime();
+    return this.opening;
+  }
+
+  /** Tells whether the device took it. If not, the device has been stopped and closed, and the observer told. */
+  async write(levels: Level[]): Promise<boolean> {
+    const { output } = this;
+    if (!output) return false;
+    const written = output.write(levels);
+    this.writeStartMs = this.clock.nowMs();
+    this.watchWrites(WRITE_PATIENCE_MS);
+    try {
+      await written;
+    } catch (error) {
+      await this.recover(output, error);
+      return false;
+    }
+    this.writeStartMs = undefined;
+    if (this.isHung) await this.endHang(output);
+    return true;
+  }
+
+  poll(): void {
+    if (this.isFaultOver) this.setFault(undefined);
+    const { output } = this;
+    if (!output?.poll || this.isWriting || this.isPolling) return;
+    this.isPolling = true;
+    void succeeds(output.poll()).then((isThere) => {
+      this.isPolling = false;
+      // A write that has begun since will fail too, and deals with it.
+      if (this.output !== output || this.isWriting) return;
+      if (isThere) return this.observer.onStatus();
+      this.drop(output);
+      this.observer.onGone();
+    });
+  }
+
+  /** Closing may write too, so it waits for the time when the device takes its next report. */
+  async close(readyAtMs: number): Promise<void> {
+    this.isClosed = true;
+    const { output } = this;
+    if (!output || this.isHung) return;
+    this.output = undefined;
+    await this.until(readyAtMs);
+    await endsWithin(output.close(), WRITE_PATIENCE_MS, this.clock.after);
+  }
+
+  private async openInTime(): Promise<void> {
+    this.attempt ??= this.tryOpening();
+    const hasAnswered = await endsWithin(this.attempt, OPEN_PATIENCE_MS, this.clock.after);
+    this.opening = undefined;
+    if (!this.output) this.setFault(hasAnswered ? this.fault : NO_ANSWER);
+  }
+
+  private async tryOpening(): Promise<void> {
+    try {
+      const output = await this.device.open();
+      if (this.isClosed) return await output.close();
+      this.output = output;
+      this.setFault(undefined);
+    } catch (error) {
+      this.fault = messageOf(error);
+    } finally {
+      this.attempt = undefined;
+    }
+  }
+
+  /** One timer serves a whole run of writes, which costs less than one each. */
+  private watchWrites(delayMs: number): void {
+    if (this.isWatchingWrites) return;
+    this.isWatchingWrites = true;
+    this.clock.after(delayMs, () => {
+      this.isWatchingWrites = false;
+      if (this.writeStartMs === undefined) return;
+      const leftMs = this.writeStartMs + WRITE_PATIENCE_MS - this.clock.nowMs();
+      if (leftMs > 0) return this.watchWrites(leftMs);
+      this.isHung = true;
+      this.setFault(NO_ANSWER);
+    });
+  }
+
+  private async endHang(output: Output): Promise<void> {
+    if (this.isClosed) {
+      await this.stopTwice(output);
+      return this.drop(output);
+    }
+    this.isHung = false;
+    this.setFault(undefined);
+  }
+
+  /** A write can fail on a pad that is still there, and that would keep its last level for good. */
+  private async recover(output: Output, error: unknown): Promise<void> {
+    const isStopped = await this.stopTwice(output);
+    const isThere = isStopped || (await succeeds(output.poll?.() ?? Promise.resolve()));
+    this.drop(output);
+    if (!isThere) return this.observer.onGone();
+    this.setFault(
+      `The system refused a write to it (${messageOf(error)}). Close other programs that use it, such as Steam, and reconnect it.`,
+    );
+    this.isFaultOver = isStopped;
+  }
+
+  /** Tells whether the last stop was taken. It returns a gap after that, since closing may write too. */
+  private async stopTwice(output: Output): Promise<boolean> {
+    const { profile } = this.device.description;
+    const waitForGap = (): Promise<void> => this.until(this.clock.nowMs() + profile.gapMs + GAP_MARGIN_MS);
+    let isStopped = false;
+    for (let stop = 0; stop < 2; stop++) {
+      await waitForGap();
+      isStopped = await succeeds(output.write(restingStep(profile).levels));
+    }
+    await waitForGap();
+    return isStopped;
+  }
+
+  private drop(output: Output): void {
+    this.output = undefined;
+    this.writeStartMs = undefined;
+    this.isHung = false;
+    void succeeds(output.close());
+  }
+
+  private setFault(fault: string | undefined): void {
+    this.fault = fault;
+    this.isFaultOver = false;
+    this.observer.onStatus();
+    if (fault) this.observer.onFault(fault);
+  }
+
+  private until(deadlineMs: number): Promise<void> {
+    return new Promise((resolve) => this.clock.at(deadlineMs, resolve));
+  }
+}
