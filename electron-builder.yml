@@ -5,19 +5,20 @@ icon: resources/icons/1024x1024.png
 directories:
   buildResources: packaging
 publish: null
-extraMetadata:
-  # A deb must name a home page.
-  homepage: file:///opt/Haptic%20Lab/resources/README.md
+beforePack: packaging/require-koffi.js
 
-# node-hid ships Node-API binaries, which Electron loads as they are.
+# node-hid and koffi ship Node-API binaries, which Electron loads as they are. Each system below names its own, since
+# ${platform} would be the system that builds. A list of exclusions alone would take in the whole project.
 npmRebuild: false
 files:
   - out/{main,preload,renderer}/**
   - resources/icons/256x256.png
   - '!node_modules/node-addon-api/**'
-  - '!node_modules/node-hid/{hidapi,src,build,prebuilds}/**'
+  - '!node_modules/node-hid/{hidapi,src,build}/**'
   - node_modules/node-hid/hidapi/LICENSE-bsd.txt
-  - node_modules/node-hid/prebuilds/HID{,_hidraw}-${platform}-${arch}/**
+  - '!node_modules/koffi/{doc,lib,vendor,cnoke.cjs,CHANGELOG.md}{,/**}'
+  - '!node_modules/koffi/src/**/*.{cc,hh,inc,S,asm,def,txt}'
+  - '!node_modules/@koromix/*/musl_*/**'
 asarUnpack:
   - node_modules/**
 extraResources:
@@ -51,6 +52,10 @@ fileAssociations:
 
 win:
   target: nsis
+  files:
+    - package.json
+    - '!node_modules/node-hid/prebuilds/!(HID-win32-${arch})/**'
+    - '!node_modules/@koromix/!(koffi-win32-${arch})/**'
   extraResources:
     - { from: packaging/windows, to: bin }
 nsis:
@@ -61,6 +66,11 @@ nsis:
 
 mac:
   target: { target: dmg, arch: [x64, arm64] }
+  # No route to a pad needs koffi on macOS.
+  files:
+    - package.json
+    - '!node_modules/node-hid/prebuilds/!(HID-darwin-${arch})/**'
+    - '!node_modules/{koffi,@koromix}/**'
   category: public.app-category.developer-tools
   hardenedRuntime: true
   entitlements: packaging/entitlements.mac.plist
@@ -72,6 +82,10 @@ mac:
 
 linux:
   target: [tar.gz, deb, AppImage]
+  files:
+    - package.json
+    - '!node_modules/node-hid/prebuilds/!(HID-linux-${arch}|HID_hidraw-linux-${arch})/**'
+    - '!node_modules/@koromix/!(koffi-linux-${arch})/**'
   # `haptic-lab` is the command line.
   executableName: haptic-lab-desktop
   syncDesktopName: true

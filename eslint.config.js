@@ -31,7 +31,10 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/recommended'],
-  { files: ['*.js', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['*.js', 'packaging/**/*.js', 'scripts/**', 'test/**'],
+    languageOptions: { globals: globals.node },
+  },
   {
     files: SOURCE,
     extends: [typescript.configs.recommendedTypeChecked],

@@ -17,6 +17,8 @@ const SYSTEMS = {
   win32: { flags: ['--win'], targets: ['nsis'] },
   darwin: { flags: ['--x64', '--arm64', '--mac'], targets: ['dmg'] },
 };
+// A deb must name a home page. In the shared settings, it would also become the Windows installer's Help link.
+const DEB_SETTINGS = ['-c.extraMetadata.homepage=file:///opt/Haptic%20Lab/resources/README.md'];
 const DOWNLOAD_FAILURE =
   /ENOTFOUND|EAI_AGAIN|ECONN(REFUSED|RESET)|ETIMEDOUT|ENETUNREACH|RequestError|HTTPError|cannot download|fetch failed/i;
 
@@ -49,6 +51,7 @@ async function fallbackSettings(runtimeDir) {
   // A network that has no Electron has none of electron-builder's tools either.
   await ensureSystemPackages([SEVEN_ZIP]);
   process.env.ELECTRON_BUILDER_7ZIP_PATH ??= '/usr/bin/7za';
+  process.env.CUSTOM_FPM_PATH ??= path.join(projectDir, 'scripts', 'fpm-with-dpkg.js');
   await copyFallbackWithoutLauncher(runtimeDir);
   announce('These packages hold the fallback Electron. They are for trials, and never a release.');
   return [
@@ -72,7 +75,12 @@ await runScript(async () => {
     const built = [];
     for (const target of targets) {
       announce(`Packaging the ${target}...`);
-      const { status, output } = await tryStep([...builder, ...flags, target]);
+      const { status, output } = await tryStep([
+        ...builder,
+        ...(target === 'deb' ? DEB_SETTINGS : []),
+        ...flags,
+        target,
+      ]);
       const downloadFailure = DOWNLOAD_FAILURE.exec(output)?.[0];
       if (status === 0) built.push(target);
       else if (downloadFailure)

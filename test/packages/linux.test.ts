@@ -1,7 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from 'playwright-core';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -14,14 +15,19 @@ import { ROOT } from '../support/shared';
 
 const run = promisify(execFile);
 
-async function unpackedPackage() {
-  const [out, folder] = [scratchFolder(), scratchFolder()];
-  await run(process.execPath, [join(ROOT, 'scripts/dist.js'), 'tar.gz', '--out', out], {
+async function built(target) {
+  const out = scratchFolder();
+  await run(process.execPath, [join(ROOT, 'scripts/dist.js'), target, '--out', out], {
     env: { ...process.env, ELECTRON_BUILDER_COMPRESSION_LEVEL: '1' },
   });
-  const archive = readdirSync(out).find((name) => name.endsWith('.tar.gz'));
-  expect(archive.includes('fallback')).toBe(process.env.HAPTIC_LAB_ELECTRON.includes('electron-33.'));
-  await run('tar', ['-xzf', join(out, archive), '-C', folder, '--strip-components=1']);
+  const name = readdirSync(out).find((name) => name.endsWith(`.${target}`));
+  expect(name.includes('fallback')).toBe(process.env.HAPTIC_LAB_ELECTRON.includes('electron-33.'));
+  return join(out, name);
+}
+
+async function unpackedPackage() {
+  const folder = scratchFolder();
+  await run('tar', ['-xzf', await built('tar.gz'), '-C', folder, '--strip-components=1']);
   return folder;
 }
 
@@ -57,6 +63,11 @@ describe.skipIf(!hasRig)('the Linux package', () => {
       'HID-linux-x64',
       'HID_hidraw-linux-x64',
     ]);
+    expect(readdirSync(join(folder, 'resources/app.asar.unpacked/node_modules/@koromix'))).toEqual([
+      'koffi-linux-x64',
+    ]);
+    const packed = listPackage(join(folder, 'resources/app.asar')).map((path) => path.split('/')[1]);
+    expect([...new Set(packed)].sort()).toEqual(['node_modules', 'out', 'package.json', 'resources']);
 
     expect(readFileSync(join(folder, 'resources/udev/60-haptic-lab.rules'), 'utf8')).toContain('uaccess');
 
@@ -90,5 +101,46 @@ describe.skipIf(!hasRig)('the Linux package', () => {
       [0.8, 0.6],
       [0.8, 0.6],
     ]);
+  });
+});
+
+const INSTALLED = [
+  '/opt/Haptic Lab',
+  '/usr/bin/haptic-lab',
+  '/usr/bin/haptic-lab-desktop',
+  '/usr/lib/udev/rules.d/60-haptic-lab.rules',
+  '/usr/share/applications/haptic-lab-desktop.desktop',
+];
+// It installs for real, so it needs root, and it leaves a copy that the user has installed alone.
+const mayInstall =
+  hasRig && process.getuid() === 0 && existsSync('/usr/bin/dpkg') && !INSTALLED.some(existsSync);
+
+describe.skipIf(!mayInstall)('the deb', () => {
+  it('installs, plays on a wired Xbox pad from its command and its window, and is purged without a trace', async () => {
+    const deb = await built('deb');
+    const purge = () => run('dpkg', ['--purge', 'haptic-lab']);
+    onTestFinished(purge);
+    await run('apt-get', ['install', '-y', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=300', deb]);
+    expect(INSTALLED.filter(existsSync)).toEqual(INSTALLED);
+
+    // The pad that hangs its listing makes the installed app start its helper process.
+    const rig = await rigWith(['xbox-wired', 'stadia-usb', 'steam-controller'], {
+      listingDelayMs: { 1: 600_000 },
+    });
+    const env = { ...process.env, ...rig.env, HAPTIC_LAB_HOME: scratchFolder() };
+    const file = scratchFile('hum.json', ohosFile(continuous(0, 300, 100, 36)));
+    await run('/usr/bin/haptic-lab', ['play', file, '--device=xbox'], { env });
+    const fromCommand = (await rig.writes(0)).filter(isMoving);
+    expect(fromCommand[0]).toMatchObject({ left: 0.8, right: 0.6 });
+
+    const page = await pageOf('/usr/bin/haptic-lab-desktop', [file], env);
+    for (const text of ['hum.json', 'Steam Controller']) await page.getByText(text).first().waitFor();
+    await page.getByText('Xbox 360 Controller').click();
+    await page.getByRole('button', { name: 'Play', exact: true }).click();
+    await page.getByText(/reports sent/).waitFor();
+    expect((await rig.writes(0)).filter(isMoving).length).toBeGreaterThan(fromCommand.length);
+
+    await purge();
+    expect(INSTALLED.filter(existsSync)).toEqual([]);
   });
 });
