@@ -32,6 +32,7 @@ jobs:
         run: |
           sudo apt-get update
           sudo apt-get install -y flake8 umockdev xvfb libusb-1.0-0 libgtk-3-0t64 fonts-dejavu-core pulseaudio pulseaudio-utils p7zip-full
+          sudo apt-get install -y --no-install-recommends wine wine64 gcc-mingw-w64-x86-64-win32 libsdl2-2.0-0
           # Ubuntu denies the namespaces of Chromium's sandbox to programs without an AppArmor profile.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - if: runner.os == 'Linux'

@@ -71,3 +71,14 @@ export const FLAKE8 = { kind: 'file', name: '/usr/bin/flake8', debianPackage: 'f
 
 /** @type {Requirement} */
 export const SDL = { kind: 'program', name: 'sdl2-config', debianPackage: 'libsdl2-dev' };
+
+/**
+ * Wine's XInput reaches a pad through SDL, and the compiler builds the one library that Wine lacks.
+ * @type {Requirement[]}
+ */
+export const WINE = [
+  { kind: 'program', name: 'wine', debianPackage: 'wine' },
+  { kind: 'file', name: '/usr/lib/wine/wine64', debianPackage: 'wine64' },
+  { kind: 'program', name: 'x86_64-w64-mingw32-gcc', debianPackage: 'gcc-mingw-w64-x86-64-win32' },
+  library('libSDL2-2.0.so.0', 'libsdl2-2.0-0'),
+];
