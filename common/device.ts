@@ -127,5 +127,6 @@ export function triggerPair(frequencyRangeHz?: Motor['frequencyRangeHz']): Motor
 
 /** The motors that play unless others are named, as indexes: all but the triggers. */
 export function gripMotors({ motors }: DeviceProfile): number[] {
-  return motors.flatMap((motor, index) => (motor.kind === 'trigger' ? [] : index));
+  const indexes = motors.map((_, index) => index);
+  return indexes.filter((index) => motors[index].kind !== 'trigger');
 }

@@ -2,9 +2,9 @@ import type { DeviceProfile } from '../device';
 import {
   areSameLevels,
   isSilent,
+  isUnderWay,
   largestChange,
   type Level,
-  levelOf,
   levelsAt,
   OFF,
   reachesMotor,
@@ -57,10 +57,8 @@ const stronger = (first: Level, second: Level): Level =>
   second.amplitude > first.amplitude ? second : first;
 const weaker = (first: Level, second: Level): Level => (second.amplitude > first.amplitude ? first : second);
 
-/** The median of a window's early, middle and late level. */
-function medianOf(levelAt: (share: number) => Level): Level {
-  const [early, late] = [levelAt(1 / 6), levelAt(5 / 6)];
-  return stronger(weaker(early, late), weaker(stronger(early, late), levelAt(1 / 2)));
+function medianOf(early: Level, middle: Level, late: Level): Level {
+  return stronger(weaker(early, late), weaker(stronger(early, late), middle));
 }
 
 const totalOf = (levels: Level[]): number => levels.reduce((sum, level) => sum + level.amplitude, 0);
@@ -71,7 +69,7 @@ class Outlook {
   private readonly earliestMs: number;
   private readonly latestMs: number;
   private readonly resendAtMs: number;
-  private readonly cues: Cue[];
+  private readonly cues: Cue[] = [];
   private readonly moments: Moment[];
   /** The short peaks that no step has carried yet. */
   private readonly peaks: Moment[];
@@ -92,9 +90,11 @@ class Outlook {
     this.latestMs = Math.max(this.earliestMs, nowMs + horizonMs);
     // A step can give way twice, and then holds for a gap.
     const toMs = this.latestMs + 3 * this.gapMs;
-    this.cues = voices
-      .flatMap((voice) => cuesBetween(voice, fromMs, toMs))
-      .filter((cue) => profile.motors.some((motor, index) => reachesMotor(cue, motor, index)));
+    for (const voice of voices) {
+      for (const cue of cuesBetween(voice, fromMs, toMs)) {
+        if (profile.motors.some((motor, index) => reachesMotor(cue, motor, index))) this.cues.push(cue);
+      }
+    }
     this.moments = momentsBetween(this.cues, fromMs, toMs, this.gapMs);
     this.peaks = this.moments.filter(
       ({ timeMs, peakOf }) => peakOf && (timeMs >= last.carriedUntilMs || peakOf.voice.startMs > last.timeMs),
@@ -109,7 +109,10 @@ class Outlook {
       const afterMs = timeMs;
       const moment = this.moments.find((candidate) => candidate.timeMs > afterMs);
       const resendAtMs = this.resendAtMs > timeMs ? this.resendAtMs : Infinity;
-      timeMs = Math.min(timeMs + PROBE_MS, moment?.timeMs ?? Infinity, resendAtMs);
+      // In a silence between cues, nothing changes until the next moment.
+      const isQuiet = isSilent(this.last.levels) && !this.cues.some((cue) => isUnderWay(cue, afterMs));
+      const probeMs = isQuiet ? Infinity : timeMs + PROBE_MS;
+      timeMs = Math.min(probeMs, moment?.timeMs ?? Infinity, resendAtMs);
     }
     return undefined;
   }
@@ -164,14 +167,17 @@ class Outlook {
   private stepAt(timeMs: number, fromMs: number, toMs: number): Step {
     const carriedUntilMs = timeMs + this.gapMs / 2;
     const peaks = this.peaks.filter((peak) => peak.timeMs < carriedUntilMs);
-    const levels = this.profile.motors.map((motor, index) => {
-      const cues = this.cues.filter((cue) => reachesMotor(cue, motor, index));
-      if (cues.length === 0) return OFF;
-      let level = medianOf((share) => levelOf(motor, cues, fromMs + (toMs - fromMs) * share));
-      for (const peak of peaks) level = stronger(level, levelOf(motor, cues, peak.timeMs));
-      return level;
-    });
-    const transients = peaks.flatMap(({ peakOf }) => (peakOf?.event.type === 'transient' ? peakOf : []));
+    const windowMs = toMs - fromMs;
+    const early = this.levelsAt(fromMs + windowMs * (1 / 6));
+    const middle = this.levelsAt(fromMs + windowMs * (1 / 2));
+    const late = this.levelsAt(fromMs + windowMs * (5 / 6));
+    let levels = middle.map((level, motor) => medianOf(early[motor], level, late[motor]));
+    const transients: Cue[] = [];
+    for (const { timeMs: peakMs, peakOf } of peaks) {
+      const atPeak = this.levelsAt(peakMs);
+      levels = levels.map((level, motor) => stronger(level, atPeak[motor]));
+      if (peakOf?.event.type === 'transient') transients.push(peakOf);
+    }
     const needsRepeat = isSilent(levels) && !isSilent(this.last.levels);
     return { timeMs, levels, carriedUntilMs, transients, merged: this.mergedAmong(transients), needsRepeat };
   }

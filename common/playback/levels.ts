@@ -1,5 +1,5 @@
 import type { DeviceProfile, Motor } from '../device';
-import { OTHER_SIDE, toneAt } from '../effect/effect';
+import { OTHER_SIDE, type Tone, toneAt } from '../effect/effect';
 import { ToneMix } from '../effect/signal';
 import { quantise } from '../numbers';
 import type { Cue } from './voice';
@@ -46,14 +46,19 @@ function shareOf(motor: Motor, frequency: number, hasPartner: boolean): number {
   return motor.kind === 'light' ? Math.sqrt(frequency / 100) : 1;
 }
 
-/** `cues` are those that reach the motor. */
-export function levelOf(motor: Motor, cues: readonly Cue[], timeMs: number): Level {
+/** A cue that is under way, with what it plays at one moment. */
+interface SoundingCue {
+  cue: Cue;
+  tone: Tone;
+}
+
+function levelOf(motor: Motor, index: number, sounding: SoundingCue[]): Level {
   const shared = new ToneMix();
   const total = new ToneMix();
   let voice: Cue['voice'] | undefined;
-  for (const cue of cues) {
-    if (timeMs < cue.startMs || timeMs >= cue.endMs) continue;
-    (cue.event.side === 'both' ? shared : total).add(toneAt(cue.event, timeMs - cue.originMs));
+  for (const { cue, tone } of sounding) {
+    if (!reachesMotor(cue, motor, index)) continue;
+    (cue.event.side === 'both' ? shared : total).add(tone);
     voice = cue.voice;
   }
   if (!voice) return OFF;
@@ -67,13 +72,19 @@ export function levelOf(motor: Motor, cues: readonly Cue[], timeMs: number): Lev
   return { amplitude, frequency: motor.frequencyRangeHz ? Math.round(frequency) : 0 };
 }
 
+export const isUnderWay = (cue: Cue, timeMs: number): boolean => timeMs >= cue.startMs && timeMs < cue.endMs;
+
 /** What each motor would do at this moment if the device took any number of reports. */
 export function levelsAt(cues: readonly Cue[], { motors }: DeviceProfile, timeMs: number): Level[] {
-  return motors.map((motor, index) =>
-    levelOf(
-      motor,
-      cues.filter((cue) => reachesMotor(cue, motor, index)),
-      timeMs,
-    ),
-  );
+  const sounding: SoundingCue[] = [];
+  const levels = motors.map(() => OFF);
+  for (const cue of cues) {
+    if (isUnderWay(cue, timeMs)) sounding.push({ cue, tone: toneAt(cue.event, timeMs - cue.originMs) });
+  }
+  for (const { cue } of sounding) {
+    for (const index of cue.voice.motors) {
+      if (levels[index] === OFF) levels[index] = levelOf(motors[index], index, sounding);
+    }
+  }
+  return levels;
 }

@@ -18,6 +18,8 @@ export interface Clock {
 const SLEEP_MS = 1.5;
 /** A coarse timer ends on Windows' tick of 15.6 ms, and may be rounded up at both ends. */
 const COARSE_EARLY_MS = 18;
+/** A far deadline joins the alarms only this long before, or the one timer would be set for it after every report. */
+const NEAR_MS = 100;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
 function monotonicMs(): number {
@@ -45,13 +47,10 @@ export class PreciseClock implements Clock {
   }
 
   at(deadlineMs: number, callback: () => void): Cancel {
-    const alarm = { deadlineMs, callback };
-    this.alarms.push(alarm);
-    this.alarms.sort((first, second) => first.deadlineMs - second.deadlineMs);
-    if (this.alarms[0] === alarm) this.arm();
-    return () => {
-      this.alarms = this.alarms.filter((other) => other !== alarm);
-    };
+    const leftMs = deadlineMs - monotonicMs();
+    if (leftMs < 2 * NEAR_MS) return this.addAlarm(deadlineMs, callback);
+    let cancel = after(leftMs - NEAR_MS, () => (cancel = this.addAlarm(deadlineMs, callback)));
+    return () => cancel();
   }
 
   keepFine(isNeeded: boolean): void {
@@ -61,6 +60,16 @@ export class PreciseClock implements Clock {
       this.releaseFineTimers?.();
       this.releaseFineTimers = undefined;
     }
+  }
+
+  private addAlarm(deadlineMs: number, callback: () => void): Cancel {
+    const alarm = { deadlineMs, callback };
+    this.alarms.push(alarm);
+    this.alarms.sort((first, second) => first.deadlineMs - second.deadlineMs);
+    if (this.alarms[0] === alarm) this.arm();
+    return () => {
+      this.alarms = this.alarms.filter((other) => other !== alarm);
+    };
   }
 
   private arm(): void {

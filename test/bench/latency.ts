@@ -27,16 +27,17 @@ export async function latency() {
       ohosFile(...Array.from({ length: 128 }, (_, index) => continuous(index * periodMs, 40, 90, 40, curve))),
     );
   const ours = (source) => latencyOf((env) => runPlayer('calls', [CALLS, source], env));
-  const { click, sdl, dense, long } = await medians({
+  const { click, sdl, relay, dense, long } = await medians({
     click: ours('time:20'),
     sdl: latencyOf((env) => run(sdlRumble, ['--latency', CALLS, '48'], env)),
+    relay: latencyOf((env) => runPlayer('relay', [CALLS], env)),
     dense: ours(spread(50)),
     long: ours(spread(14_170)),
   });
   printRow(
     '`startVibration` to the first report, p50',
     ms(click),
-    against(click, '(d)', sdl),
+    `${against(click, '(d)', sdl)}, ${against(click, '(e)', relay)}`,
     '10 x (d)',
     click <= 10 * sdl,
   );

@@ -4,7 +4,7 @@ import { ohosFile, transient } from '../support/ohos';
 import { ROOT } from '../support/shared';
 import { seeded } from '../support/sounds';
 import { fileWith, inWindow, onRig, run, runPlayer } from './harness';
-import { against, median, medians, ms, percentile, printRow } from './report';
+import { against, median, medians, ms, percentile, printRow, short } from './report';
 
 function irregularOnsets(count, leastMs, spreadMs) {
   const random = seeded(7);
@@ -14,9 +14,12 @@ function irregularOnsets(count, leastMs, spreadMs) {
 
 const tapsFile = (onsetsMs) => fileWith(ohosFile(...onsetsMs.map((timeMs) => transient(timeMs, 100, 100))));
 
+const risesIn = (writes) =>
+  writes.filter((write, index) => write.right > 0 && !(writes[index - 1]?.right > 0));
+
 /** How late each onset is. Since none can be early, the least delay of the run is its start. */
 function delaysOf(writes, onsetsMs) {
-  const rises = writes.filter((write, index) => write.right > 0 && !(writes[index - 1]?.right > 0));
+  const rises = risesIn(writes);
   if (rises.length === onsetsMs.length) {
     const delays = rises.map(({ t_ms }, index) => t_ms - onsetsMs[index]);
     return delays.map((delay) => delay - Math.min(...delays));
@@ -81,8 +84,8 @@ export async function timing() {
     'Onset error, p99',
     ms(ours),
     baselines,
-    '0.1 x (a), 2 x (c)',
-    ours <= 0.1 * loop && ours <= 2 * floor,
+    '0.1 x (a), 1.5 x (c)',
+    ours <= 0.1 * loop && ours <= 1.5 * floor,
   );
   printRow(
     'The same, main thread stalled',
@@ -98,6 +101,39 @@ export async function timing() {
     'within 2 ms',
     four - ours <= 2,
   );
+}
+
+const COARSE_TIMERS = {
+  NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, 'test/support/coarse-timers.cjs'))}`,
+};
+
+export async function coarse() {
+  const onsetsMs = irregularOnsets(100, 45, 40);
+  const file = tapsFile(onsetsMs);
+  const playOn = (model, env) => () =>
+    onRig([model], async (rig) => {
+      const cpuPercent = Number(await runPlayer('taps', ['ours', file], { ...rig.env, ...env }));
+      // On evdev, the write that follows an upload has waited for the rig's own answer.
+      const uploads = (await rig.log()).filter(({ kind }) => kind === 'upload');
+      const writes = uploads.length > 0 ? uploads : await rig.writes();
+      const merged = onsetsMs.length - risesIn(writes).length;
+      return { errorMs: percentile(delaysOf(writes, onsetsMs), 0.99), merged, cpuPercent };
+    });
+  const describe = ({ errorMs, merged, cpuPercent }) =>
+    `${ms(errorMs)}, ${merged} merged, ${short(cpuPercent)} % of a core`;
+  for (const [model, name] of [
+    ['dualsense-usb', 'a DualSense'],
+    ['xbox-wired', 'a wired Xbox pad'],
+  ]) {
+    const { ticking, fine } = await medians({ ticking: playOn(model, COARSE_TIMERS), fine: playOn(model) });
+    printRow(
+      `Onset error with timers that tick every 15.6 ms, p99, on ${name}`,
+      describe(ticking),
+      `fine timers ${describe(fine)}`,
+      '3 ms, no more merged',
+      ticking.errorMs <= 3 && ticking.merged <= fine.merged,
+    );
+  }
 }
 
 export async function drift() {

@@ -25,6 +25,7 @@ import {
 
 export type RumbleMode = 'improved' | 'legacy';
 
+const USB_REPORT_ID = 0x02;
 const BLUETOOTH_REPORT_ID = 0x31;
 const BODY_BYTES = 47;
 const LEGACY_RUMBLE = 0x01;
@@ -80,10 +81,11 @@ export function withTriggers(body: Buffer, left?: TriggerWave, right?: TriggerWa
 }
 
 export function dualSenseReport(body: Buffer, transport: HidTransport, sequence: number): Buffer {
-  if (transport === 'usb') return Buffer.from([0x02, ...body]);
-  return signForBluetooth(
-    padded(BLUETOOTH_REPORT_BYTES, [BLUETOOTH_REPORT_ID, (sequence % 16) << 4, 0x10, ...body]),
-  );
+  const isUsb = transport === 'usb';
+  const header = isUsb ? [USB_REPORT_ID] : [BLUETOOTH_REPORT_ID, (sequence % 16) << 4, 0x10];
+  const report = padded(isUsb ? header.length + BODY_BYTES : BLUETOOTH_REPORT_BYTES, header);
+  report.set(body, header.length);
+  return isUsb ? report : signForBluetooth(report);
 }
 
 async function readMode(handle: HidHandle): Promise<RumbleMode> {
@@ -110,9 +112,10 @@ async function connect(handle: HidHandle, listed: HidTransport, knownMode?: Rumb
   return {
     rumble(levels) {
       const body = rumbleBody(amplitudesOf(levels), mode);
-      const [left, right] = levels.slice(2).map((level) => waveOf(level, TRIGGER_RANGE_HZ));
+      const [, , left, right] = levels;
       ownsTriggers ||= left.amplitude + right.amplitude > 0;
-      return send(ownsTriggers ? withTriggers(body, left, right) : body);
+      if (!ownsTriggers) return send(body);
+      return send(withTriggers(body, waveOf(left, TRIGGER_RANGE_HZ), waveOf(right, TRIGGER_RANGE_HZ)));
     },
     release: () => send(RELEASE_BODY),
     nudge: nudgeOf(handle, transport, BLUETOOTH_REPORT_ID),

@@ -5,7 +5,6 @@ import { namesIn, readAttribute } from '../sysfs';
 import { MICROSOFT_VENDOR_ID } from '../xbox-products';
 import { modelOf, PAD_MODELS } from './models';
 import type { NodeHid } from './node-hid';
-import { startHelper } from './start-helper';
 import { isXboxHidUsable } from './xbox';
 
 const HIDRAW_CLASS = '/sys/class/hidraw';
@@ -87,6 +86,7 @@ export class HidSurvey {
     if (isPrompt || this.helpers === MAX_HELPERS) return answer;
 
     this.helpers++;
+    const { startHelper } = await import('./start-helper');
     const fresh = await startHelper().catch(() => undefined);
     if (!fresh) return answer;
     this.hid = fresh;

@@ -1,6 +1,7 @@
 import { workerData } from 'node:worker_threads';
 import { directBackends } from '../../backends/direct-backends';
 import { VIRTUAL_DEVICE } from '../../backends/virtual';
+import { makeThreadsPrompt } from '../../native/prompt-threads';
 import { PreciseClock } from '../clock';
 import { Player } from './player';
 import type { Command } from './protocol';
@@ -8,6 +9,9 @@ import { Milestone, type ThreadData } from './thread-data';
 import { warmUp } from './warm-up';
 
 const { port, milestones, ...options } = workerData as ThreadData;
+
+// node-hid makes an Error for every write in case it fails, and taking its trace costs as much as the write.
+Error.stackTraceLimit = 0;
 
 function reach(milestone: number): void {
   Atomics.store(milestones, milestone, 1);
@@ -39,5 +43,7 @@ port.on('message', (command: Command | 'close') => {
 
 void player.roster.start().finally(() => {
   reach(Milestone.listed);
+  // Without a window nothing competes, and the pool belongs to whichever program has imported us.
+  if (options.hasWindow) void makeThreadsPrompt();
   warmUp(VIRTUAL_DEVICE.profile);
 });

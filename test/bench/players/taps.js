@@ -1,4 +1,5 @@
 // Plays a file of transients on the rig's first pad: taps.js ours|loop|timeouts|floor FILE [stall]
+// `ours` also prints the percentage of a core that it took.
 import { openSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isMainThread, Worker } from 'node:worker_threads';
@@ -27,6 +28,12 @@ const WAYS = {
   async ours() {
     const { vibrator } = await import('../../../out/main/api.js');
     await vibrator.startVibration({ type: 'file', hapticFd: { fd: openSync(file) } }, { usage: 'touch' });
+    const startMs = performance.now();
+    const before = process.cpuUsage();
+    process.once('beforeExit', () => {
+      const { user, system } = process.cpuUsage(before);
+      console.log((user + system) / 10 / (performance.now() - startMs));
+    });
   },
   async loop() {
     const write = openPad();
