@@ -9,7 +9,7 @@ const findsOthers = useSetting('findsOtherGamepads');
 
 const searchHint = computed(() => {
   if (!findsOthers.value || devices.all.some(({ route }) => route === 'gamepad-api')) return undefined;
-  if (devices.hasOfferedGamepads) return 'Every gamepad that was found is in the list already.';
+  if (devices.hasOfferedGamepads) return 'That gamepad is listed already.';
   // No press would be seen, and that pad's own row gives the remedy.
   if (devices.all.some(({ isInputDenied }) => isInputDenied)) return undefined;
   return 'Press any button on the gamepad.';
@@ -31,10 +31,10 @@ const searchHint = computed(() => {
     </header>
     <div class="body">
       <p v-if="searchHint" class="small muted">{{ searchHint }}</p>
+      <p v-for="fault in devices.faults" :key="fault" class="small error prose">{{ fault }}</p>
       <ul>
         <DeviceRow v-for="device in devices.all" :key="device.deviceId" :device />
       </ul>
-      <p v-for="fault in devices.faults" :key="fault" class="small error prose">{{ fault }}</p>
     </div>
   </section>
 </template>

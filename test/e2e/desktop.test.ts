@@ -26,6 +26,50 @@ async function crash({ app }) {
 }
 
 describe('the desktop app', () => {
+  it('starts Open and Import in the folder where the user last was', async () => {
+    const [opened, picked] = [effectFile('first.json'), effectFile('second.json')];
+    const { app, menu, title } = await openApp({ args: [opened] });
+    await expect.poll(title).toBe('first.json');
+    await app.evaluate(({ dialog }, path) => {
+      globalThis.folders = [];
+      dialog.showOpenDialog = async (_window, { defaultPath }) => ({
+        filePaths: globalThis.folders.push(defaultPath) === 1 ? [path] : [],
+      });
+    }, picked);
+    await menu('Open…');
+    await expect.poll(title).toBe('second.json');
+    await menu('Import into the Library…');
+    await expect.poll(() => app.evaluate(() => globalThis.folders)).toEqual([opened, picked].map(dirname));
+  });
+
+  it('gives the Edit menu to a macOS sheet while one is open, and nothing to the page behind', async () => {
+    const { app, menu, page } = await openApp();
+    // Neither the events nor the call exist on other systems, so this shows only what we do with them.
+    const emit = (name) =>
+      app.evaluate(({ BrowserWindow }, name) => void BrowserWindow.getAllWindows()[0].emit(name), name);
+    await app.evaluate(({ Menu }) => {
+      globalThis.actions = [];
+      Menu.sendActionToFirstResponder = (action) => globalThis.actions.push(action);
+    });
+    await page.evaluate(`window.commands = []; lab.on('command', (name) => commands.push(name))`);
+    await emit('sheet-begin');
+    for (const label of ['Paste', 'Select All', 'Add Transient']) await menu(label);
+    await emit('sheet-end');
+    await menu('Zoom In');
+    await expect.poll(() => page.evaluate('commands')).toEqual(['zoom-in']);
+    expect(await app.evaluate(() => globalThis.actions)).toEqual(['paste:', 'selectAll:']);
+  });
+
+  it('keeps the system from slowing it down for as long as something plays', async () => {
+    const { app, playTimed, button } = await openApp();
+    const isHeld = () =>
+      app.evaluate(({ powerSaveBlocker }) => [0, 1, 2, 3].some((id) => powerSaveBlocker.isStarted(id)));
+    await playTimed(600_000);
+    await expect.poll(isHeld).toBe(true);
+    await button('Stop').click();
+    await expect.poll(isHeld).toBe(false);
+  });
+
   it('opens the file of a second start in the first window', async () => {
     const { home, title } = await openApp();
     await promisify(execFile)(process.env.HAPTIC_LAB_ELECTRON, [...SANDBOX_FLAGS, ROOT, 'sécond one.json'], {

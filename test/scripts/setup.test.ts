@@ -5,6 +5,7 @@ import path from 'node:path';
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fingerprintInputs } from '../../scripts/setup/build.js';
 import { areDependenciesCurrent } from '../../scripts/setup/dependencies.js';
+import { proxySettings } from '../../scripts/setup/electron.js';
 import { unpackRuntime } from '../../scripts/setup/fallback-electron.js';
 import { projectDir } from '../../scripts/setup/paths.js';
 import { runInForeground } from '../../scripts/setup/processes.js';
@@ -26,6 +27,11 @@ function write(file: string, content: unknown): string {
   writeFileSync(target, JSON.stringify(content));
   return target;
 }
+
+it("has Electron's downloader use a proxy that is set", () => {
+  expect(proxySettings({ https_proxy: 'http://proxy.invalid' })).toEqual({ ELECTRON_GET_USE_PROXY: '1' });
+  expect(proxySettings({ HTTPS_PROXY: '', NO_PROXY: 'localhost' })).toEqual({});
+});
 
 it('refuses a fallback archive with another hash, and unpacks nothing', async () => {
   await expect(unpackRuntime(write('other.zip', 'other'), dir)).rejects.toThrow(/Refused .* not 9461fc54/);
