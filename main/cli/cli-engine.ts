@@ -26,14 +26,29 @@ export function tellFaults(engine: Engine): void {
   faultsOf(engine.devices).forEach(tell);
 }
 
-/** Playback on several devices goes on without one that fails, which is told afterwards. */
-export function requireStillWorking({ devices }: Engine, used: Device[]): void {
-  const failures = used.flatMap(({ deviceId, name }) => {
-    const device = devices.get(deviceId);
-    if (!device) return `${name} was disconnected. Reconnect it and play again.`;
-    return device.fault ? describeFault(device) : [];
-  });
-  if (failures.length > 0) throw new UserError(failures.join('\n'));
+/**
+ * Playback on several devices goes on without one that fails, and that one may be well again by the end.
+ * So each one's first failure is noted, until the function that this returns is called and gives them.
+ */
+export function noteFailures(engine: Engine, used: Device[]): () => string[] {
+  const failures = new Map<number, string>();
+  function note(): void {
+    for (const { deviceId, name, fault: faultBefore } of used) {
+      const device = engine.devices.get(deviceId);
+      if (failures.has(deviceId)) continue;
+      if (!device) failures.set(deviceId, `${name} was disconnected. Reconnect it and play again.`);
+      else if (device.fault && device.fault !== faultBefore) failures.set(deviceId, describeFault(device));
+    }
+  }
+  engine.on('devices', note);
+  return () => {
+    engine.off('devices', note);
+    const stillFaulty = used
+      .flatMap(({ deviceId }) => engine.devices.get(deviceId) ?? [])
+      .filter(({ fault }) => fault);
+    for (const device of stillFaulty) failures.set(device.deviceId, describeFault(device));
+    return [...failures.values()];
+  };
 }
 
 function findDevice({ all: devices, faults }: DeviceList, wanted: string): Device {

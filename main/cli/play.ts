@@ -10,7 +10,7 @@ import { type Engine, gripsOf, type RunObserver } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
 import { FileWatcher } from '../files/watch-file';
 import { SettingsFile } from '../settings/settings-file';
-import { deviceOption, requireStillWorking, useDevices } from './cli-engine';
+import { deviceOption, noteFailures, useDevices } from './cli-engine';
 import { drawEffect, drawPlayhead } from './draw';
 import { loadEffect } from './load-effect';
 import { sidesOption, wholeNumber } from './options';
@@ -36,19 +36,25 @@ async function programOf(source: string, flags: PlayFlags): Promise<Program> {
   };
 }
 
+/** Rejects if every device failed. Otherwise the failures are those of the devices that dropped out. */
 function playToEnd(
   engine: Engine,
   program: Program,
   devices: Device[],
   onProgress?: RunObserver['onProgress'],
-): Promise<RunFigures> {
+): Promise<{ figures: RunFigures; failures: string[] }> {
+  const takeFailures = noteFailures(engine, devices);
   return new Promise((resolve, reject) => {
     engine.play(program, devices.flatMap(gripsOf), {
       onProgress,
       onEnd: ({ failure }) => failure && reject(new UserError(failure)),
-      onFigures: resolve,
+      onFigures: (figures) => resolve({ figures, failures: takeFailures() }),
     });
   });
+}
+
+function requireNoFailures(failures: string[]): void {
+  if (failures.length > 0) throw new UserError(failures.join('\n'));
 }
 
 async function playOnce(
@@ -62,7 +68,7 @@ async function playOnce(
   const { durationMs } = new Passes(lengthMs, program);
   if (json) {
     const { deviceId, name: deviceName, transport } = devices[0];
-    const figures = await playToEnd(engine, program, devices);
+    const { figures, failures } = await playToEnd(engine, program, devices);
     printJson({
       source,
       deviceId,
@@ -74,18 +80,21 @@ async function playOnce(
       durationMs,
       ...figures,
     });
-    return requireStillWorking(engine, devices);
+    return requireNoFailures(failures);
   }
   const names = devices.map(({ name, transport }) => `${name} (${TRANSPORT_NAMES[transport]})`);
   print(`Playing ${source} on ${names.join(' and ')}, ${formatDuration(durationMs)}`);
   drawEffect(program.effect);
   const isLive = process.stdout.isTTY && lengthMs > 0;
   const onProgress: RunObserver['onProgress'] = ({ positionMs }) => drawPlayhead(positionMs / lengthMs);
-  const figures = await playToEnd(engine, program, devices, isLive ? onProgress : undefined).finally(
-    () => isLive && drawPlayhead(),
-  );
+  const { figures, failures } = await playToEnd(
+    engine,
+    program,
+    devices,
+    isLive ? onProgress : undefined,
+  ).finally(() => isLive && drawPlayhead());
   print(describeFigures(figures));
-  requireStillWorking(engine, devices);
+  requireNoFailures(failures);
 }
 
 /** A bad save is reported and waited out. A good one cuts short what is still playing. */

@@ -97,7 +97,11 @@ export class PreciseClock implements Clock {
     if (this.gauge.isCoarse) this.gauge.recheck();
     else if (leftMs > 0 && leftMs < SLEEP_MS + 1) Atomics.wait(neverSignalled, 0, 0, leftMs);
     const dueMs = monotonicMs();
-    while (this.alarms.length > 0 && this.alarms[0].deadlineMs <= dueMs) this.alarms.shift()?.callback();
-    this.arm();
+    try {
+      while (this.alarms.length > 0 && this.alarms[0].deadlineMs <= dueMs) this.alarms.shift()?.callback();
+    } finally {
+      // Even after a callback that throws, the stops must go out.
+      this.arm();
+    }
   }
 }

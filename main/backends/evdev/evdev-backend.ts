@@ -26,7 +26,14 @@ async function open(path: string): Promise<Output> {
   });
 }
 
-function padOf(node: InputNode): FoundPad {
+/** An adapter with several sockets is one device with a node for each. */
+function placeOf(node: InputNode, nodes: InputNode[]): string {
+  const deviceOf = ({ hidrawPath, port, path }: InputNode): string => hidrawPath ?? port ?? path;
+  const isShared = nodes.some((other) => other !== node && deviceOf(other) === deviceOf(node));
+  return isShared ? node.path : deviceOf(node);
+}
+
+function padOf(node: InputNode, nodes: InputNode[]): FoundPad {
   const { path, product } = node;
   const name = modelOf(product)?.name ?? xboxModelOf(product)?.name ?? (node.name || 'Gamepad');
   const isInputDenied = isDenied(path);
@@ -42,8 +49,7 @@ function padOf(node: InputNode): FoundPad {
     },
     identity: identityOf(name, node.serialNumber),
     gamepadApiName: node.usbName ?? node.name,
-    // Pads on Bluetooth all give the adapter as their port.
-    place: node.hidrawPath ?? (node.bus === 'usb' && node.physicalPath ? node.physicalPath : path),
+    place: placeOf(node, nodes),
     address: path,
     open: () => open(path),
   };
@@ -54,6 +60,6 @@ export const evdevBackend: Backend = {
   route: 'evdev',
   async list() {
     const nodes = await findRumblingNodes();
-    return { pads: nodes.map(padOf), faults: [] };
+    return { pads: nodes.map((node) => padOf(node, nodes)), faults: [] };
   },
 };

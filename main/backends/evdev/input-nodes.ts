@@ -20,8 +20,8 @@ export interface InputNode {
   serialNumber: string;
   /** The maker's and the product's name as the USB device gives them, if it gives both. */
   usbName?: string;
-  /** The port, which outlasts a reconnect. Empty for a pad that a program makes up. */
-  physicalPath: string;
+  /** The USB port and interface, which outlast a reconnect. A receiver has an interface for each of its pads. */
+  port?: string;
   /** The same pad's HID node, if it has one. */
   hidrawPath?: string;
 }
@@ -38,10 +38,16 @@ function isRumblingPad(folder: string): boolean {
   return canRumble && (readMask(`${folder}/capabilities/key`) & PAD_BUTTONS) !== 0n;
 }
 
-/** Off this thread, since the kernel makes a reader wait while the USB device is busy. */
-async function readUsbString(path: string): Promise<string> {
-  const text = await readFile(path, 'utf8').catch(() => '');
-  return text.trim();
+/** Off this thread, and one at a time, since the kernel makes a reader wait while the USB device is busy. */
+async function readUsbStrings(folder: string): Promise<{ serialNumber: string; name?: string }> {
+  async function read(attribute: string): Promise<string> {
+    const text = await readFile(`${folder}/${attribute}`, 'utf8').catch(() => '');
+    return text.trim();
+  }
+  const serialNumber = await read('serial');
+  const maker = await read('manufacturer');
+  const product = await read('product');
+  return { serialNumber, name: maker && product ? `${maker} ${product}` : undefined };
 }
 
 async function describe(node: string): Promise<InputNode> {
@@ -50,19 +56,17 @@ async function describe(node: string): Promise<InputNode> {
   const bus = BUSES[readId('bustype')];
   const hidraw = namesIn(`${folder}/device/hidraw`)?.at(0);
   const usbFolder = hidraw ? `${folder}/device/../..` : `${folder}/device/..`;
-  const usbStrings = bus === 'usb' ? ['serial', 'manufacturer', 'product'] : [];
-  const [usbSerial = '', maker, productName] = await Promise.all(
-    usbStrings.map((name) => readUsbString(`${usbFolder}/${name}`)),
-  );
+  const usbInterface = readAttribute(`${folder}/device/bInterfaceNumber`);
+  const usb = bus === 'usb' ? await readUsbStrings(usbFolder) : undefined;
   return {
     path: `/dev/input/${node}`,
     name: readAttribute(`${folder}/name`),
     product: { vendorId: readId('vendor'), productId: readId('product') },
     bus,
     // xpad gives no serial number of its own.
-    serialNumber: readAttribute(`${folder}/uniq`) || usbSerial,
-    usbName: maker && productName ? `${maker} ${productName}` : undefined,
-    physicalPath: readAttribute(`${folder}/phys`),
+    serialNumber: readAttribute(`${folder}/uniq`) || (usb?.serialNumber ?? ''),
+    usbName: usb?.name,
+    port: usbInterface ? `${readAttribute(`${folder}/phys`)}:${usbInterface}` : undefined,
     hidrawPath: hidraw && `/dev/${hidraw}`,
   };
 }
@@ -72,7 +76,8 @@ export async function findRumblingNodes(): Promise<InputNode[]> {
   const names = (namesIn(INPUT_CLASS) ?? [])
     .filter((name) => name.startsWith('event') && isRumblingPad(`${INPUT_CLASS}/${name}/device`))
     .sort((first, second) => first.length - second.length || first.localeCompare(second));
-  const nodes = await Promise.all(names.map(describe));
+  const nodes: InputNode[] = [];
+  for (const name of names) nodes.push(await describe(name));
   // One that was unplugged meanwhile has no ids left to read.
   return nodes.filter(({ product }) => !Number.isNaN(product.productId));
 }

@@ -42,8 +42,9 @@ function distinct(pads: Pad[]): Pad[] {
   return [...new Map(kept.map((pad) => [pad.path, pad])).values()];
 }
 
-async function open(hid: NodeHid, { path, model, transport }: Pad): Promise<HidOutput> {
+async function open(survey: HidSurvey, { path, model, transport }: Pad): Promise<HidOutput> {
   if (isDenied(path)) throw new Error(NO_PERMISSION);
+  const hid = await survey.freeHid();
   // macOS would otherwise take the pad away from every other program.
   const device = await hid.HIDAsync.open(path, { nonExclusive: true }).catch((error: unknown) => {
     throw new Error(explainOpenFailure(error), { cause: error });
@@ -67,7 +68,7 @@ function describe(survey: HidSurvey, pad: Pad): FoundPad {
     identity,
     place: path,
     address: path,
-    open: () => open(survey.hid, pad),
+    open: () => open(survey, pad),
   };
 }
 

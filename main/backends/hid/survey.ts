@@ -14,15 +14,20 @@ const MAX_HELPERS = 3;
 
 /** The ids that one listing asks for. */
 interface Question extends Product {
+  /** The latest answer. */
+  entries: HidEntry[];
   /** Set once it has been slow. From then on it keeps the node-hid that it blocked, and nobody waits for it. */
-  straggler?: { hid: NodeHid; isUnderWay: boolean; entries: HidEntry[] };
+  ownHid?: NodeHid;
+  isOverdue?: boolean;
 }
 
 const hex = (id: number): string => id.toString(16).padStart(4, '0');
 
 function questionsByProduct(vendorId: number): Question[] {
   const models = PAD_MODELS.filter((model) => model.vendorId === vendorId);
-  return models.flatMap(({ productIds }) => productIds.map((productId) => ({ vendorId, productId })));
+  return models.flatMap(({ productIds }) =>
+    productIds.map((productId) => ({ vendorId, productId, entries: [] })),
+  );
 }
 
 /**
@@ -32,7 +37,7 @@ function questionsByProduct(vendorId: number): Question[] {
 function firstQuestions(): Question[] {
   const vendorIds = new Set(PAD_MODELS.map(({ vendorId }) => vendorId));
   return [...vendorIds].flatMap((vendorId) => {
-    if (vendorId !== MICROSOFT_VENDOR_ID) return { vendorId, productId: ANY_PRODUCT };
+    if (vendorId !== MICROSOFT_VENDOR_ID) return { vendorId, productId: ANY_PRODUCT, entries: [] };
     return isXboxHidUsable() ? questionsByProduct(vendorId) : [];
   });
 }
@@ -48,7 +53,7 @@ function presenceTest(): (question: Question) => boolean {
   };
 }
 
-function describeStraggler(question: Question): string {
+function describeOverdue(question: Question): string {
   const name = modelOf(question)?.name ?? `A HID device of vendor ${hex(question.vendorId)}`;
   return `${name} does not answer when asked for its name. Reconnect it, or unplug it.`;
 }
@@ -57,60 +62,91 @@ function describeStraggler(question: Question): string {
 export class HidSurvey {
   private readonly questions = firstQuestions();
   private helpers = 0;
+  private latestMove?: Promise<unknown>;
 
-  /** `hid` is always one that no listing blocks, for as long as helpers can be had. */
-  constructor(public hid: NodeHid) {}
+  constructor(private hid: NodeHid) {}
+
+  /** One that no listing blocks, for as long as helpers can be had. */
+  async freeHid(): Promise<NodeHid> {
+    await this.latestMove;
+    return this.hid;
+  }
 
   async list(): Promise<{ entries: HidEntry[]; faults: string[] }> {
     const mayBePresent = presenceTest();
-    const entries: HidEntry[] = [];
-    // One a maker, and the last is the most exact.
-    const faults = new Map<number, string>();
     // A slow answer adds questions, which this same loop then asks.
     for (const question of this.questions) {
-      if (!mayBePresent(question)) continue;
-      if (question.straggler) this.askAgain(question);
-      else entries.push(...(await this.ask(question)));
-      const { straggler } = question;
-      entries.push(...(straggler?.entries ?? []));
-      if (straggler?.isUnderWay && straggler.entries.length === 0)
-        faults.set(question.vendorId, describeStraggler(question));
+      if (!mayBePresent(question)) question.entries = [];
+      else if (question.ownHid) this.askInBackground(question, question.ownHid);
+      else await this.ask(question);
     }
-    return { entries, faults: [...faults.values()] };
+    const unanswered = this.questions.filter(({ isOverdue, entries }) => isOverdue && entries.length === 0);
+    // One a maker, and the last is the most exact.
+    const faults = new Map(unanswered.map((question) => [question.vendorId, describeOverdue(question)]));
+    return { entries: this.questions.flatMap(({ entries }) => entries), faults: [...faults.values()] };
   }
 
-  private async ask(question: Question): Promise<HidEntry[]> {
+  private async ask(question: Question): Promise<void> {
     const { hid } = this;
     const answer = hid.devicesAsync(question.vendorId, question.productId);
     const isPrompt = await endsWithin(answer, ANSWER_PATIENCE_MS);
-    if (isPrompt || this.helpers === MAX_HELPERS) return answer;
+    const isSetAside = isPrompt ? false : await this.moveToHelper();
+    if (isSetAside) return this.setAside(question, hid, answer);
+    try {
+      question.entries = await answer;
+    } catch (error) {
+      // A helper that has died is replaced.
+      const isReplaced = this.helpers > 0 ? await this.moveToHelper() : false;
+      if (!isReplaced) throw error;
+      await this.ask(question);
+    }
+  }
 
+  private async moveToHelper(): Promise<boolean> {
+    if (this.helpers === MAX_HELPERS) return false;
     this.helpers++;
-    const { startHelper } = await import('./start-helper');
-    const fresh = await startHelper().catch(() => undefined);
-    if (!fresh) return answer;
-    this.hid = fresh;
-    question.straggler = { hid, isUnderWay: false, entries: [] };
+    const move = import('./start-helper')
+      .then(({ startHelper }) => startHelper())
+      .then((hid) => {
+        this.hid = hid;
+        return true;
+      })
+      .catch(() => false);
+    this.latestMove = move;
+    return move;
+  }
+
+  /** A maker that is slow is from then on asked for each of its pads alone. */
+  private setAside(question: Question, blockedHid: NodeHid, answer: Promise<HidEntry[]>): void {
+    question.ownHid = blockedHid;
+    if (question.productId === ANY_PRODUCT) {
+      this.questions.push(...questionsByProduct(question.vendorId));
+      this.record(question, question.entries);
+    }
     this.follow(question, answer);
-    if (question.productId === ANY_PRODUCT) this.questions.push(...questionsByProduct(question.vendorId));
-    return [];
   }
 
-  /** A maker is never asked as a whole again, since its pads now have questions of their own. */
-  private askAgain(question: Question): void {
-    const { straggler, vendorId, productId } = question;
-    if (!straggler || straggler.isUnderWay || productId === ANY_PRODUCT) return;
-    this.follow(question, straggler.hid.devicesAsync(vendorId, productId));
+  private askInBackground(question: Question, hid: NodeHid): void {
+    if (question.isOverdue || question.productId === ANY_PRODUCT) return;
+    this.follow(question, hid.devicesAsync(question.vendorId, question.productId));
   }
 
-  private follow({ straggler, productId }: Question, answer: Promise<HidEntry[]>): void {
-    if (!straggler) return;
-    straggler.isUnderWay = true;
+  private follow(question: Question, answer: Promise<HidEntry[]>): void {
+    question.isOverdue = true;
     void answer
       .catch(() => [])
       .then((entries) => {
-        straggler.isUnderWay = false;
-        straggler.entries = productId === ANY_PRODUCT ? [] : entries;
+        question.isOverdue = false;
+        this.record(question, entries);
       });
+  }
+
+  /** An answer for a whole maker is shared out among the questions for its pads. */
+  private record({ vendorId, productId }: Question, entries: HidEntry[]): void {
+    for (const question of this.questions) {
+      const isAnswered =
+        question.vendorId === vendorId && [ANY_PRODUCT, question.productId].includes(productId);
+      if (isAnswered) question.entries = entries.filter((entry) => entry.productId === question.productId);
+    }
   }
 }

@@ -1,7 +1,7 @@
 import { HEAVY_AND_LIGHT, type Product } from '../../../common/device';
 import { messageOf, UserError } from '../../../common/text';
 import type { Backend, FoundPad, Listing, Output } from '../backend';
-import { ANY_XBOX_NAME, XBOX_BLUETOOTH_GAP_MS, xboxModelOf } from '../xbox-products';
+import { ANY_XBOX_NAME, MICROSOFT_VENDOR_ID, XBOX_BLUETOOTH_GAP_MS, xboxModelOf } from '../xbox-products';
 import { XInput, XINPUT_SLOTS } from './xinput';
 
 /** An Xbox 360 pad takes a USB report every 8 ms. */
@@ -22,11 +22,16 @@ function outputOn(xinput: XInput, slot: number): Output {
   };
 }
 
+/** Windows takes a pad over Bluetooth only under Microsoft's own ids. */
+function mayBeOnBluetooth(product: Product | undefined): boolean {
+  if (!product) return true;
+  if (product.vendorId !== MICROSOFT_VENDOR_ID) return false;
+  return !xboxModelOf(product)?.usbIds.includes(product.productId);
+}
+
 function padIn(xinput: XInput, slot: number, product: Product | undefined): FoundPad {
-  const model = xboxModelOf(product);
-  const mayBeBluetooth = !product || model?.bluetoothIds.includes(product.productId);
-  const name = model?.name ?? ANY_XBOX_NAME;
-  const gapMs = mayBeBluetooth ? XBOX_BLUETOOTH_GAP_MS : USB_GAP_MS;
+  const name = xboxModelOf(product)?.name ?? ANY_XBOX_NAME;
+  const gapMs = mayBeOnBluetooth(product) ? XBOX_BLUETOOTH_GAP_MS : USB_GAP_MS;
   return {
     description: {
       name,

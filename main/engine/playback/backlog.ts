@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from '../clock';
+import type { MotorCommand } from './protocol';
 
 /** Calls within this time of the first keep their spacing exactly. */
 const EXACT_MS = 500;
@@ -11,11 +12,14 @@ const CATCH_UP_SHARE = 0.2;
  */
 export class Backlog {
   private readonly firstCallMs: number;
-  private readonly waiting: { calledMs: number; carryOut: () => void }[] = [];
+  private readonly waiting: { calledMs: number; command: MotorCommand }[] = [];
   private firstDelayMs?: number;
   private cancelNext?: Cancel;
 
-  constructor(private readonly clock: Clock) {
+  constructor(
+    private readonly clock: Clock,
+    private readonly carryOut: (command: MotorCommand) => void,
+  ) {
     this.firstCallMs = clock.nowMs();
   }
 
@@ -28,8 +32,8 @@ export class Backlog {
     return this.isEmpty && this.delayOf(this.clock.nowMs()) <= 0;
   }
 
-  add(carryOut: () => void): void {
-    this.waiting.push({ calledMs: this.clock.nowMs(), carryOut });
+  add(command: MotorCommand): void {
+    this.waiting.push({ calledMs: this.clock.nowMs(), command });
     this.scheduleNext();
   }
 
@@ -39,10 +43,10 @@ export class Backlog {
     this.scheduleNext();
   }
 
-  /** Carries out all that waits, without its spacing. */
-  flush(): void {
+  /** Gives back all that waits, which is then not carried out. */
+  abandon(): MotorCommand[] {
     this.cancelNext?.();
-    for (const { carryOut } of this.waiting.splice(0)) carryOut();
+    return this.waiting.splice(0).map(({ command }) => command);
   }
 
   private delayOf(calledMs: number): number {
@@ -56,7 +60,7 @@ export class Backlog {
     if (!next || this.firstDelayMs === undefined) return;
     this.cancelNext = this.clock.at(next.calledMs + this.delayOf(next.calledMs), () => {
       this.waiting.shift();
-      next.carryOut();
+      this.carryOut(next.command);
       this.scheduleNext();
     });
   }

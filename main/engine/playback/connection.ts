@@ -10,6 +10,7 @@ import type { Clock } from '../clock';
 const OPEN_PATIENCE_MS = 6000;
 /** Longer than the second after which Windows gives up on a write. */
 const WRITE_PATIENCE_MS = 1500;
+const REFUSAL_MEMORY_MS = 10_000;
 const NO_ANSWER = 'It does not answer. Reconnect it and play again.';
 
 export interface ConnectionObserver {
@@ -32,8 +33,8 @@ export class Connection {
   isHung = false;
   private output?: Output;
   private fault?: string;
-  /** The device took writes again at once, so the fault is shown only until the next poll. */
-  private isFaultOver = false;
+  /** A refused write may have had a passing cause, so its fault lapses. A script would otherwise never try again. */
+  private faultEndsAtMs = Infinity;
   /** It outlives `opening` if the device does not answer, and is then waited for again rather than repeated. */
   private attempt?: Promise<void>;
   private opening?: Promise<void>;
@@ -96,7 +97,7 @@ export class Connection {
   }
 
   poll(): void {
-    if (this.isFaultOver) this.setFault(undefined);
+    if (this.clock.nowMs() >= this.faultEndsAtMs) this.setFault(undefined);
     const { output } = this;
     if (!output?.poll || this.isWriting || this.isPolling) return;
     this.isPolling = true;
@@ -172,7 +173,7 @@ export class Connection {
     this.setFault(
       `The system refused a write to it (${messageOf(error)}). Close other programs that use it, such as Steam, and reconnect it.`,
     );
-    this.isFaultOver = isStopped;
+    this.faultEndsAtMs = this.clock.nowMs() + (isStopped ? 0 : REFUSAL_MEMORY_MS);
   }
 
   /** Tells whether the last stop was taken. It returns a gap after that, since closing may write too. */
@@ -182,6 +183,7 @@ export class Connection {
     let isStopped = false;
     for (let stop = 0; stop < 2; stop++) {
       await waitForGap();
+      this.writeStartMs = this.clock.nowMs();
       isStopped = await succeeds(output.write(restingStep(profile).levels));
     }
     await waitForGap();
@@ -197,7 +199,7 @@ export class Connection {
 
   private setFault(fault: string | undefined): void {
     this.fault = fault;
-    this.isFaultOver = false;
+    this.faultEndsAtMs = Infinity;
     this.observer.onStatus();
     if (fault) this.observer.onFault(fault);
   }

@@ -4,7 +4,7 @@ import { endsWithin } from '../../patience';
 import type { Clock } from '../clock';
 
 /** Long enough for the HID route to work around a device that hangs. */
-export const LISTING_PATIENCE_MS = 3500;
+const LISTING_PATIENCE_MS = 5000;
 
 interface RouteState {
   backend: Backend;

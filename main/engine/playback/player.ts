@@ -84,15 +84,27 @@ export class Player {
       const backlog = this.backlogs.get(key);
       if (!backlog) continue;
       const isOver = backlog.hasCaughtUp || (backlog.isEmpty && this.roster.playerOf(key)?.isIdle);
-      if (command.keepsRhythm && !isOver) return backlog.add(() => this.carryOutLate(command));
+      if (command.keepsRhythm && !isOver) return backlog.add(command);
       this.endBacklog(key);
     }
     this.carryOut(command);
   }
 
   private endBacklog(key: string): void {
-    this.backlogs.get(key)?.flush();
+    const commands = this.backlogs.get(key)?.abandon() ?? [];
     this.backlogs.delete(key);
+    for (const command of commands) {
+      if (command.type === 'stop') this.carryOut(command);
+      else this.endUnplayed(command);
+    }
+    queueMicrotask(() => this.reportIfIdle());
+  }
+
+  /** The engine still hears of its end, and of the end of what it would have replaced. */
+  private endUnplayed(command: PlayCommand): void {
+    const playback = new Playback(command, this.options.clock, this.options.post);
+    for (const voice of playback.voices) playback.retire(voice);
+    this.carryOut({ type: 'stop', targets: command.targets });
   }
 
   private carryOutLate(command: MotorCommand): void {
@@ -142,7 +154,9 @@ export class Player {
   ): Promise<void> {
     const { key } = command.targets[0];
     const backlog =
-      command.keepsRhythm && !this.backlogs.has(key) ? new Backlog(this.options.clock) : undefined;
+      command.keepsRhythm && !this.backlogs.has(key)
+        ? new Backlog(this.options.clock, (late) => this.carryOutLate(late))
+        : undefined;
     if (backlog) this.backlogs.set(key, backlog);
     await this.open(players);
     const startMs = this.start(command, playback, players);

@@ -53,18 +53,21 @@ describe.skipIf(!hasRig)("a pad on Linux's force feedback", () => {
     expect([...new Set(used)].sort()).toEqual(['0 event', '1 hidraw']);
   });
 
-  it('plays on when its twin is unplugged, which comes back under its own id', async () => {
-    const rig = await rigWith(['xbox-wired', 'xbox-wired']);
-    const script = `vibrator.on('vibratorStateChange', ({ deviceId, isVibratorOnline }) => console.log(deviceId, isVibratorOnline));
+  it.each(['xbox-wired', 'xbox-receiver'])(
+    '%s plays on when its twin is unplugged, which comes back under its own id',
+    async (model) => {
+      const rig = await rigWith([model, model]);
+      const script = `vibrator.on('vibratorStateChange', ({ deviceId, isVibratorOnline }) => console.log(deviceId, isVibratorOnline));
       await buzz(50); await buzz(600000, { deviceId: 3 });`;
-    const { output } = startScript(script, { rig, env: { HAPTIC_LAB_SCAN_MS: '50' } });
-    await expect.poll(() => isRumbling(rig, 1)).toBe(true);
-    await rig.unplug(0);
-    await expect.poll(() => output.stdout).toBe('2 false\n');
-    await rig.plug(0);
-    await expect.poll(() => output.stdout).toBe('2 false\n2 true\n');
-    expect((await rig.writes(1)).filter(({ cause }) => cause !== 'timer').every(isMoving)).toBe(true);
-  });
+      const { output } = startScript(script, { rig, env: { HAPTIC_LAB_SCAN_MS: '50' } });
+      await expect.poll(() => isRumbling(rig, 1)).toBe(true);
+      await rig.unplug(0);
+      await expect.poll(() => output.stdout).toBe('2 false\n');
+      await rig.plug(0);
+      await expect.poll(() => output.stdout).toBe('2 false\n2 true\n');
+      expect((await rig.writes(1)).filter(({ cause }) => cause !== 'timer').every(isMoving)).toBe(true);
+    },
+  );
 
   it('keeps the trim that was stored for it when only the Gamepad API reached it', async () => {
     const rig = await rigWith(['xbox-wired']);

@@ -36,6 +36,17 @@ describe("calls that come during a pad's handshake", () => {
     expect(pad.isOn).toBe(false);
   });
 
+  it('start no motor when everything is stopped after the pad has opened', async () => {
+    const { vibrator, clock, pad, engine } = await phoneWithSlowPad();
+    await vibrator.startVibration(timed(20), TOUCH);
+    await clock.advance(200);
+    await vibrator.startVibration(timed(5000), TOUCH);
+    await clock.advance(200);
+    engine.stopAll();
+    await clock.advance(1000);
+    expect([pad.onsetsMs, engine.isBusy]).toEqual([[300], false]);
+  });
+
   it('are dropped when everything is stopped', async () => {
     const { vibrator, clock, pad, engine } = await phoneWithSlowPad();
     await vibrator.startVibration(timed(50), TOUCH);
