@@ -12,7 +12,7 @@ export interface Motor {
   frequencyRangeHz?: [low: number, high: number];
 }
 
-/** All that fitting needs to know of a device. */
+/** All that pacing needs to know of a device. */
 export interface DeviceProfile {
   /** Vibrator 1 is the first. */
   motors: Motor[];

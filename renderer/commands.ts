@@ -61,7 +61,7 @@ export function useCommands(): Record<CommandName, () => unknown> {
     'switch-version': () => effect.switchTo(effect.version === 'A' ? 'B' : 'A'),
     'zoom-in': view.zoomIn,
     'zoom-out': view.zoomOut,
-    'zoom-fit': view.fit,
+    'show-all': view.showAll,
     'toggle-json': () => (sidePane.value = sidePane.value === 'json' ? 'inspector' : 'json'),
   };
 }

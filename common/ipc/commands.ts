@@ -34,7 +34,7 @@ export const COMMANDS = {
   'switch-version': ['Switch Between A and B', 'B'],
   'zoom-in': ['Zoom In', '='],
   'zoom-out': ['Zoom Out', '-'],
-  'zoom-fit': ['Zoom to Fit', '0'],
+  'show-all': ['Zoom to Fit', '0'],
   'toggle-json': ['Inspector or JSON', 'J'],
 } as const;
 

@@ -80,7 +80,7 @@ function templateOf(window: LabWindow, settings: SettingsFile, grants: FileGrant
     },
     {
       label: '&View',
-      submenu: items('zoom-in', 'zoom-out', 'zoom-fit', '-', 'toggle-json', '-', {
+      submenu: items('zoom-in', 'zoom-out', 'show-all', '-', 'toggle-json', '-', {
         role: 'togglefullscreen',
       }),
     },

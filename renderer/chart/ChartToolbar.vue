@@ -31,7 +31,7 @@ const isWithoutHd = useSetting('withoutHd');
     />
     <IconButton label="Zoom out" :icon="ZoomOut" :disabled="!view.isZoomed" @click="view.zoomOut" />
     <IconButton label="Zoom in" :icon="ZoomIn" @click="view.zoomIn" />
-    <IconButton label="Zoom to fit" :icon="Scan" :disabled="!view.isZoomed" @click="view.fit" />
+    <IconButton label="Zoom to fit" :icon="Scan" :disabled="!view.isZoomed" @click="view.showAll" />
   </div>
 </template>
 

@@ -41,7 +41,7 @@ export const useView = defineStore('view', () => {
   const panTo = (fromMs: number): void => show(fromMs, spanMs.value);
   const zoomIn = (): void => zoomBy(ZOOM_STEP);
   const zoomOut = (): void => zoomBy(1 / ZOOM_STEP);
-  const fit = (): void => (zoomed.value = undefined);
+  const showAll = (): void => (zoomed.value = undefined);
 
   function reveal({ fromMs, toMs }: TimeRange): void {
     if (toMs < range.value.fromMs || fromMs > range.value.toMs) panTo(fromMs - spanMs.value * 0.2);
@@ -50,7 +50,7 @@ export const useView = defineStore('view', () => {
   watch(
     [() => document.openings, () => document.lengthMs],
     ([openings, lengthMs], [openingsBefore]) => {
-      if (openings !== openingsBefore) fit();
+      if (openings !== openingsBefore) showAll();
       if (openings !== openingsBefore || lengthMs > extentMs.value * 0.97) extentMs.value = neededMs();
     },
     { immediate: true },
@@ -63,5 +63,5 @@ export const useView = defineStore('view', () => {
     },
   );
 
-  return { range, extentMs, spanMs, isZoomed, show, reveal, panTo, zoomIn, zoomOut, fit };
+  return { range, extentMs, spanMs, isZoomed, show, reveal, panTo, zoomIn, zoomOut, showAll };
 });

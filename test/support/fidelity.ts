@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gripMotors } from '../../common/device';
 import { Signal } from '../../common/effect/signal';
 import { readHapticFile } from '../../common/formats/read';
-import { stepsOf } from '../../common/playback/fit';
+import { stepsOf } from '../../common/playback/pacing';
 import { levelsAt } from '../../common/playback/levels';
 import { Passes } from '../../common/playback/program';
 import { cuesBetween } from '../../common/playback/voice';
@@ -15,7 +15,7 @@ export function corpusEffects() {
     .flatMap(({ path }) => readHapticFile(readFileSync(path)).effect ?? []);
 }
 
-/** One of each kind that fitting can tell apart, named by its first pad. */
+/** One of each kind that pacing can tell apart, named by its first pad. */
 export function distinctProfiles() {
   const profiles = new Map();
   for (const model of PAD_MODELS) {
@@ -45,13 +45,13 @@ function sampledSteps(ideal, lengthMs, gapMs) {
   return steps;
 }
 
-/** Judges fitting and the loop by their levels alone, against what a pad with no gap would get. */
+/** Judges pacing and the loop by their levels alone, against what a pad with no gap would get. */
 export function fidelityOf(effect, profile) {
   const signal = new Signal(effect);
   const motors = gripMotors(profile);
   const voice = { signal, passes: new Passes(signal.lengthMs, {}), startMs: 0, gain: 1, motors };
   const ideal = (timeMs) => levelsAt(cuesBetween(voice, timeMs, timeMs), profile, timeMs);
-  const fitted = [...stepsOf([voice], profile)];
+  const paced = [...stepsOf([voice], profile)];
   const targets = Array.from({ length: Math.ceil(signal.lengthMs + profile.gapMs) }, (_, timeMs) =>
     ideal(timeMs + 0.5),
   );
@@ -85,9 +85,9 @@ export function fidelityOf(effect, profile) {
     };
   };
   return {
-    ours: judge(fitted),
+    ours: judge(paced),
     loop: judge(sampledSteps(ideal, signal.lengthMs, profile.gapMs)),
     transients: transients.length,
-    merged: fitted.reduce((sum, step) => sum + step.merged.length, 0),
+    merged: paced.reduce((sum, step) => sum + step.merged.length, 0),
   };
 }

@@ -1,5 +1,5 @@
 import type { DeviceDescription } from '../../../common/device';
-import { GAP_MARGIN_MS, restingStep } from '../../../common/playback/fit';
+import { GAP_MARGIN_MS, restingStep } from '../../../common/playback/pacing';
 import type { Level } from '../../../common/playback/levels';
 import { messageOf } from '../../../common/text';
 import type { FoundDevice, Output } from '../../backends/backend';

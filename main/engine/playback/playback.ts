@@ -1,6 +1,6 @@
 import { Signal } from '../../../common/effect/signal';
 import { roundTo } from '../../../common/numbers';
-import type { Step } from '../../../common/playback/fit';
+import type { Step } from '../../../common/playback/pacing';
 import { Passes } from '../../../common/playback/program';
 import type { RunFigures, SentReport } from '../../../common/playback/progress';
 import type { Voice } from '../../../common/playback/voice';

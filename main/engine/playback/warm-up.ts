@@ -1,12 +1,12 @@
 import type { DeviceProfile } from '../../../common/device';
 import { Signal } from '../../../common/effect/signal';
-import { stepsOf } from '../../../common/playback/fit';
+import { stepsOf } from '../../../common/playback/pacing';
 import { Passes } from '../../../common/playback/program';
 
 const curve = [0, 1, 0.2, 0].map((gain, index) => ({ timeMs: index * 40, gain, frequencyShift: 0 }));
 const tone = { intensity: 80, frequency: 50, side: 'both' } as const;
 
-/** Code that has never run is slow enough to make a first report late by a millisecond, so fitting runs once, dry. */
+/** Code that has never run is slow enough to make a first report late by a millisecond, so pacing runs once, dry. */
 export function warmUp(profile: DeviceProfile): void {
   const signal = new Signal({
     events: [
