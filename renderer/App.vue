@@ -16,7 +16,7 @@ import SidePane from './inspector/SidePane.vue';
 import LibraryPane from './library/LibraryPane.vue';
 import ProblemsPane from './problems/ProblemsPane.vue';
 import { useSetting } from './stores/settings';
-import TransportBar from './transport/TransportBar.vue';
+import PlayBar from './play-bar/PlayBar.vue';
 
 useDocumentLink();
 useCommandKeys();
@@ -56,7 +56,7 @@ void window.lab.request('app:listening');
       <EffectBanners />
       <EditToolbar />
       <ChartPane />
-      <TransportBar />
+      <PlayBar />
       <NoticeList />
       <DialogHost />
     </main>

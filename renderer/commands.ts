@@ -10,7 +10,7 @@ import { usePresets } from './stores/presets';
 import { useSaving } from './stores/saving';
 import { useSetting } from './stores/settings';
 import { useSource } from './stores/source';
-import { useTransport } from './stores/transport';
+import { usePlayBar } from './stores/play-bar';
 import { useView } from './stores/view';
 
 /** So that Delete and the arrow keys reach what was just added. */
@@ -24,7 +24,7 @@ export function useCommands(): Record<CommandName, () => unknown> {
     useEditor(),
     useSource(),
   ];
-  const [transport, view, dialogs, list] = [useTransport(), useView(), useDialogs(), usePresetList()];
+  const [playBar, view, dialogs, list] = [usePlayBar(), useView(), useDialogs(), usePresetList()];
   const sidePane = useSetting('sidePane');
   return {
     new: opening.openNew,
@@ -54,10 +54,10 @@ export function useCommands(): Record<CommandName, () => unknown> {
     reverse: () => editor.transform(reversed),
     'swap-sides': () => editor.transform(swapped),
     fit: source.fit,
-    'play-pause': transport.toggle,
-    'stop-all': transport.stopAll,
-    loop: () => transport.loop(transport.isLooping ? undefined : 'all'),
-    'loop-selection': () => transport.loop(editor.selected.length ? rangeOf(editor.selected) : 'all'),
+    'play-pause': playBar.toggle,
+    'stop-all': playBar.stopAll,
+    loop: () => playBar.loop(playBar.isLooping ? undefined : 'all'),
+    'loop-selection': () => playBar.loop(editor.selected.length ? rangeOf(editor.selected) : 'all'),
     'switch-version': () => effect.switchTo(effect.version === 'A' ? 'B' : 'A'),
     'zoom-in': view.zoomIn,
     'zoom-out': view.zoomOut,

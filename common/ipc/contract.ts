@@ -10,7 +10,7 @@ import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
 import type { AudioVoice } from '../hosted';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
 import { MAX_COUNT } from '../playback/program';
-import type { TransportEvent } from '../playback/transport';
+import type { PlayBarEvent } from '../playback/play-bar';
 import { type Settings, settingsSchema } from '../settings';
 import { type CommandName, type ExampleName, TEXT_COMMANDS } from './commands';
 
@@ -157,8 +157,8 @@ export const REQUESTS = {
     z.strictObject({ fromFrame: z.int().min(0), count: z.int().min(1).max(48_000) }),
   ),
   'engine:preview': channel()(effectSchema),
-  'transport:load': channel()(effectSchema),
-  'transport:configure': channel()(
+  'play-bar:load': channel()(effectSchema),
+  'play-bar:configure': channel()(
     z.strictObject({
       strength: z.number().min(1).max(100),
       count: z.int().min(1).max(MAX_COUNT),
@@ -166,10 +166,10 @@ export const REQUESTS = {
       soundOffsetMs: settingsSchema.shape.soundOffsetMs.optional(),
     }),
   ),
-  'transport:play': channel()(nothing),
-  'transport:pause': channel()(nothing),
-  'transport:seek': channel()(timeSchema),
-  'transport:stop': channel()(nothing),
+  'play-bar:play': channel()(nothing),
+  'play-bar:pause': channel()(nothing),
+  'play-bar:seek': channel()(timeSchema),
+  'play-bar:stop': channel()(nothing),
   'engine:stop-all': channel()(nothing),
 };
 
@@ -185,7 +185,7 @@ export interface Events {
   /** A `LibraryState` as JSON. */
   library: string;
   'library-progress': WorkProgress;
-  transport: TransportEvent;
+  'play-bar': PlayBarEvent;
   /** A `VibratorStatusEvent` as JSON, while the console listens. */
   'api-event': string;
   command: CommandName;

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Box } from '../editor/use-timeline-pointer';
-import { useTransport } from '../stores/transport';
+import { usePlayBar } from '../stores/play-bar';
 import type { Frame } from './frame';
 
 const { frame, box } = defineProps<{ frame: Frame; box?: Box }>();
-const transport = useTransport();
+const playBar = usePlayBar();
 
 function rectangle(x: number, otherX: number, y: number, otherY: number): Record<string, string> {
   return {
@@ -17,7 +17,7 @@ function rectangle(x: number, otherX: number, y: number, otherY: number): Record
 }
 
 const loop = computed(() => {
-  const range = transport.loopRange;
+  const range = playBar.loopRange;
   if (!range || range.toMs < frame.range.fromMs || range.fromMs > frame.range.toMs) return undefined;
   return rectangle(
     Math.max(frame.left, frame.xOf(range.fromMs)),

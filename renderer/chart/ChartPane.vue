@@ -11,7 +11,7 @@ import { useDevices } from '../stores/devices';
 import { useDocument } from '../stores/document';
 import { useEditor } from '../stores/editor';
 import { useSound } from '../stores/sound';
-import { useTransport } from '../stores/transport';
+import { usePlayBar } from '../stores/play-bar';
 import { useView } from '../stores/view';
 import ChartMarks from './ChartMarks.vue';
 import ChartPlayhead from './ChartPlayhead.vue';
@@ -24,10 +24,10 @@ import { useSignalChart } from './use-signal-chart';
 /** With more events than this, the mix is drawn again only when a drag ends. */
 const LIVE_MIX_EVENTS = 150;
 
-const [document, editor, transport, view, devices] = [
+const [document, editor, playBar, view, devices] = [
   useDocument(),
   useEditor(),
-  useTransport(),
+  usePlayBar(),
   useView(),
   useDevices(),
 ];
@@ -50,9 +50,9 @@ const onKey = useTimelineKeys();
 
 function repaintSent(changed = ALL_TIME): void {
   if (sentLayer.value && frame.value)
-    paintSent(sentLayer.value, frame.value, transport.trace, palette.value, changed);
+    paintSent(sentLayer.value, frame.value, playBar.trace, palette.value, changed);
 }
-transport.trace.onChange = repaintSent;
+playBar.trace.onChange = repaintSent;
 watch(frame, () => repaintSent());
 // The benchmark's start-up time ends at the first frame that shows the chart.
 watch(frame, () => afterFrame(() => performance.mark('usable')), { once: true });

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useTransport } from '../stores/transport';
+import { usePlayBar } from '../stores/play-bar';
 import type { Frame } from './frame';
 
 const { frame } = defineProps<{ frame: Frame }>();
-const transport = useTransport();
-const x = computed(() => frame.xOf(transport.positionMs));
+const playBar = usePlayBar();
+const x = computed(() => frame.xOf(playBar.positionMs));
 </script>
 
 <template>

@@ -2,10 +2,10 @@
 import { Scan, ZoomIn, ZoomOut } from '@lucide/vue';
 import IconButton from '../controls/IconButton.vue';
 import { useSetting } from '../stores/settings';
-import { useTransport } from '../stores/transport';
+import { usePlayBar } from '../stores/play-bar';
 import { useView } from '../stores/view';
 
-const [transport, view] = [useTransport(), useView()];
+const [playBar, view] = [usePlayBar(), useView()];
 const isWithoutHd = useSetting('withoutHd');
 </script>
 
@@ -15,7 +15,7 @@ const isWithoutHd = useSetting('withoutHd');
       <li :class="isWithoutHd ? 'dotted' : 'area'">Designed</li>
       <li v-if="isWithoutHd" class="area">Without HD</li>
       <li class="sent">Sent</li>
-      <li v-if="transport.figures?.transientsMerged" class="merged">Merged</li>
+      <li v-if="playBar.figures?.transientsMerged" class="merged">Merged</li>
     </ul>
     <span class="grow" />
     <input

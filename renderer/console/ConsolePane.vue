@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight, Eraser } from '@lucide/vue';
 import IconButton from '../controls/IconButton.vue';
 import { useApiLog } from '../stores/api-log';
 import { useSetting } from '../stores/settings';
-import RunStatus from '../transport/RunStatus.vue';
+import RunStatus from '../play-bar/RunStatus.vue';
 import CallForm from './CallForm.vue';
 import CallLog from './CallLog.vue';
 import PhonePanel from './PhonePanel.vue';

@@ -3,7 +3,7 @@ import { withFields, withPoint } from '../../common/edit/event-edits';
 import { curveOf, slotEndMs } from '../../common/effect/effect';
 import { clamp } from '../../common/numbers';
 import { useEditor } from '../stores/editor';
-import { useTransport } from '../stores/transport';
+import { usePlayBar } from '../stores/play-bar';
 import { useView } from '../stores/view';
 
 const ARROWS: Record<string, [x: number, y: number] | undefined> = {
@@ -16,14 +16,14 @@ const SEEK_STEP_MS = 10;
 
 /** The keys of the focused chart. A held key is one gesture. */
 export function useTimelineKeys(): (event: KeyboardEvent) => void {
-  const [editor, transport, view] = [useEditor(), useTransport(), useView()];
+  const [editor, playBar, view] = [useEditor(), usePlayBar(), useView()];
   let presses = 0;
 
   function nudge(x: number, y: number, isAlt: boolean): unknown {
     const gesture = `key ${presses}`;
     const { point } = editor;
     if (editor.selection.length === 0)
-      return transport.seek(clamp(transport.positionMs + x * SEEK_STEP_MS, 0, view.extentMs));
+      return playBar.seek(clamp(playBar.positionMs + x * SEEK_STEP_MS, 0, view.extentMs));
     if (point !== undefined) {
       return editor.changeCurve((event) => {
         const { timeMs, gain, frequencyShift } = curveOf(event)[point];
@@ -65,12 +65,12 @@ export function useTimelineKeys(): (event: KeyboardEvent) => void {
       ',': () => stepPoint(-1),
       t: () => editor.add('transient'),
       c: () => editor.add('continuous'),
-      p: () => editor.addPoint(transport.positionMs - (editor.curved?.startMs ?? 0)),
+      p: () => editor.addPoint(playBar.positionMs - (editor.curved?.startMs ?? 0)),
       delete: editor.remove,
       backspace: editor.remove,
       enter: editor.feelSelection,
       escape: () => editor.select([]),
-      home: () => transport.seek(0),
+      home: () => playBar.seek(0),
     };
     return actions[key.toLowerCase()];
   }

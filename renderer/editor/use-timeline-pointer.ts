@@ -7,7 +7,7 @@ import type { Frame } from '../chart/frame';
 import { useDocument } from '../stores/document';
 import { useEditor } from '../stores/editor';
 import { useSettings } from '../stores/settings';
-import { useTransport } from '../stores/transport';
+import { usePlayBar } from '../stores/play-bar';
 import { dragged } from './drag-edit';
 import { eventsInBox, type Hit, hitTest, type Place } from './hit-test';
 
@@ -37,7 +37,7 @@ export function useTimelinePointer(
   element: Readonly<Ref<HTMLElement | null>>,
   frame: Ref<Frame | undefined>,
 ): { box: Ref<Box | undefined>; cursor: Ref<string> } {
-  const [document, editor, transport, settings] = [useDocument(), useEditor(), useTransport(), useSettings()];
+  const [document, editor, playBar, settings] = [useDocument(), useEditor(), usePlayBar(), useSettings()];
   const box = shallowRef<Box>();
   const cursor = ref('');
   let pressed: { from: Place; gesture: Gesture; hasMoved: boolean } | undefined;
@@ -68,7 +68,7 @@ export function useTimelinePointer(
         (editor.draft = dragged(drag, to, altKey ? NO_SNAPPING : snapping)),
       release() {
         if (editor.draft) editor.commit(editor.draft);
-        return playsAfterDrag && !transport.isPlaying && editor.feelSelection();
+        return playsAfterDrag && !playBar.isPlaying && editor.feelSelection();
       },
       click: () => wasSelected && hit.part !== 'point' && editor.select(isExtending ? others : [hit.index]),
     };
@@ -83,7 +83,7 @@ export function useTimelinePointer(
       },
       click() {
         editor.select(kept);
-        return transport.seek(timeAt(within, from.x));
+        return playBar.seek(timeAt(within, from.x));
       },
     };
   }
@@ -91,11 +91,11 @@ export function useTimelinePointer(
   function looping(within: Frame, from: Place): Gesture {
     return {
       move: ({ x }) =>
-        transport.loop({
+        playBar.loop({
           fromMs: timeAt(within, Math.min(x, from.x)),
           toMs: timeAt(within, Math.max(x, from.x)),
         }),
-      click: () => transport.seek(timeAt(within, from.x)),
+      click: () => playBar.seek(timeAt(within, from.x)),
     };
   }
 

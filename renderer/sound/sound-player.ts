@@ -1,11 +1,11 @@
 import type { Stereo } from '../../common/audio/render';
 import { Passes } from '../../common/playback/program';
-import type { TransportClock } from '../../common/playback/transport';
+import type { PlayBarClock } from '../../common/playback/play-bar';
 import type { Source } from './audio-output';
 
 /** The open sound, through the same seeks, repeats and loops as its effect. Main holds the samples. */
 export function soundSource(
-  { startEpochMs, lengthMs, options }: TransportClock,
+  { startEpochMs, lengthMs, options }: PlayBarClock,
   sampleRate: number,
   offsetMs: number,
 ): Source {

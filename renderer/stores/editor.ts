@@ -15,13 +15,13 @@ import { withoutPoint, withPointAt } from '../../common/edit/event-edits';
 import { type ContinuousEvent, curveOf, type Effect, type HapticEvent } from '../../common/effect/effect';
 import { MAX_EVENTS } from '../../common/formats/reading';
 import { useDocument } from './document';
-import { useTransport } from './transport';
+import { usePlayBar } from './play-bar';
 
 export type Edit = (effect: Effect, selection: Selection) => Effect;
 
 /** What is selected, and the edits that act on it. */
 export const useEditor = defineStore('editor', () => {
-  const [document, transport] = [useDocument(), useTransport()];
+  const [document, playBar] = [useDocument(), usePlayBar()];
   const selection = shallowRef<Selection>([]);
   /** A point of the one selected event. */
   const point = ref<number>();
@@ -77,7 +77,7 @@ export const useEditor = defineStore('editor', () => {
     select(everything().slice(count));
   }
 
-  const insert = (events: HapticEvent[], byMs = transport.positionMs): void =>
+  const insert = (events: HapticEvent[], byMs = playBar.positionMs): void =>
     grow((effect) => inserted(effect, events, byMs));
   const add = (type: HapticEvent['type']): void => insert([newEvent(type, 0)]);
   const duplicate = (): void => grow(duplicated);

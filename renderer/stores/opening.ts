@@ -20,16 +20,16 @@ import { usePresets } from './presets';
 import { useSaving } from './saving';
 import { useSettings } from './settings';
 import { useSound } from './sound';
-import { useTransport } from './transport';
+import { usePlayBar } from './play-bar';
 
 /** The ways in which an effect comes to be open. A bad file leaves the open one as it is. */
 export const useOpening = defineStore('opening', () => {
   const { request } = window.lab;
-  const [document, saving, presets, transport, settings] = [
+  const [document, saving, presets, playBar, settings] = [
     useDocument(),
     useSaving(),
     usePresets(),
-    useTransport(),
+    usePlayBar(),
     useSettings(),
   ];
   const sound = useSound();
@@ -112,7 +112,7 @@ export const useOpening = defineStore('opening', () => {
     if (document.openings !== openings) return;
     document.commit(snapshot);
     document.markSaved(origin);
-    if (settings.current.playsOnReload) await transport.stop().then(transport.play);
+    if (settings.current.playsOnReload) await playBar.stop().then(playBar.play);
   }
 
   async function reloadFile(): Promise<void> {
@@ -151,7 +151,7 @@ export const useOpening = defineStore('opening', () => {
   async function playBeside(effect: Effect, origin: Origin): Promise<void> {
     if (document.hasUnsavedWork) return request('engine:preview', effect);
     await show({ effect }, origin);
-    await transport.play();
+    await playBar.play();
   }
 
   const audition = async (preset: PresetSummary): Promise<void> =>

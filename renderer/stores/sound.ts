@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
 import { reactive, ref, shallowRef, watch, watchEffect } from 'vue';
 import { type AnalysisSettings, DEFAULT_ANALYSIS, type SoundSummary } from '../../common/audio/sound';
-import type { TransportEvent } from '../../common/playback/transport';
+import type { PlayBarEvent } from '../../common/playback/play-bar';
 import { AudioOutput } from '../sound/audio-output';
 import { soundSource } from '../sound/sound-player';
 import { useAudio } from './audio';
 import { type Snapshot, useDocument } from './document';
 import { useEditor } from './editor';
 import { useSetting } from './settings';
-import { useTransport } from './transport';
+import { usePlayBar } from './play-bar';
 
 /** Chromium plays no lower rate. */
 const LOWEST_RATE = 3000;
@@ -16,7 +16,7 @@ const LOWEST_RATE = 3000;
 /** The sound that the open effect was made from, if it was. */
 export const useSound = defineStore('sound', () => {
   const { request } = window.lab;
-  const [document, editor, transport, audio] = [useDocument(), useEditor(), useTransport(), useAudio()];
+  const [document, editor, playBar, audio] = [useDocument(), useEditor(), usePlayBar(), useAudio()];
   const summary = shallowRef<SoundSummary>();
   const analysis = reactive({ ...DEFAULT_ANALYSIS });
   const isHeard = ref(true);
@@ -52,7 +52,7 @@ export const useSound = defineStore('sound', () => {
     if (isStale) await analyse();
   }
 
-  function follow(event: TransportEvent): void {
+  function follow(event: PlayBarEvent): void {
     if (event.type === 'state' && !event.isComplete) playing?.abort();
     if (event.type !== 'clock' || !summary.value || !isHeard.value || summary.value.sampleRate < LOWEST_RATE)
       return;
@@ -61,7 +61,7 @@ export const useSound = defineStore('sound', () => {
     void output.play(soundSource(event, output.sampleRate, offsetMs.value), playing.signal);
   }
 
-  window.lab.on('transport', follow);
+  window.lab.on('play-bar', follow);
   watch(
     () => document.openings,
     () => adopt(),
@@ -81,7 +81,7 @@ export const useSound = defineStore('sound', () => {
     output = undefined;
   });
   // The pad waits for the sound to be on its way. A change of this also restarts both, in step.
-  watchEffect(() => (transport.soundOffsetMs = summary.value && isHeard.value ? offsetMs.value : undefined));
+  watchEffect(() => (playBar.soundOffsetMs = summary.value && isHeard.value ? offsetMs.value : undefined));
 
   return { summary, analysis, isHeard, offsetMs, adopt, analyse };
 });

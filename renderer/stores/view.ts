@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { TimeRange } from '../../common/effect/outline';
 import { clamp } from '../../common/numbers';
 import { useDocument } from './document';
-import { useTransport } from './transport';
+import { usePlayBar } from './play-bar';
 
 const NARROWEST_VIEW_MS = 20;
 const EMPTY_EXTENT_MS = 1000;
@@ -12,7 +12,7 @@ const ZOOM_STEP = 1.6;
 /** The stretch of time that the chart shows. */
 export const useView = defineStore('view', () => {
   const document = useDocument();
-  const transport = useTransport();
+  const playBar = usePlayBar();
   const zoomed = shallowRef<TimeRange>();
   // It never shrinks under an edit, and has room after the end to drag into.
   const extentMs = ref(0);
@@ -34,7 +34,7 @@ export const useView = defineStore('view', () => {
   /** Keeps the playhead in place if it is in view, and else the middle. */
   function zoomBy(factor: number): void {
     const { fromMs } = range.value;
-    const anchorMs = contains(transport.positionMs) ? transport.positionMs : fromMs + spanMs.value / 2;
+    const anchorMs = contains(playBar.positionMs) ? playBar.positionMs : fromMs + spanMs.value / 2;
     show(anchorMs - (anchorMs - fromMs) / factor, spanMs.value / factor);
   }
 
@@ -57,7 +57,7 @@ export const useView = defineStore('view', () => {
   );
   // The view turns the page when the playhead leaves it, but not after the user has panned away.
   watch(
-    () => transport.positionMs,
+    () => playBar.positionMs,
     (positionMs, beforeMs) => {
       if (contains(beforeMs) && !contains(positionMs)) panTo(positionMs - spanMs.value * 0.05);
     },

@@ -49,10 +49,10 @@ describe('the renderer', () => {
           ),
         message,
       );
-    expect(await ask('transport:seek', 10)).toBe('done');
-    expect(await ask('transport:seek', '10')).toMatch(/^Refused a malformed transport:seek/);
+    expect(await ask('play-bar:seek', 10)).toBe('done');
+    expect(await ask('play-bar:seek', '10')).toMatch(/^Refused a malformed play-bar:seek/);
     expect(
-      await ask('transport:load', {
+      await ask('play-bar:load', {
         events: [{ type: 'transient', startMs: 0, intensity: 900, frequency: 0, side: 'both' }],
       }),
     ).toMatch(/malformed/);
@@ -67,7 +67,7 @@ describe('the renderer', () => {
         const other = new BrowserWindow({ show: false, webPreferences: { preload } });
         await other.loadURL('data:text/html,other');
         return other.webContents.executeJavaScript(
-          `lab.request('transport:play').catch((error) => error.message)`,
+          `lab.request('play-bar:play').catch((error) => error.message)`,
         );
       },
       join(ROOT, 'out/preload/index.cjs'),

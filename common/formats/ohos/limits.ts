@@ -11,5 +11,5 @@ export const OHOS_LIMITS = {
 
 export const HE_LIMITS = { patterns: 1000, eventsPerPattern: 16 } as const;
 
-/** A phone's binding takes patterns of 128 events, but the transport to its service no more than this. */
+/** A phone's binding takes patterns of 128 events, but the message to its service no more than this. */
 export const PATTERN_EVENTS_ON_A_PHONE = 16;

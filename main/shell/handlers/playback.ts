@@ -1,6 +1,6 @@
 import type { Emit } from '../../../common/ipc/contract';
 import { type Engine, gripsOf } from '../../engine/engine';
-import { Transport } from '../../engine/transport';
+import { PlayBar } from '../../engine/play-bar';
 import type { SettingsFile } from '../../settings/settings-file';
 import type { Group } from './group';
 
@@ -8,23 +8,23 @@ export function playbackHandlers(
   engine: Engine,
   settings: SettingsFile,
   emit: Emit,
-): Group<'transport' | 'engine'> {
-  const transport = new Transport(engine, (event) => emit('transport', event));
-  settings.on('change', ({ tunings }, before) => tunings !== before.tunings && transport.refresh());
+): Group<'play-bar' | 'engine'> {
+  const playBar = new PlayBar(engine, (event) => emit('play-bar', event));
+  settings.on('change', ({ tunings }, before) => tunings !== before.tunings && playBar.refresh());
   return {
-    'transport:load': (effect) => transport.load(effect),
-    'transport:configure': (options) => transport.configure(options),
-    'transport:play': () => transport.play(),
-    'transport:pause': () => transport.pause(),
-    'transport:seek': (positionMs) => transport.seek(positionMs),
-    'transport:stop': () => transport.stop(),
+    'play-bar:load': (effect) => playBar.load(effect),
+    'play-bar:configure': (options) => playBar.configure(options),
+    'play-bar:play': () => playBar.play(),
+    'play-bar:pause': () => playBar.pause(),
+    'play-bar:seek': (positionMs) => playBar.seek(positionMs),
+    'play-bar:stop': () => playBar.stop(),
     'engine:preview'(effect) {
       engine.play({ effect }, engine.devices.chosen.flatMap(gripsOf), {
         onEnd: ({ failure }) => failure && emit('notice', failure),
       });
     },
     'engine:stop-all'() {
-      transport.stop();
+      playBar.stop();
       engine.stopAll();
     },
   };

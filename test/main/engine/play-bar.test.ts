@@ -1,23 +1,20 @@
 import { describe, expect, it } from 'vitest';
-import { Transport } from '../../../main/engine/transport';
+import { PlayBar } from '../../../main/engine/play-bar';
 import { hum, tap } from '../../../resources/presets/notation';
 import { simulatedEngine } from '../../support/simulated-engine';
 
-async function transportWith(...events) {
+async function playBarWith(...events) {
   const lab = await simulatedEngine();
   const told = [];
-  const transport = new Transport(lab.engine, (event) => told.push(event));
-  transport.load({ events });
-  return { ...lab, transport, told, state: () => told.findLast(({ type }) => type === 'state') };
+  const playBar = new PlayBar(lab.engine, (event) => told.push(event));
+  playBar.load({ events });
+  return { ...lab, playBar, told, state: () => told.findLast(({ type }) => type === 'state') };
 }
 
-describe('Transport', () => {
+describe('PlayBar', () => {
   it('plays to the end, tells what was sent, and lets the process go', async () => {
-    const { transport, clock, pad, told, state, link } = await transportWith(
-      tap(0, 100, 0),
-      tap(200, 100, 100),
-    );
-    transport.play();
+    const { playBar, clock, pad, told, state, link } = await playBarWith(tap(0, 100, 0), tap(200, 100, 100));
+    playBar.play();
     expect(link.isHeld).toBe(true);
     await clock.advance(400);
     const sent = told.flatMap((event) => event.sent ?? []);
@@ -30,44 +27,40 @@ describe('Transport', () => {
   });
 
   it('stops the motors on pause, and goes on from there', async () => {
-    const { transport, clock, pad, state } = await transportWith(hum(0, 200, 100, 50), tap(300, 100, 50));
-    transport.play();
+    const { playBar, clock, pad, state } = await playBarWith(hum(0, 200, 100, 50), tap(300, 100, 50));
+    playBar.play();
     await clock.advance(96);
-    transport.pause();
+    playBar.pause();
     await clock.advance(904);
     expect([pad.isOn, state()]).toMatchObject([false, { state: 'paused', positionMs: 96 }]);
-    transport.play();
+    playBar.play();
     await clock.advance(500);
     expect(pad.onsetsMs).toEqual([0, 1000, 1204]);
   });
 
   it('seeks while playing', async () => {
-    const { transport, clock, pad } = await transportWith(tap(0, 100, 50), tap(5000, 100, 50));
-    transport.play();
+    const { playBar, clock, pad } = await playBarWith(tap(0, 100, 50), tap(5000, 100, 50));
+    playBar.play();
     await clock.advance(100);
-    transport.seek(4900);
+    playBar.seek(4900);
     await clock.advance(300);
     expect(pad.onsetsMs).toEqual([0, 200]);
   });
 
   it('loops a range without drift until it is stopped', async () => {
-    const { transport, clock, pad } = await transportWith(
-      tap(0, 100, 50),
-      tap(150, 100, 50),
-      tap(900, 100, 50),
-    );
-    transport.configure({ strength: 50, count: 1, loop: { fromMs: 100, toMs: 300 } });
-    transport.play();
+    const { playBar, clock, pad } = await playBarWith(tap(0, 100, 50), tap(150, 100, 50), tap(900, 100, 50));
+    playBar.configure({ strength: 50, count: 1, loop: { fromMs: 100, toMs: 300 } });
+    playBar.play();
     await clock.advance(700);
-    transport.stop();
+    playBar.stop();
     await clock.advance(700);
     expect(pad.onsetsMs).toEqual([50, 250, 450, 650]);
     expect(pad.reports[0].amplitudes[0]).toBeCloseTo(0.5 * Math.SQRT1_2, 2);
   });
 
   it('says so when the pad is unplugged, and finds it again under the same id', async () => {
-    const { transport, clock, pad, state, engine } = await transportWith(hum(0, 5000, 100, 50));
-    transport.play();
+    const { playBar, clock, pad, state, engine } = await playBarWith(hum(0, 5000, 100, 50));
+    playBar.play();
     await clock.advance(100);
     pad.isPlugged = false;
     await clock.advance(1000);

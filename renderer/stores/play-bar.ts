@@ -3,17 +3,17 @@ import { computed, markRaw, ref, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
 import type { RunFigures } from '../../common/playback/progress';
-import type { TransportEvent, TransportOptions, TransportState } from '../../common/playback/transport';
+import type { PlayBarEvent, PlayBarOptions, PlayBarState } from '../../common/playback/play-bar';
 import { SentTrace } from '../chart/sent-trace';
 import { useDocument } from './document';
 import { useNotices } from './notices';
 
-/** Mirrors the engine's transport. The position is the engine's word, never a timer of the window's. */
-export const useTransport = defineStore('transport', () => {
+/** Mirrors the engine's play bar. The position is the engine's word, never a timer of the window's. */
+export const usePlayBar = defineStore('play-bar', () => {
   const { request } = window.lab;
   const document = useDocument();
   const notices = useNotices();
-  const state = ref<TransportState>('stopped');
+  const state = ref<PlayBarState>('stopped');
   const positionMs = ref(0);
   const pass = ref(0);
   const strength = ref(100);
@@ -27,14 +27,14 @@ export const useTransport = defineStore('transport', () => {
   const isPlaying = computed(() => state.value === 'playing');
   let loaded: Effect | undefined;
 
-  const options = computed((): TransportOptions => ({
+  const options = computed((): PlayBarOptions => ({
     strength: strength.value,
     count: count.value,
     soundOffsetMs: soundOffsetMs.value,
     loop: looped.value === 'all' ? { fromMs: 0, toMs: document.lengthMs } : looped.value,
   }));
 
-  function receive(event: TransportEvent): void {
+  function receive(event: PlayBarEvent): void {
     if (event.type === 'clock') return;
     if (event.type === 'figures') {
       if (trace.profile) figures.value = event.figures;
@@ -52,26 +52,26 @@ export const useTransport = defineStore('transport', () => {
 
   /** Main gets an effect only when it is to play, since a large one is costly to send. */
   function load(): void {
-    if (loaded !== document.played) void request('transport:load', (loaded = document.played));
+    if (loaded !== document.played) void request('play-bar:load', (loaded = document.played));
   }
 
   function play(): Promise<void> {
     load();
     figures.value = undefined;
-    return request('transport:play');
+    return request('play-bar:play');
   }
 
   const loop = (what?: TimeRange | 'all'): void => void (looped.value = what);
-  const pause = (): Promise<void> => request('transport:pause');
+  const pause = (): Promise<void> => request('play-bar:pause');
   const toggle = (): Promise<void> => (isPlaying.value ? pause() : play());
-  const stop = (): Promise<void> => request('transport:stop');
+  const stop = (): Promise<void> => request('play-bar:stop');
   const stopAll = (): Promise<void> => request('engine:stop-all');
-  const seek = (toMs: number): Promise<void> => request('transport:seek', toMs);
+  const seek = (toMs: number): Promise<void> => request('play-bar:seek', toMs);
 
-  window.lab.on('transport', receive);
+  window.lab.on('play-bar', receive);
   // Synchronous, so that main hears of a change before any Play that follows it.
   const inOrder = { flush: 'sync' } as const;
-  watch(options, (value) => request('transport:configure', value), { ...inOrder, immediate: true });
+  watch(options, (value) => request('play-bar:configure', value), { ...inOrder, immediate: true });
   watch(
     () => document.openings,
     () => {

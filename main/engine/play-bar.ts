@@ -1,13 +1,13 @@
 import type { Device, DeviceProfile } from '../../common/device';
 import { type Effect, effectLengthMs, OTHER_SIDE } from '../../common/effect/effect';
 import { AUDIO_LEAD_MS } from '../../common/hosted';
-import type { TransportEvent, TransportOptions } from '../../common/playback/transport';
+import type { PlayBarEvent, PlayBarOptions } from '../../common/playback/play-bar';
 import { type Ending, type Engine, gripsOf, type Run } from './engine';
 
 /** The lab's own play, pause, seek and loop. No phone setting or priority rule applies to it. */
-export class Transport {
+export class PlayBar {
   private effect: Effect = { events: [] };
-  private options: TransportOptions = { strength: 100, count: 1 };
+  private options: PlayBarOptions = { strength: 100, count: 1 };
   private position = { pass: 0, positionMs: 0 };
   private run?: Run;
   /** Counts starts, so that news of an earlier one can be told and ignored. */
@@ -15,7 +15,7 @@ export class Transport {
 
   constructor(
     private readonly engine: Engine,
-    private readonly emit: (event: TransportEvent) => void,
+    private readonly emit: (event: PlayBarEvent) => void,
   ) {}
 
   /** While playing, the new effect goes on from the same position. */
@@ -24,7 +24,7 @@ export class Transport {
     this.refresh();
   }
 
-  configure(options: TransportOptions): void {
+  configure(options: PlayBarOptions): void {
     this.options = options;
     this.refresh();
   }

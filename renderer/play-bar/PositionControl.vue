@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useDocument } from '../stores/document';
-import { useTransport } from '../stores/transport';
+import { usePlayBar } from '../stores/play-bar';
 
 // A component of its own, so that a playing frame redraws this alone.
-const [document, transport] = [useDocument(), useTransport()];
+const [document, playBar] = [useDocument(), usePlayBar()];
 const seconds = (timeMs: number): string => (timeMs / 1000).toFixed(3);
 </script>
 
@@ -14,11 +14,11 @@ const seconds = (timeMs: number): string => (timeMs / 1000).toFixed(3);
     aria-label="Position"
     min="0"
     :max="document.lengthMs"
-    :value="transport.positionMs"
-    :aria-valuetext="`${Math.round(transport.positionMs)} ms`"
-    @input="transport.seek(($event.target as HTMLInputElement).valueAsNumber)"
+    :value="playBar.positionMs"
+    :aria-valuetext="`${Math.round(playBar.positionMs)} ms`"
+    @input="playBar.seek(($event.target as HTMLInputElement).valueAsNumber)"
   />
   <span class="figures small muted" role="timer" aria-label="Time">
-    {{ seconds(transport.positionMs) }} / {{ seconds(document.lengthMs) }} s
+    {{ seconds(playBar.positionMs) }} / {{ seconds(document.lengthMs) }} s
   </span>
 </template>

@@ -3,9 +3,9 @@ import type { TimeRange } from '../effect/outline';
 import type { PlayOptions } from './program';
 import type { Progress, RunFigures } from './progress';
 
-export type TransportState = 'stopped' | 'playing' | 'paused';
+export type PlayBarState = 'stopped' | 'playing' | 'paused';
 
-export interface TransportOptions {
+export interface PlayBarOptions {
   strength: number;
   count: number;
   loop?: TimeRange;
@@ -14,16 +14,16 @@ export interface TransportOptions {
 }
 
 /** When a take starts and how it runs, for a sound that plays along. */
-export interface TransportClock {
+export interface PlayBarClock {
   startEpochMs: number;
   lengthMs: number;
   options: PlayOptions;
 }
 
-export type TransportEvent =
+export type PlayBarEvent =
   | {
       type: 'state';
-      state: TransportState;
+      state: PlayBarState;
       pass: number;
       positionMs: number;
       /** Of the device whose reports the progress will carry. */
@@ -32,6 +32,6 @@ export type TransportEvent =
       /** It has stopped because it played to its end. */
       isComplete?: boolean;
     }
-  | ({ type: 'clock' } & TransportClock)
+  | ({ type: 'clock' } & PlayBarClock)
   | ({ type: 'progress' } & Progress)
   | { type: 'figures'; figures: RunFigures };

@@ -4,42 +4,42 @@ import { MAX_COUNT } from '../../common/playback/program';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
 import { useSetting } from '../stores/settings';
-import { useTransport } from '../stores/transport';
+import { usePlayBar } from '../stores/play-bar';
 import PositionControl from './PositionControl.vue';
 
-const transport = useTransport();
+const playBar = usePlayBar();
 const isWithoutHd = useSetting('withoutHd');
 </script>
 
 <template>
-  <section class="transport" aria-label="Playback">
+  <section class="play-bar" aria-label="Playback">
     <div class="row">
-      <button type="button" class="button primary" title="Space" @click="transport.toggle">
-        <component :is="transport.isPlaying ? Pause : Play" />{{ transport.isPlaying ? 'Pause' : 'Play' }}
+      <button type="button" class="button primary" title="Space" @click="playBar.toggle">
+        <component :is="playBar.isPlaying ? Pause : Play" />{{ playBar.isPlaying ? 'Pause' : 'Play' }}
       </button>
-      <IconButton class="stop" label="Stop" shortcut="Esc" :icon="Square" @click="transport.stop" />
+      <IconButton class="stop" label="Stop" shortcut="Esc" :icon="Square" @click="playBar.stop" />
       <IconButton
         label="Loop"
         :icon="Repeat"
-        :aria-pressed="transport.isLooping"
-        @click="transport.loop(transport.isLooping ? undefined : 'all')"
+        :aria-pressed="playBar.isLooping"
+        @click="playBar.loop(playBar.isLooping ? undefined : 'all')"
       />
       <PositionControl />
     </div>
     <div class="options row small muted">
       <label class="row">
         Strength
-        <input v-model.number="transport.strength" type="range" aria-label="Strength" min="1" max="100" />
-        <span class="percent figures">{{ transport.strength }} %</span>
+        <input v-model.number="playBar.strength" type="range" aria-label="Strength" min="1" max="100" />
+        <span class="percent figures">{{ playBar.strength }} %</span>
       </label>
       <label class="row">
         Count
         <NumberField
-          v-model="transport.count"
+          v-model="playBar.count"
           label="Count"
           :min="1"
           :max="MAX_COUNT"
-          :disabled="transport.isLooping"
+          :disabled="playBar.isLooping"
         />
       </label>
       <label class="row" title="Play and chart what a phone without HD haptics makes of the effect">
@@ -50,7 +50,7 @@ const isWithoutHd = useSetting('withoutHd');
 </template>
 
 <style scoped>
-.transport {
+.play-bar {
   display: grid;
   flex: none;
   gap: 6px;

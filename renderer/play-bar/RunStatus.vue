@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { describeFigures } from '../../common/playback/progress';
+import { usePlayBar } from '../stores/play-bar';
+
+const playBar = usePlayBar();
+</script>
+
+<template>
+  <p class="small muted figures">
+    <template v-if="playBar.figures">{{ describeFigures(playBar.figures) }}</template>
+    <template v-else-if="playBar.pass > 0">Pass {{ playBar.pass + 1 }}</template>
+  </p>
+</template>
+
+<style scoped>
+p {
+  padding-right: 6px;
+}
+</style>
