@@ -1,4 +1,4 @@
-import { soundKindOf } from '../audio/sound';
+import { soundKindOf } from '../sound/sound';
 import { countTransients, effectLengthMs } from '../effect/effect';
 import { ahapReader } from './ahap/read-ahap';
 import { decodeBytewise, decodeText, looksBinary, type Encoding } from './decode-text';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type CallOutcome, consoleCallSchema } from '../api/console-call';
-import type { SoundSummary } from '../audio/sound';
+import type { SoundSummary } from '../sound/sound';
 import type { Device } from '../device';
 import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';

@@ -1,4 +1,4 @@
-import { SPEAKER_RANGE_HZ } from '../../common/audio/render';
+import { SPEAKER_RANGE_HZ } from '../../common/sound/render';
 import { actuatorPair, type DeviceDescription, type DeviceProfile } from '../../common/device';
 import { ACTUATOR_RANGE_HZ } from '../../common/effect/effect';
 import type { FoundDevice, Output } from './backend';

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Command } from 'commander';
-import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/audio/sound';
+import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { onSide, type Side } from '../../common/effect/effect';
 import { UniqueNames } from '../../common/file-name';
 import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { effectOfSound } from '../../common/audio/analyse';
-import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/audio/sound';
+import { effectOfSound } from '../../common/sound/analyse';
+import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import type { Effect } from '../../common/effect/effect';
 import { isDeviceFormat } from '../../common/formats/reading';
 import { UserError } from '../../common/text';

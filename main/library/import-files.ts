@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { effectOfSound } from '../../common/audio/analyse';
-import { DEFAULT_ANALYSIS } from '../../common/audio/sound';
+import { effectOfSound } from '../../common/sound/analyse';
+import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { readHapticFile } from '../../common/formats/read';
 import { describeProblem, firstError, HAPTIC_EXTENSIONS, type Reading } from '../../common/formats/reading';
 import { withoutExtension } from '../../common/formats/targets';

@@ -1,5 +1,5 @@
 import { fstatSync, readSync } from 'node:fs';
-import { type SoundKind, soundKindOf } from '../../common/audio/sound';
+import { type SoundKind, soundKindOf } from '../../common/sound/sound';
 
 /** Where a decoder finds its stream in a file. */
 export interface Container {

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import type { Stereo } from '../../common/audio/render';
-import { MAX_SOUND_MINUTES, type SoundKind } from '../../common/audio/sound';
+import type { Stereo } from '../../common/sound/render';
+import { MAX_SOUND_MINUTES, type SoundKind } from '../../common/sound/sound';
 import { messageOf, UserError } from '../../common/text';
 import { type Container, findSound, readWavLayout } from './container';
 import { isCutOff } from './cut-off';

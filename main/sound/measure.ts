@@ -1,5 +1,5 @@
-import { isSilentSound } from '../../common/audio/analyse';
-import { FeatureExtractor, type Features } from '../../common/audio/features';
+import { isSilentSound } from '../../common/sound/analyse';
+import { FeatureExtractor, type Features } from '../../common/sound/features';
 import { type Block, decodeSound } from './decode';
 
 /** Decodes and measures a sound file in one pass. */

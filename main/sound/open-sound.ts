@@ -1,7 +1,7 @@
-import { effectOfSound } from '../../common/audio/analyse';
-import type { Features } from '../../common/audio/features';
-import { largestOf } from '../../common/audio/onsets';
-import type { AnalysisSettings, SoundSummary } from '../../common/audio/sound';
+import { effectOfSound } from '../../common/sound/analyse';
+import type { Features } from '../../common/sound/features';
+import { largestOf } from '../../common/sound/onsets';
+import type { AnalysisSettings, SoundSummary } from '../../common/sound/sound';
 import type { Effect } from '../../common/effect/effect';
 import { clamp } from '../../common/numbers';
 import { measureSound } from './measure';

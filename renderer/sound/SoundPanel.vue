@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { AnalysisSettings, SoundSummary } from '../../common/audio/sound';
+import type { AnalysisSettings, SoundSummary } from '../../common/sound/sound';
 import { MAX_SOUND_OFFSET_MS } from '../../common/hosted';
 import SliderField from '../controls/SliderField.vue';
 import { useSound } from '../stores/sound';

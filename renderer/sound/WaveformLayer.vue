@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
-import { HOP_MS, type SoundSummary } from '../../common/audio/sound';
+import { HOP_MS, type SoundSummary } from '../../common/sound/sound';
 import type { Frame, Lane } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
 import { faded, type Palette } from '../chart/palette';

@@ -1,4 +1,4 @@
-import type { Stereo } from '../../common/audio/render';
+import type { Stereo } from '../../common/sound/render';
 
 /** The DOM's types lack the choice of output. */
 const Context = AudioContext as new (options: AudioContextOptions & { sinkId: string }) => AudioContext;

@@ -1,4 +1,4 @@
-import type { Stereo } from '../../common/audio/render';
+import type { Stereo } from '../../common/sound/render';
 import { Passes } from '../../common/playback/program';
 import type { PlayBarClock } from '../../common/playback/play-bar';
 import type { Source } from './audio-output';

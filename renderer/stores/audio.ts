@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { RENDER_TAIL_MS, ToneRenderer } from '../../common/audio/render';
+import { RENDER_TAIL_MS, ToneRenderer } from '../../common/sound/render';
 import { Signal } from '../../common/effect/signal';
 import type { AudioVoice } from '../../common/hosted';
 import { Passes } from '../../common/playback/program';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { DEFAULT_ANALYSIS } from '../../common/audio/sound';
+import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { type Effect, timedEffect } from '../../common/effect/effect';
 import { failedReading, readHapticFile } from '../../common/formats/read';
 import type { Reading } from '../../common/formats/reading';

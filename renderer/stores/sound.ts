@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { reactive, ref, shallowRef, watch, watchEffect } from 'vue';
-import { type AnalysisSettings, DEFAULT_ANALYSIS, type SoundSummary } from '../../common/audio/sound';
+import { type AnalysisSettings, DEFAULT_ANALYSIS, type SoundSummary } from '../../common/sound/sound';
 import type { PlayBarEvent } from '../../common/playback/play-bar';
 import { AudioOutput } from '../sound/audio-output';
 import { soundSource } from '../sound/sound-player';

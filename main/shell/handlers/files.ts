@@ -1,4 +1,4 @@
-import { SOUND_EXTENSIONS } from '../../../common/audio/sound';
+import { SOUND_EXTENSIONS } from '../../../common/sound/sound';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/reading';
 import { readBytes } from '../../files/read-file';
 import type { FileDialogs } from '../file-dialogs';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { effectOfSound } from '../../../common/audio/analyse';
-import { DEFAULT_ANALYSIS } from '../../../common/audio/sound';
+import { effectOfSound } from '../../../common/sound/analyse';
+import { DEFAULT_ANALYSIS } from '../../../common/sound/sound';
 import { Signal } from '../../../common/effect/signal';
 import { measureSound } from '../../../main/sound/measure';
 import { scratchFile, scratchFolder } from '../../support/files';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ToneRenderer } from '../../../common/audio/render';
+import { ToneRenderer } from '../../../common/sound/render';
 import { Signal } from '../../../common/effect/signal';
 import { Passes } from '../../../common/playback/program';
 import { crossingsOf, peakOf } from '../../support/sounds';
