@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { DEFAULT_PHONE, RINGER_MODES } from './api/phone';
 import { MIN_TRIM } from './device';
 import { TARGET_NAMES } from './formats/targets';
-import { MAX_SOUND_OFFSET_MS } from './hosted';
+import { MAX_SOUND_OFFSET_MS } from './playback/audio-voice';
 
 export const PANE_WIDTH_PX = { least: 244, most: 720 };
 

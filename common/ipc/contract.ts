@@ -7,7 +7,7 @@ import { effectSchema, timeSchema } from '../effect/schema';
 import { type Format, FORMAT_NAMES } from '../formats/reading';
 import { TARGET_NAMES } from '../formats/targets';
 import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
-import type { AudioVoice } from '../hosted';
+import type { AudioVoice } from '../playback/audio-voice';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
 import { MAX_COUNT } from '../playback/program';
 import type { PlayBarEvent } from '../playback/play-bar';

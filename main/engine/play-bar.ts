@@ -1,6 +1,6 @@
 import type { Device, DeviceProfile } from '../../common/device';
 import { type Effect, effectLengthMs, OTHER_SIDE } from '../../common/effect/effect';
-import { AUDIO_LEAD_MS } from '../../common/hosted';
+import { AUDIO_LEAD_MS } from '../../common/playback/audio-voice';
 import type { PlayBarEvent, PlayBarOptions } from '../../common/playback/play-bar';
 import { type Ending, type Engine, gripsOf, type Run } from './engine';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { AnalysisSettings, SoundSummary } from '../../common/sound/sound';
-import { MAX_SOUND_OFFSET_MS } from '../../common/hosted';
+import { MAX_SOUND_OFFSET_MS } from '../../common/playback/audio-voice';
 import SliderField from '../controls/SliderField.vue';
 import { useSound } from '../stores/sound';
 

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { RENDER_TAIL_MS, ToneRenderer } from '../../common/sound/render';
 import { Signal } from '../../common/effect/signal';
-import type { AudioVoice } from '../../common/hosted';
+import type { AudioVoice } from '../../common/playback/audio-voice';
 import { Passes } from '../../common/playback/program';
 import type { Voice } from '../../common/playback/voice';
 import { messageOf } from '../../common/text';

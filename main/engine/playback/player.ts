@@ -1,4 +1,4 @@
-import { AUDIO_LEAD_MS } from '../../../common/hosted';
+import { AUDIO_LEAD_MS } from '../../../common/playback/audio-voice';
 import type { Backend } from '../../backends/backend';
 import { GamepadApiBackend } from '../../backends/gamepad-api/gamepad-api-backend';
 import { SPEAKERS, VIRTUAL_DEVICE, virtualDevice } from '../../backends/virtual';

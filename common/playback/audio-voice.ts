@@ -1,5 +1,5 @@
-import type { Program } from './playback/program';
-import type { Voice } from './playback/voice';
+import type { Program } from './program';
+import type { Voice } from './voice';
 
 /** A playback with sound starts this much later, which gives the window time to have it ready. */
 export const AUDIO_LEAD_MS = 60;
