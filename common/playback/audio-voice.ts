@@ -1,7 +1,7 @@
 import type { Program } from './program';
 import type { Voice } from './voice';
 
-/** A playback with sound starts this much later, which gives the window time to have it ready. */
+/** A run with sound starts this much later, which gives the window time to have it ready. */
 export const AUDIO_LEAD_MS = 60;
 export const MAX_SOUND_OFFSET_MS = 250;
 

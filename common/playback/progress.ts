@@ -13,11 +13,11 @@ export interface SentReport {
 export interface Progress {
   pass: number;
   positionMs: number;
-  /** What the playback's first device was sent since the last progress. */
+  /** What the run's first device was sent since the last progress. */
   sent: SentReport[];
 }
 
-/** One playback's own measure of itself, over all its devices. */
+/** One run's own measure of itself, over all its devices. */
 export interface RunFigures {
   reportsSent: number;
   /** From a report's deadline to the write call. */

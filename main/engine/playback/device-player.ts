@@ -5,7 +5,7 @@ import type { Voice } from '../../../common/playback/voice';
 import type { FoundDevice } from '../../backends/backend';
 import type { Cancel, Clock } from '../clock';
 import { Connection } from './connection';
-import type { Playback } from './playback';
+import type { RunTracker } from './run-tracker';
 
 /** A step that is later than this is planned again, so that the device gets the newest level. */
 const LATE_MS = 2;
@@ -21,7 +21,7 @@ export interface DeviceObserver {
 export class DevicePlayer {
   private readonly profile: DeviceProfile;
   private readonly connection: Connection;
-  private readonly playbacks = new Map<Voice, Playback>();
+  private readonly trackers = new Map<Voice, RunTracker>();
   private last: Step;
   private cancelWake?: Cancel;
   private whenStopped?: () => void;
@@ -68,7 +68,7 @@ export class DevicePlayer {
   /** Nothing is left to write, or nothing can be written. */
   private get isStopped(): boolean {
     const { isHung, isWriting } = this.connection;
-    return this.playbacks.size === 0 && (isHung || (!isWriting && this.isAtRest));
+    return this.trackers.size === 0 && (isHung || (!isWriting && this.isAtRest));
   }
 
   private get disconnected(): string {
@@ -86,10 +86,10 @@ export class DevicePlayer {
     void this.open();
   }
 
-  /** Gives the voice its motors. It sounds from the next `plan` after its playback has started. */
-  claim(voice: Voice, playback: Playback): void {
+  /** Gives the voice its motors. It sounds from the next `plan` after its run has started. */
+  claim(voice: Voice, tracker: RunTracker): void {
     this.take(voice.motors);
-    this.playbacks.set(voice, playback);
+    this.trackers.set(voice, tracker);
   }
 
   stop(motors: number[]): void {
@@ -121,7 +121,7 @@ export class DevicePlayer {
     const { isWriting, isHung, isOpen } = this.connection;
     if (isWriting && !isHung) return;
     const nowMs = this.clock.nowMs();
-    const voices = [...this.playbacks.keys()].filter((voice) => voice.startMs < Infinity);
+    const voices = [...this.trackers.keys()].filter((voice) => voice.startMs < Infinity);
     const step = isOpen ? nextStep(voices, this.profile, this.last, nowMs) : undefined;
     if (step && step.timeMs <= nowMs) return this.send(step);
 
@@ -147,7 +147,7 @@ export class DevicePlayer {
     }
   }
 
-  /** The lateness of a dropped step still counts against the playback. */
+  /** The lateness of a dropped step still counts against the run. */
   private replace(dropped: Step): void {
     this.recordLateness(dropped);
     this.plan();
@@ -165,14 +165,14 @@ export class DevicePlayer {
       this.last = { ...step, timeMs, sentAtMs };
       this.plan();
     });
-    for (const [voice, playback] of this.playbacks) {
-      if (voice.startMs <= sentAtMs) playback.record(voice, step, sentAtMs);
+    for (const [voice, tracker] of this.trackers) {
+      if (voice.startMs <= sentAtMs) tracker.record(voice, step, sentAtMs);
     }
   }
 
   private recordLateness({ timeMs }: Step): void {
     const latenessMs = this.clock.nowMs() - timeMs;
-    for (const playback of this.playbacks.values()) playback.recordLateness(latenessMs);
+    for (const tracker of this.trackers.values()) tracker.recordLateness(latenessMs);
   }
 
   /** A write that hangs may yet set the motors going, so that level is remembered and stopped once it ends. */
@@ -182,18 +182,18 @@ export class DevicePlayer {
   }
 
   private take(motors: number[]): void {
-    for (const voice of this.playbacks.keys()) {
+    for (const voice of this.trackers.keys()) {
       voice.motors = voice.motors.filter((motor) => !motors.includes(motor));
       if (voice.motors.length === 0) this.retire(voice);
     }
   }
 
   private retire(voice: Voice, failure?: string): void {
-    this.playbacks.get(voice)?.retire(voice, failure);
-    this.playbacks.delete(voice);
+    this.trackers.get(voice)?.retire(voice, failure);
+    this.trackers.delete(voice);
   }
 
   private retireAll(failure: string): void {
-    for (const voice of this.playbacks.keys()) this.retire(voice, failure);
+    for (const voice of this.trackers.keys()) this.retire(voice, failure);
   }
 }

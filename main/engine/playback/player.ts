@@ -6,7 +6,7 @@ import { endsWithin } from '../../patience';
 import type { Clock } from '../clock';
 import { Backlog } from './backlog';
 import type { DevicePlayer } from './device-player';
-import { Playback } from './playback';
+import { RunTracker } from './run-tracker';
 import type { Command, Hosting, Message, MotorCommand, PlayCommand } from './protocol';
 import { Roster } from './roster';
 
@@ -102,8 +102,8 @@ export class Player {
 
   /** The engine still hears of its end, and of the end of what it would have replaced. */
   private endUnplayed(command: PlayCommand): void {
-    const playback = new Playback(command, this.options.clock, this.options.post);
-    for (const voice of playback.voices) playback.retire(voice);
+    const tracker = new RunTracker(command, this.options.clock, this.options.post);
+    for (const voice of tracker.voices) tracker.retire(voice);
     this.carryOut({ type: 'stop', targets: command.targets });
   }
 
@@ -119,37 +119,37 @@ export class Player {
 
   private play(command: PlayCommand): void {
     const { clock, post } = this.options;
-    const playback = new Playback(command, clock, post);
+    const tracker = new RunTracker(command, clock, post);
     const players: DevicePlayer[] = [];
     for (const [index, { key }] of command.targets.entries()) {
-      const voice = playback.voices[index];
+      const voice = tracker.voices[index];
       const player = this.roster.playerOf(key);
       if (player) {
-        player.claim(voice, playback);
+        player.claim(voice, tracker);
         players.push(player);
       } else {
-        playback.retire(voice, 'The device was disconnected. Reconnect it and play again.');
+        tracker.retire(voice, 'The device was disconnected. Reconnect it and play again.');
       }
     }
-    if (players.every((player) => player.isOpen)) this.start(command, playback, players);
-    else void this.openAndStart(command, playback, players);
+    if (players.every((player) => player.isOpen)) this.start(command, tracker, players);
+    else void this.openAndStart(command, tracker, players);
   }
 
   /** The effect starts when all its devices can take a report, so that they play it whole and in step. */
-  private start({ program }: PlayCommand, playback: Playback, players: DevicePlayer[]): number {
+  private start({ program }: PlayCommand, tracker: RunTracker, players: DevicePlayer[]): number {
     const nowMs = this.options.clock.nowMs();
     let startMs = nowMs + (program.leadMs ?? 0);
     for (const player of players) {
       const audioLeadMs = player.device.description.isAudio ? AUDIO_LEAD_MS : 0;
       startMs = Math.max(startMs, player.readyAtMs, nowMs + audioLeadMs);
     }
-    playback.start(startMs, () => players.forEach((player) => player.plan()));
+    tracker.start(startMs, () => players.forEach((player) => player.plan()));
     return startMs;
   }
 
   private async openAndStart(
     command: PlayCommand,
-    playback: Playback,
+    tracker: RunTracker,
     players: DevicePlayer[],
   ): Promise<void> {
     const { key } = command.targets[0];
@@ -159,7 +159,7 @@ export class Player {
         : undefined;
     if (backlog) this.backlogs.set(key, backlog);
     await this.open(players);
-    const startMs = this.start(command, playback, players);
+    const startMs = this.start(command, tracker, players);
     if (players.some((player) => player.isOpen)) backlog?.begin(startMs);
     else if (backlog) this.endBacklog(key);
   }

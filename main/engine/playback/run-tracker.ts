@@ -9,8 +9,8 @@ import type { Message, PlayCommand } from './protocol';
 
 const PROGRESS_PERIOD_MS = 16;
 
-/** One program on its devices: it keeps the time, and tells the engine what was sent. */
-export class Playback {
+/** A run on the playback thread: it keeps the time, and tells the engine what was sent. */
+export class RunTracker {
   /** One for each target. They have no start time until every device is open. */
   readonly voices: Voice[];
   private readonly passes: Passes;
