@@ -4,7 +4,7 @@ import type { GamepadWrite } from '../../common/gamepad-api';
 import type { Program } from '../../common/playback/program';
 import type { Progress, RunFigures } from '../../common/playback/progress';
 import { DeviceList } from './device-list';
-import type { Command, Hosting, Message, Pacing, PlayCommand, PlayerLink } from './playback/protocol';
+import type { Command, Hosting, Message, Pacing, PlayCommand, PlaybackLink } from './playback/protocol';
 
 export interface Vibrator {
   deviceId: number;
@@ -64,7 +64,7 @@ export class Engine extends EventEmitter<EngineEvents> {
   private isWanted = false;
 
   constructor(
-    private readonly link: PlayerLink,
+    private readonly link: PlaybackLink,
     private readonly tunings: () => Partial<Record<string, Tuning>> = () => ({}),
   ) {
     super();

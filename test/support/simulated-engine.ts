@@ -1,6 +1,6 @@
 import { HEAVY_AND_LIGHT } from '../../common/device';
 import { Engine } from '../../main/engine/engine';
-import { Player } from '../../main/engine/playback/player';
+import { Dispatcher } from '../../main/engine/playback/dispatcher';
 
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -75,7 +75,7 @@ export class RecordingPad {
   }
 }
 
-/** The real engine and player on one thread, with an injected clock and recording pads. */
+/** The real engine and dispatcher on one thread, with an injected clock and recording pads. */
 export async function simulatedEngine(pads = [new RecordingPad('Pad')], moreBackends = []) {
   const clock = new FakeClock();
   const inbox = [];
@@ -83,7 +83,7 @@ export async function simulatedEngine(pads = [new RecordingPad('Pad')], moreBack
   const link = {
     isHeld: false,
     listen: (onMessage) => (listener = onMessage),
-    send: (command) => player.handle(structuredClone(command)),
+    send: (command) => dispatcher.handle(structuredClone(command)),
     catchUp: () => {
       while (inbox.length > 0) listener(inbox.shift());
     },
@@ -105,9 +105,9 @@ export async function simulatedEngine(pads = [new RecordingPad('Pad')], moreBack
     inbox.push(structuredClone(message));
     queueMicrotask(link.catchUp);
   };
-  const player = new Player({ backends: [backend, ...moreBackends], clock, post, scanPeriodMs: 100 });
+  const dispatcher = new Dispatcher({ backends: [backend, ...moreBackends], clock, post, scanPeriodMs: 100 });
   const engine = new Engine(link);
-  void player.roster.start();
+  void dispatcher.roster.start();
   await settle();
   return { engine, clock, link, pads, pad: pads[0] };
 }

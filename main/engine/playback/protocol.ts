@@ -53,7 +53,7 @@ export type Message =
   | { type: 'idle'; commands: number };
 
 /** The engine's end of the playback thread. */
-export interface PlayerLink {
+export interface PlaybackLink {
   listen(onMessage: (message: Message) => void): void;
   send(command: Command): void;
   /** Delivers what has arrived, without waiting for the event loop. Without a window, the first call waits for the device list. */

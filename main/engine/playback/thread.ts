@@ -1,6 +1,6 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { startWorker } from '../../threads/service-thread';
-import type { Command, Message, PlayerLink } from './protocol';
+import type { Command, Message, PlaybackLink } from './protocol';
 import { Milestone, type ThreadData, type ThreadOptions } from './thread-data';
 
 /** The thread has its own patience with each route, so this counts only if it fails altogether. */
@@ -10,8 +10,8 @@ const CLOSING_TIMEOUT_MS = 4000;
 /** Long enough for a listing or a read that was under way. */
 const ENDING_TIMEOUT_MS = 500;
 
-/** Runs the player on a worker thread, where nothing that stalls the main one can move a report. */
-export class PlaybackThread implements PlayerLink {
+/** Runs the dispatcher on a worker thread, where nothing that stalls the main one can move a report. */
+export class PlaybackThread implements PlaybackLink {
   /** After closing: a driver has not returned from a call, and a normal exit would wait for it. */
   isStuck = false;
   private readonly port: MessagePort;

@@ -3,7 +3,7 @@ import { directBackends } from '../../backends/direct-backends';
 import { VIRTUAL_DEVICE } from '../../backends/virtual';
 import { makeThreadsPrompt } from '../../native/prompt-threads';
 import { PreciseClock } from '../clock';
-import { Player } from './player';
+import { Dispatcher } from './dispatcher';
 import type { Command } from './protocol';
 import { Milestone, type ThreadData } from './thread-data';
 import { warmUp } from './warm-up';
@@ -18,7 +18,7 @@ function reach(milestone: number): void {
   Atomics.notify(milestones, milestone);
 }
 
-const player = new Player({
+const dispatcher = new Dispatcher({
   backends: directBackends(),
   clock: new PreciseClock(),
   post: (message) => port.postMessage(message),
@@ -27,21 +27,21 @@ const player = new Player({
 
 // If this thread died, nothing could stop the motors.
 process.on('uncaughtException', (error) =>
-  player.roster.abort(`Playback failed (${error.message}). Please report this.`),
+  dispatcher.roster.abort(`Playback failed (${error.message}). Please report this.`),
 );
 
 // The port alone keeps the thread going, so once that is closed, only a call that hangs can hold this up.
 process.on('exit', () => reach(Milestone.ended));
 
 port.on('message', (command: Command | 'close') => {
-  if (command !== 'close') return player.handle(command);
-  void player.close().finally(() => {
+  if (command !== 'close') return dispatcher.handle(command);
+  void dispatcher.close().finally(() => {
     reach(Milestone.closed);
     port.close();
   });
 });
 
-void player.roster.start().finally(() => {
+void dispatcher.roster.start().finally(() => {
   reach(Milestone.listed);
   // Without a window nothing competes, and the pool belongs to whichever program has imported us.
   if (options.hasWindow) void makeThreadsPrompt();

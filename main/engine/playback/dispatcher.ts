@@ -13,7 +13,7 @@ import { Roster } from './roster';
 /** How long devices that are ready wait for another's handshake. It joins in when it can. */
 const COMPANION_PATIENCE_MS = 1000;
 
-export interface PlayerOptions {
+export interface DispatcherOptions {
   /** The routes that this thread drives itself, the best first. */
   backends: Backend[];
   /** Only a window can play the speakers. */
@@ -35,7 +35,7 @@ function firstToOpen(players: DevicePlayer[]): Promise<void> {
 }
 
 /** What runs on the playback thread: it owns the devices and carries out the engine's commands in order. */
-export class Player {
+export class Dispatcher {
   readonly roster: Roster;
   readonly gamepadApi: GamepadApiBackend;
   /** By the key of the device whose handshake held them up. */
@@ -43,7 +43,7 @@ export class Player {
   private commands = 0;
   private idleAfterCommands = 0;
 
-  constructor(private readonly options: PlayerOptions) {
+  constructor(private readonly options: DispatcherOptions) {
     const { backends, hasWindow, clock, post, scanPeriodMs } = options;
     this.gamepadApi = new GamepadApiBackend((write) => post({ type: 'gamepad-write', write }));
     this.roster = new Roster({
