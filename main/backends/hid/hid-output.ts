@@ -74,7 +74,7 @@ export class HidOutput implements Output {
     return input;
   }
 
-  /** The pad's gap holds for these reports too. After the handshake, the player keeps it. */
+  /** The pad's gap holds for these reports too. After the handshake, the sender keeps it. */
   private async writeInHandshake(report: Buffer | number[]): Promise<number> {
     await this.awaitGap();
     const written = await this.device.write(report);

@@ -5,7 +5,7 @@ import { SPEAKERS, VIRTUAL_DEVICE, virtualDevice } from '../../backends/virtual'
 import { endsWithin } from '../../patience';
 import type { Clock } from '../clock';
 import { Backlog } from './backlog';
-import type { DevicePlayer } from './device-player';
+import type { ReportSender } from './report-sender';
 import { RunTracker } from './run-tracker';
 import type { Command, Hosting, Message, MotorCommand, PlayCommand } from './protocol';
 import { Roster } from './roster';
@@ -24,11 +24,11 @@ export interface DispatcherOptions {
 }
 
 /** Never resolves if none can be opened. */
-function firstToOpen(players: DevicePlayer[]): Promise<void> {
+function firstToOpen(senders: ReportSender[]): Promise<void> {
   return new Promise((resolve) => {
-    for (const player of players) {
-      void player.open().then(() => {
-        if (player.isOpen) resolve();
+    for (const sender of senders) {
+      void sender.open().then(() => {
+        if (sender.isOpen) resolve();
       });
     }
   });
@@ -59,7 +59,7 @@ export class Dispatcher {
   handle(command: Command): void {
     if (command.type === 'gamepad-written') return this.gamepadApi.confirm(command.writeId);
     if (command.type === 'host') this.host(command);
-    else if (command.type === 'probe') for (const player of this.roster.players) player.probe();
+    else if (command.type === 'probe') for (const sender of this.roster.senders) sender.probe();
     else this.admit(command);
     this.commands++;
     this.reportIfIdle();
@@ -83,7 +83,7 @@ export class Dispatcher {
     for (const { key } of command.targets) {
       const backlog = this.backlogs.get(key);
       if (!backlog) continue;
-      const isOver = backlog.hasCaughtUp || (backlog.isEmpty && this.roster.playerOf(key)?.isIdle);
+      const isOver = backlog.hasCaughtUp || (backlog.isEmpty && this.roster.senderOf(key)?.isIdle);
       if (command.keepsRhythm && !isOver) return backlog.add(command);
       this.endBacklog(key);
     }
@@ -114,43 +114,43 @@ export class Dispatcher {
 
   private carryOut(command: MotorCommand): void {
     if (command.type === 'play') return this.play(command);
-    for (const { key, motors } of command.targets) this.roster.playerOf(key)?.stop(motors);
+    for (const { key, motors } of command.targets) this.roster.senderOf(key)?.stop(motors);
   }
 
   private play(command: PlayCommand): void {
     const { clock, post } = this.options;
     const tracker = new RunTracker(command, clock, post);
-    const players: DevicePlayer[] = [];
+    const senders: ReportSender[] = [];
     for (const [index, { key }] of command.targets.entries()) {
       const voice = tracker.voices[index];
-      const player = this.roster.playerOf(key);
-      if (player) {
-        player.claim(voice, tracker);
-        players.push(player);
+      const sender = this.roster.senderOf(key);
+      if (sender) {
+        sender.claim(voice, tracker);
+        senders.push(sender);
       } else {
         tracker.retire(voice, 'The device was disconnected. Reconnect it and play again.');
       }
     }
-    if (players.every((player) => player.isOpen)) this.start(command, tracker, players);
-    else void this.openAndStart(command, tracker, players);
+    if (senders.every((sender) => sender.isOpen)) this.start(command, tracker, senders);
+    else void this.openAndStart(command, tracker, senders);
   }
 
   /** The effect starts when all its devices can take a report, so that they play it whole and in step. */
-  private start({ program }: PlayCommand, tracker: RunTracker, players: DevicePlayer[]): number {
+  private start({ program }: PlayCommand, tracker: RunTracker, senders: ReportSender[]): number {
     const nowMs = this.options.clock.nowMs();
     let startMs = nowMs + (program.leadMs ?? 0);
-    for (const player of players) {
-      const audioLeadMs = player.device.description.isAudio ? AUDIO_LEAD_MS : 0;
-      startMs = Math.max(startMs, player.readyAtMs, nowMs + audioLeadMs);
+    for (const sender of senders) {
+      const audioLeadMs = sender.device.description.isAudio ? AUDIO_LEAD_MS : 0;
+      startMs = Math.max(startMs, sender.readyAtMs, nowMs + audioLeadMs);
     }
-    tracker.start(startMs, () => players.forEach((player) => player.plan()));
+    tracker.start(startMs, () => senders.forEach((sender) => sender.plan()));
     return startMs;
   }
 
   private async openAndStart(
     command: PlayCommand,
     tracker: RunTracker,
-    players: DevicePlayer[],
+    senders: ReportSender[],
   ): Promise<void> {
     const { key } = command.targets[0];
     const backlog =
@@ -158,21 +158,21 @@ export class Dispatcher {
         ? new Backlog(this.options.clock, (late) => this.carryOutLate(late))
         : undefined;
     if (backlog) this.backlogs.set(key, backlog);
-    await this.open(players);
-    const startMs = this.start(command, tracker, players);
-    if (players.some((player) => player.isOpen)) backlog?.begin(startMs);
+    await this.open(senders);
+    const startMs = this.start(command, tracker, senders);
+    if (senders.some((sender) => sender.isOpen)) backlog?.begin(startMs);
     else if (backlog) this.endBacklog(key);
   }
 
   /** One that failed last time is tried again and may join late, but holds up no other. */
-  private async open(players: DevicePlayer[]): Promise<void> {
-    const faultless = players.filter(({ status }) => !status.fault);
-    const awaited = faultless.length > 0 ? faultless : players;
-    for (const player of players) {
-      player.plan();
-      if (!awaited.includes(player)) void player.open();
+  private async open(senders: ReportSender[]): Promise<void> {
+    const faultless = senders.filter(({ status }) => !status.fault);
+    const awaited = faultless.length > 0 ? faultless : senders;
+    for (const sender of senders) {
+      sender.plan();
+      if (!awaited.includes(sender)) void sender.open();
     }
-    const allDone = Promise.all(awaited.map((player) => player.open()));
+    const allDone = Promise.all(awaited.map((sender) => sender.open()));
     await Promise.race([allDone, firstToOpen(awaited)]);
     await endsWithin(allDone, COMPANION_PATIENCE_MS, this.options.clock.after);
   }

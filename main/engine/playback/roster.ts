@@ -4,7 +4,7 @@ import { onBestRoutes } from '../../backends/best-routes';
 import { PadKeys } from '../../backends/pad-keys';
 import { inHdMode } from '../../backends/virtual';
 import type { Cancel, Clock } from '../clock';
-import { DevicePlayer } from './device-player';
+import { ReportSender } from './report-sender';
 import { PadSearch } from './pad-search';
 
 /** No route has hot-plug events, so the devices are listed again and again. */
@@ -22,11 +22,11 @@ export interface RosterOptions {
 }
 
 interface Member {
-  player: DevicePlayer;
+  sender: ReportSender;
   description: DeviceDescription;
 }
 
-/** The devices that are present, each with its player. */
+/** The devices that are present, each with its sender. */
 export class Roster {
   private readonly members = new Map<string, Member>();
   /** Pads that failed in use, until they are back or nothing plays. */
@@ -44,15 +44,15 @@ export class Roster {
   }
 
   get isIdle(): boolean {
-    return this.players.every((player) => player.isIdle);
+    return this.senders.every((sender) => sender.isIdle);
   }
 
-  get players(): DevicePlayer[] {
-    return [...this.members.values()].map(({ player }) => player);
+  get senders(): ReportSender[] {
+    return [...this.members.values()].map(({ sender }) => sender);
   }
 
-  playerOf(key: string): DevicePlayer | undefined {
-    return this.members.get(key)?.player;
+  senderOf(key: string): ReportSender | undefined {
+    return this.members.get(key)?.sender;
   }
 
   /** Lists the devices now, and from then on once a period. Those that need no listing come at once. */
@@ -69,13 +69,13 @@ export class Roster {
   }
 
   abort(failure: string): void {
-    for (const player of this.players) player.abort(failure);
+    for (const sender of this.senders) sender.abort(failure);
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     this.cancelScan?.();
-    await Promise.all(this.players.map((player) => player.close()));
+    await Promise.all(this.senders.map((sender) => sender.close()));
   }
 
   private async scan(): Promise<void> {
@@ -90,9 +90,9 @@ export class Roster {
     if (this.isClosed) return;
     this.cancelScan = clock.after(scanPeriodMs, () => {
       const members = [...this.members.values()];
-      for (const { player } of members) player.poll();
+      for (const { sender } of members) sender.poll();
       const isPadPlaying = members.some(
-        ({ player, description }) => description.route && !description.isAudio && !player.isIdle,
+        ({ sender, description }) => description.route && !description.isAudio && !sender.isIdle,
       );
       if (!isPadPlaying) this.missed.clear();
       // Listing can slow down running writes, so it waits, unless a pad that dropped out is expected back.
@@ -114,10 +114,10 @@ export class Roster {
     if (this.isClosed) return;
     const found = this.foundDevices();
     const addresses = new Map(found.map(({ description, address }) => [description.key, address]));
-    for (const [key, { player }] of this.members) {
-      if (addresses.get(key) === player.device.address) continue;
+    for (const [key, { sender }] of this.members) {
+      if (addresses.get(key) === sender.device.address) continue;
       this.members.delete(key);
-      void player.close();
+      void sender.close();
     }
     for (const device of found) {
       const { key } = device.description;
@@ -130,7 +130,7 @@ export class Roster {
 
   private admit(device: FoundDevice): Member {
     const { description } = device;
-    const player = new DevicePlayer(device, this.options.clock, {
+    const sender = new ReportSender(device, this.options.clock, {
       onIdle: this.options.onIdle,
       onStatus: () => this.publish(),
       onLost: () => {
@@ -143,13 +143,13 @@ export class Roster {
         this.scheduleScan();
       },
     });
-    const member: Member = { player, description };
+    const member: Member = { sender, description };
     this.members.set(description.key, member);
     return member;
   }
 
   private publish(): void {
-    const devices = [...this.members.values()].map(({ player: { status }, description }) => ({
+    const devices = [...this.members.values()].map(({ sender: { status }, description }) => ({
       ...description,
       ...status,
       fault: description.fault ?? status.fault,

@@ -10,7 +10,7 @@ import type { RunTracker } from './run-tracker';
 /** A step that is later than this is planned again, so that the device gets the newest level. */
 const LATE_MS = 2;
 
-export interface DeviceObserver {
+export interface SenderObserver {
   onIdle(): void;
   /** Its status has changed. */
   onStatus(): void;
@@ -18,7 +18,7 @@ export interface DeviceObserver {
 }
 
 /** Writes one device's reports on time. One write is in flight at most, and nothing queues behind it. */
-export class DevicePlayer {
+export class ReportSender {
   private readonly profile: DeviceProfile;
   private readonly connection: Connection;
   private readonly trackers = new Map<Voice, RunTracker>();
@@ -29,7 +29,7 @@ export class DevicePlayer {
   constructor(
     readonly device: FoundDevice,
     private readonly clock: Clock,
-    private readonly observer: DeviceObserver,
+    private readonly observer: SenderObserver,
   ) {
     this.profile = device.description.profile;
     this.last = restingStep(this.profile);
