@@ -107,7 +107,7 @@ export async function simulatedEngine(pads = [new RecordingPad('Pad')], moreBack
   };
   const dispatcher = new Dispatcher({ backends: [backend, ...moreBackends], clock, post, scanPeriodMs: 100 });
   const engine = new Engine(link);
-  void dispatcher.roster.start();
+  void dispatcher.deviceWatcher.start();
   await settle();
   return { engine, clock, link, pads, pad: pads[0] };
 }

@@ -8,7 +8,7 @@ import { Backlog } from './backlog';
 import type { ReportSender } from './report-sender';
 import { RunTracker } from './run-tracker';
 import type { Command, Hosting, Message, MotorCommand, PlayCommand } from './protocol';
-import { Roster } from './roster';
+import { DeviceWatcher } from './device-watcher';
 
 /** How long devices that are ready wait for another's handshake. It joins in when it can. */
 const COMPANION_PATIENCE_MS = 1000;
@@ -36,7 +36,7 @@ function firstToOpen(senders: ReportSender[]): Promise<void> {
 
 /** What runs on the playback thread: it owns the devices and carries out the engine's commands in order. */
 export class Dispatcher {
-  readonly roster: Roster;
+  readonly deviceWatcher: DeviceWatcher;
   readonly gamepadApi: GamepadApiBackend;
   /** By the key of the device whose handshake held them up. */
   private readonly backlogs = new Map<string, Backlog>();
@@ -46,7 +46,7 @@ export class Dispatcher {
   constructor(private readonly options: DispatcherOptions) {
     const { backends, hasWindow, clock, post, scanPeriodMs } = options;
     this.gamepadApi = new GamepadApiBackend((write) => post({ type: 'gamepad-write', write }));
-    this.roster = new Roster({
+    this.deviceWatcher = new DeviceWatcher({
       fixedDevices: (hasWindow ? [VIRTUAL_DEVICE, SPEAKERS] : [VIRTUAL_DEVICE]).map(virtualDevice),
       backends,
       clock,
@@ -59,7 +59,7 @@ export class Dispatcher {
   handle(command: Command): void {
     if (command.type === 'gamepad-written') return this.gamepadApi.confirm(command.writeId);
     if (command.type === 'host') this.host(command);
-    else if (command.type === 'probe') for (const sender of this.roster.senders) sender.probe();
+    else if (command.type === 'probe') for (const sender of this.deviceWatcher.senders) sender.probe();
     else this.admit(command);
     this.commands++;
     this.reportIfIdle();
@@ -71,19 +71,19 @@ export class Dispatcher {
     for (const key of this.backlogs.keys()) this.endBacklog(key);
     // The thread that would pass on their reports is waiting for this.
     this.gamepadApi.offer([]);
-    return this.roster.close();
+    return this.deviceWatcher.close();
   }
 
   private host({ gamepads, hdKey }: Hosting): void {
     this.gamepadApi.offer(gamepads);
-    this.roster.host(this.gamepadApi.pads, hdKey);
+    this.deviceWatcher.host(this.gamepadApi.pads, hdKey);
   }
 
   private admit(command: MotorCommand): void {
     for (const { key } of command.targets) {
       const backlog = this.backlogs.get(key);
       if (!backlog) continue;
-      const isOver = backlog.hasCaughtUp || (backlog.isEmpty && this.roster.senderOf(key)?.isIdle);
+      const isOver = backlog.hasCaughtUp || (backlog.isEmpty && this.deviceWatcher.senderOf(key)?.isIdle);
       if (command.keepsRhythm && !isOver) return backlog.add(command);
       this.endBacklog(key);
     }
@@ -114,7 +114,7 @@ export class Dispatcher {
 
   private carryOut(command: MotorCommand): void {
     if (command.type === 'play') return this.play(command);
-    for (const { key, motors } of command.targets) this.roster.senderOf(key)?.stop(motors);
+    for (const { key, motors } of command.targets) this.deviceWatcher.senderOf(key)?.stop(motors);
   }
 
   private play(command: PlayCommand): void {
@@ -123,7 +123,7 @@ export class Dispatcher {
     const senders: ReportSender[] = [];
     for (const [index, { key }] of command.targets.entries()) {
       const voice = tracker.voices[index];
-      const sender = this.roster.senderOf(key);
+      const sender = this.deviceWatcher.senderOf(key);
       if (sender) {
         sender.claim(voice, tracker);
         senders.push(sender);
@@ -178,7 +178,7 @@ export class Dispatcher {
   }
 
   private reportIfIdle(): void {
-    if (this.idleAfterCommands === this.commands || !this.roster.isIdle) return;
+    if (this.idleAfterCommands === this.commands || !this.deviceWatcher.isIdle) return;
     if ([...this.backlogs.values()].some((backlog) => !backlog.isEmpty)) return;
     this.idleAfterCommands = this.commands;
     this.options.clock.keepFine(false);

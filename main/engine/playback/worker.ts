@@ -27,7 +27,7 @@ const dispatcher = new Dispatcher({
 
 // If this thread died, nothing could stop the motors.
 process.on('uncaughtException', (error) =>
-  dispatcher.roster.abort(`Playback failed (${error.message}). Please report this.`),
+  dispatcher.deviceWatcher.abort(`Playback failed (${error.message}). Please report this.`),
 );
 
 // The port alone keeps the thread going, so once that is closed, only a call that hangs can hold this up.
@@ -41,7 +41,7 @@ port.on('message', (command: Command | 'close') => {
   });
 });
 
-void dispatcher.roster.start().finally(() => {
+void dispatcher.deviceWatcher.start().finally(() => {
   reach(Milestone.listed);
   // Without a window nothing competes, and the pool belongs to whichever program has imported us.
   if (options.hasWindow) void makeThreadsPrompt();

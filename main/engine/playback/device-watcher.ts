@@ -10,7 +10,7 @@ import { PadSearch } from './pad-search';
 /** No route has hot-plug events, so the devices are listed again and again. */
 const SCAN_PERIOD_MS = 2000;
 
-export interface RosterOptions {
+export interface DeviceWatcherOptions {
   /** Those that are always there. */
   fixedDevices: FoundDevice[];
   /** The best route first. */
@@ -26,8 +26,8 @@ interface Member {
   description: DeviceDescription;
 }
 
-/** The devices that are present, each with its sender. */
-export class Roster {
+/** Follows the devices as they come and go, and keeps a sender for each. */
+export class DeviceWatcher {
   private readonly members = new Map<string, Member>();
   /** Pads that failed in use, until they are back or nothing plays. */
   private readonly missed = new Set<string>();
@@ -39,7 +39,7 @@ export class Roster {
   private cancelScan?: Cancel;
   private isClosed = false;
 
-  constructor(private readonly options: RosterOptions) {
+  constructor(private readonly options: DeviceWatcherOptions) {
     this.search = new PadSearch(options.backends, options.clock, () => this.update());
   }
 
