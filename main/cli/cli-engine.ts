@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { Device } from '../../common/device';
 import { UserError } from '../../common/text';
-import type { DeviceList } from '../engine/device-list';
+import type { NumberedDevices } from '../engine/numbered-devices';
 import type { Engine } from '../engine/engine';
 import { describeFault, faultsOf } from '../engine/faults';
 import type { SettingsFile } from '../settings/settings-file';
@@ -51,7 +51,7 @@ export function noteFailures(engine: Engine, used: Device[]): () => string[] {
   };
 }
 
-function findDevice({ all: devices, faults }: DeviceList, wanted: string): Device {
+function findDevice({ all: devices, faults }: NumberedDevices, wanted: string): Device {
   const isMatch = ({ deviceId, name }: Device): boolean =>
     /^\d+$/.test(wanted) ? deviceId === Number(wanted) : name.toLowerCase().includes(wanted.toLowerCase());
   const matches = devices.filter(isMatch);

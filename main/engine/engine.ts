@@ -3,7 +3,7 @@ import { type Device, gripMotors, type Tuning, tuningIn } from '../../common/dev
 import type { GamepadWrite } from '../../common/gamepad-api';
 import type { Program } from '../../common/playback/program';
 import type { Progress, RunFigures } from '../../common/playback/progress';
-import { DeviceList } from './device-list';
+import { NumberedDevices } from './numbered-devices';
 import type { Command, Hosting, Message, Pacing, PlayCommand, PlaybackLink } from './playback/protocol';
 
 export interface Vibrator {
@@ -56,7 +56,7 @@ export function vibratorsOf({ deviceId, profile }: Device): Vibrator[] {
 
 /** The devices, and what plays on each vibrator. It has no rules: the newest program takes what it asks for. */
 export class Engine extends EventEmitter<EngineEvents> {
-  readonly devices = new DeviceList();
+  readonly devices = new NumberedDevices();
   isBusy = false;
   private readonly runs = new Map<number, { run: Run; observer: RunObserver; hasEnded: boolean }>();
   private hosting: Hosting = { gamepads: [] };

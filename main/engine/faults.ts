@@ -1,11 +1,11 @@
 import type { Device } from '../../common/device';
-import type { DeviceList } from './device-list';
+import type { NumberedDevices } from './numbered-devices';
 
 export function describeFault({ name, fault, needsUdevRules }: Device): string {
   return `${name} cannot be used. ${fault}${needsUdevRules ? ' `haptic-lab doctor` shows how.' : ''}`;
 }
 
 /** Why pads are missing or unusable, for where there is no device pane to show it. */
-export function faultsOf(devices: DeviceList): string[] {
+export function faultsOf(devices: NumberedDevices): string[] {
   return [...devices.faults, ...devices.all.filter(({ fault }) => fault).map(describeFault)];
 }

@@ -1,5 +1,5 @@
 import type { Device } from '../../../common/device';
-import type { DeviceList } from '../device-list';
+import type { NumberedDevices } from '../numbered-devices';
 import { gripsOf, type Vibrator, vibratorsOf } from '../engine';
 import { wholeOr } from './arguments';
 
@@ -23,7 +23,7 @@ export function isUsable(device: Device): boolean {
   return device.fault === undefined;
 }
 
-export function deviceAt(devices: DeviceList, { deviceId }: Address): Device | undefined {
+export function deviceAt(devices: NumberedDevices, { deviceId }: Address): Device | undefined {
   const device = deviceId === undefined ? devices.local : devices.get(deviceId);
   return device && isUsable(device) ? device : undefined;
 }
@@ -33,7 +33,7 @@ function namedOn(device: Device, only?: number): Vibrator[] {
 }
 
 /** The vibrators that a start or a stop reaches. Triggers start only when named, but any stop reaches them. */
-export function reach(devices: DeviceList, address: Address, purpose: 'start' | 'stop'): Vibrator[] {
+export function reach(devices: NumberedDevices, address: Address, purpose: 'start' | 'stop'): Vibrator[] {
   const device = deviceAt(devices, address);
   if (!device) return [];
   if (address.vibratorId !== undefined) {
@@ -43,7 +43,7 @@ export function reach(devices: DeviceList, address: Address, purpose: 'start' | 
   return purpose === 'start' ? gripsOf(device) : vibratorsOf(device);
 }
 
-export function list(devices: DeviceList, address: Address): (Vibrator & { device: Device })[] {
+export function list(devices: NumberedDevices, address: Address): (Vibrator & { device: Device })[] {
   const isEverything = address.deviceId === undefined && address.vibratorId === undefined;
   const listed = isEverything ? devices.all.filter(isUsable) : [deviceAt(devices, address) ?? []].flat();
   return listed.flatMap((device) =>
@@ -51,7 +51,7 @@ export function list(devices: DeviceList, address: Address): (Vibrator & { devic
   );
 }
 
-export function explainNoMatch(devices: DeviceList, { deviceId, vibratorId }: Address): string {
+export function explainNoMatch(devices: NumberedDevices, { deviceId, vibratorId }: Address): string {
   const device = deviceId === undefined ? devices.local : devices.get(deviceId);
   if (!device) return `there is no device ${deviceId}; getVibratorInfoSync() lists the devices`;
   if (device.fault) return `${device.name} cannot be used. ${device.fault}`;

@@ -10,7 +10,7 @@ import { SPEAKERS, VIRTUAL_DEVICE } from '../backends/virtual';
 const tuningKeyOf = (key: string): string => createHash('sha256').update(key).digest('hex').slice(0, 16);
 
 /** Numbers the devices, and knows which are chosen. A pad keeps its number across a reconnect. */
-export class DeviceList {
+export class NumberedDevices {
   /** Why a whole kind of device cannot be listed. */
   faults: string[] = [];
   private readonly keys = new Map([
