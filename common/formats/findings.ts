@@ -1,7 +1,7 @@
 import { plural } from '../text';
 import { Field, formatPath } from './json/field';
 import { locatePaths, positionsOf } from './json/locate';
-import type { Problem } from './reading';
+import type { Problem } from './parsed-file';
 
 /** A field, or an offset in the text. */
 type Place = Field | number;

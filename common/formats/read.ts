@@ -11,7 +11,7 @@ import { heReader } from './ohos/read-he';
 import { ohosReader } from './ohos/read-ohos';
 import { presetReader } from './preset/read-preset';
 import type { Content, Reader } from './reader';
-import { type Format, isDeviceFormat, MAX_FILE_BYTES, type Problem, type Reading } from './reading';
+import { type Format, isDeviceFormat, MAX_FILE_BYTES, type Problem, type ParsedFile } from './parsed-file';
 
 /** A format is told by content, never by name. The first that recognises a file reads it. */
 const READERS: Reader[] = [presetReader, ohosReader, ahapReader, heReader, hapticReader, hapsReader];
@@ -20,8 +20,8 @@ export function tooLarge(maxBytes = MAX_FILE_BYTES): string {
   return `The file is over the limit of ${maxBytes / 2 ** 20} MB. Split it into several files.`;
 }
 
-/** The reading of a file whose bytes could not be had. */
-export function failedReading(message: string): Reading {
+/** Stands for a file whose bytes could not be had. */
+export function unreadableFile(message: string): ParsedFile {
   const problem: Problem = { severity: 'error', message, path: '', line: 1, column: 1 };
   return {
     format: 'unknown',
@@ -83,22 +83,22 @@ function checkEncoding(
   }
 }
 
-function toReading(
+function toParsedFile(
   format: Format,
   content: Content | undefined,
   findings: Findings,
   problems: Problem[],
-): Reading {
+): ParsedFile {
   const { deviceValid, overLimit } = findings;
-  const reading = { format, deviceValid, overLimit, loneLeftChannel: false, problems };
-  if (!content || !findings.readable) return reading;
+  const parsed = { format, deviceValid, overLimit, loneLeftChannel: false, problems };
+  if (!content || !findings.readable) return parsed;
   const { effect, loneLeftChannel = false } = content;
   const figures = content.figures ?? {
     events: effect.events.length,
     transients: countTransients(effect),
     endMs: effectLengthMs(effect),
   };
-  return { ...reading, effect, figures, loneLeftChannel, labels: content.labels };
+  return { ...parsed, effect, figures, loneLeftChannel, labels: content.labels };
 }
 
 export interface ReadOptions {
@@ -109,13 +109,13 @@ export interface ReadOptions {
 }
 
 /** Reads any haptic file. It never throws: whatever is wrong is in the problems. */
-export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Reading {
+export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): ParsedFile {
   if (soundKindOf(bytes))
-    return failedReading('This is a sound. Open it or convert it, to make an effect of it.');
-  if (bytes.length > MAX_FILE_BYTES) return failedReading(tooLarge());
+    return unreadableFile('This is a sound. Open it or convert it, to make an effect of it.');
+  if (bytes.length > MAX_FILE_BYTES) return unreadableFile(tooLarge());
   const decoded = looksBinary(bytes) ? undefined : decodeText(bytes);
   if (!decoded) {
-    return failedReading(
+    return unreadableFile(
       'This is not text, as haptic files are, nor a WAV, MP3, Ogg or FLAC sound. Choose another file.',
     );
   }
@@ -125,15 +125,20 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Re
   const reader = document && READERS.find((candidate) => candidate.recognises(document.root));
   if (!document || !reader) {
     if (document) explainUnknown(document.root, findings);
-    return toReading('unknown', undefined, findings, findings.problemsIn(text, document?.strictText));
+    return toParsedFile('unknown', undefined, findings, findings.problemsIn(text, document?.strictText));
   }
   const isForDevices = isDeviceFormat(reader.format);
   if (isForDevices) checkSyntaxForDevices(document, findings);
   else findings.deviceValid = false;
   checkEncoding(encoding, bytes, isForDevices, findings);
   const content = reader.read(document.root, findings, options.sizeBytes ?? bytes.length);
-  const reading = toReading(reader.format, content, findings, findings.problemsIn(text, document.strictText));
+  const parsed = toParsedFile(
+    reader.format,
+    content,
+    findings,
+    findings.problemsIn(text, document.strictText),
+  );
   return options.withSource && content?.eventPaths
-    ? { ...reading, text: text.replace(/\r\n?/g, '\n'), eventPaths: content.eventPaths() }
-    : reading;
+    ? { ...parsed, text: text.replace(/\r\n?/g, '\n'), eventPaths: content.eventPaths() }
+    : parsed;
 }

@@ -1,13 +1,19 @@
 import type { Effect } from '../effect/effect';
 import type { Findings } from './findings';
 import type { Field, JsonPath } from './json/field';
-import { type Format, MAX_CURVE_POINTS, MAX_EVENTS, type Reading, type SourceFigures } from './reading';
+import {
+  type Format,
+  MAX_CURVE_POINTS,
+  MAX_EVENTS,
+  type ParsedFile,
+  type SourceFigures,
+} from './parsed-file';
 
 export interface Content {
   effect: Effect;
   /** Given where the source counts differently from the Effect made of it. */
   figures?: SourceFigures;
-  labels?: Reading['labels'];
+  labels?: ParsedFile['labels'];
   /** A function, since few readers of a file need them. */
   eventPaths?: () => JsonPath[];
   loneLeftChannel?: boolean;

@@ -13,7 +13,7 @@ import { writeHe } from './ohos/write-he';
 import { writeOhos } from './ohos/write-ohos';
 import { writePreset } from './preset/write-preset';
 import { readHapticFile } from './read';
-import { firstError } from './reading';
+import { firstError } from './parsed-file';
 import { type Target, TARGETS } from './targets';
 import type { Writer } from './writer';
 
@@ -54,9 +54,9 @@ function cutToLimit(effect: Effect): Effect {
 }
 
 function readBack(bytes: Uint8Array): Effect {
-  const reading = readHapticFile(bytes);
-  if (reading.effect) return reading.effect;
-  throw new UserError(`The export could not be opened again. ${firstError(reading)?.message}`);
+  const parsed = readHapticFile(bytes);
+  if (parsed.effect) return parsed.effect;
+  throw new UserError(`The export could not be opened again. ${firstError(parsed)?.message}`);
 }
 
 /** Writes an effect, and measures the loss on what was really written. */

@@ -4,7 +4,7 @@ import type { SoundSummary } from '../sound/sound';
 import type { Device } from '../device';
 import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
-import { type Format, FORMAT_NAMES } from '../formats/reading';
+import { type Format, FORMAT_NAMES } from '../formats/parsed-file';
 import { TARGET_NAMES } from '../formats/targets';
 import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
 import type { AudioVoice } from '../playback/audio-voice';

@@ -1,16 +1,16 @@
 import type { Command } from 'commander';
-import { FORMAT_NAMES, isDeviceFormat, type Reading } from '../../common/formats/reading';
+import { FORMAT_NAMES, isDeviceFormat, type ParsedFile } from '../../common/formats/parsed-file';
 import { formatDuration, plural } from '../../common/text';
 import { readFileAt } from '../files/read-file';
 import { ExitStatus, print, printJson, problemLine } from './output';
 import { expandWildcards } from './wildcards';
 
-function toJson(file: string, { format, effect, deviceValid, figures, problems }: Reading): object {
+function toJson(file: string, { format, effect, deviceValid, figures, problems }: ParsedFile): object {
   const counts = figures ?? { events: null, transients: null, endMs: null };
   return { file, format, readable: effect !== undefined, deviceValid, ...counts, problems };
 }
 
-function verdictOf({ format, figures, deviceValid }: Reading): string {
+function verdictOf({ format, figures, deviceValid }: ParsedFile): string {
   if (!figures) return 'cannot be read';
   const facts = `${FORMAT_NAMES[format]}, ${plural(figures.events, 'event')}, ${formatDuration(figures.endMs)}`;
   if (!isDeviceFormat(format)) return `${facts}; convert it for a phone`;
@@ -19,11 +19,11 @@ function verdictOf({ format, figures, deviceValid }: Reading): string {
 
 function check(files: string[], { json }: { json?: boolean }): void {
   for (const file of expandWildcards(files)) {
-    const reading = readFileAt(file);
-    if (!reading.effect || (isDeviceFormat(reading.format) && !reading.deviceValid))
+    const parsed = readFileAt(file);
+    if (!parsed.effect || (isDeviceFormat(parsed.format) && !parsed.deviceValid))
       process.exitCode = ExitStatus.badInput;
-    if (json) printJson(toJson(file, reading));
-    else [`${file}: ${verdictOf(reading)}`, ...reading.problems.map(problemLine)].forEach(print);
+    if (json) printJson(toJson(file, parsed));
+    else [`${file}: ${verdictOf(parsed)}`, ...parsed.problems.map(problemLine)].forEach(print);
   }
 }
 

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { failedReading, readHapticFile, tooLarge } from '../../common/formats/read';
-import { MAX_FILE_BYTES, type Reading } from '../../common/formats/reading';
+import { unreadableFile, readHapticFile, tooLarge } from '../../common/formats/read';
+import { MAX_FILE_BYTES, type ParsedFile } from '../../common/formats/parsed-file';
 import { UserError } from '../../common/text';
 import { causeOf } from './file-errors';
 
@@ -29,10 +29,10 @@ export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Uint8Array {
   }
 }
 
-export function readFileAt(path: string): Reading {
+export function readFileAt(path: string): ParsedFile {
   try {
     return readHapticFile(readBytes(path));
   } catch (error) {
-    return failedReading(causeOf(error));
+    return unreadableFile(causeOf(error));
   }
 }

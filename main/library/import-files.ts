@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { effectOfSound } from '../../common/sound/analyse';
 import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { readHapticFile } from '../../common/formats/read';
-import { describeProblem, firstError, HAPTIC_EXTENSIONS, type Reading } from '../../common/formats/reading';
+import {
+  describeProblem,
+  firstError,
+  HAPTIC_EXTENSIONS,
+  type ParsedFile,
+} from '../../common/formats/parsed-file';
 import { withoutExtension } from '../../common/formats/targets';
 import { type ImportReport, type Preset, tidyTags } from '../../common/library/preset';
 import { UserError } from '../../common/text';
@@ -68,8 +73,8 @@ class Import {
   async take(source: Source): Promise<Source[]> {
     const { file, bytes: packed } = source;
     if (source.isBystander) {
-      const reading = packed ? readHapticFile(packed) : readFileAt(file);
-      if (reading.effect) this.add(file, reading);
+      const parsed = packed ? readHapticFile(packed) : readFileAt(file);
+      if (parsed.effect) this.add(file, parsed);
       else this.report.passedOver.push(file);
       return [];
     }
@@ -91,9 +96,9 @@ class Import {
     return [];
   }
 
-  private add(file: string, reading: Pick<Reading, 'effect' | 'labels' | 'problems'>): void {
-    const { effect, labels = {} } = reading;
-    if (!effect) throw new UserError(describeProblem(firstError(reading) ?? reading.problems[0]));
+  private add(file: string, parsed: Pick<ParsedFile, 'effect' | 'labels' | 'problems'>): void {
+    const { effect, labels = {} } = parsed;
+    if (!effect) throw new UserError(describeProblem(firstError(parsed) ?? parsed.problems[0]));
     const name = labels.name ?? withoutExtension(lastPartOf(file));
     const hash = contentHash(effect);
     const tags = tidyTags([...(labels.tags ?? []), ...this.tags]);

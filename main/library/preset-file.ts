@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { Effect } from '../../common/effect/effect';
 import { safeFileStem } from '../../common/file-name';
 import { presetText } from '../../common/formats/preset/write-preset';
-import { describeProblem, firstError, MAX_EVENTS, MAX_FILE_BYTES } from '../../common/formats/reading';
+import { describeProblem, firstError, MAX_EVENTS, MAX_FILE_BYTES } from '../../common/formats/parsed-file';
 import { withoutExtension } from '../../common/formats/targets';
 import type { Preset } from '../../common/library/preset';
 import { contentOf } from '../../common/library/summary';
@@ -38,9 +38,9 @@ export function textOf({ effect, ...labels }: Preset): string {
 
 /** Throws with the cause and the remedy. */
 export function readPresetFile(path: string): Preset {
-  const reading = readFileAt(path);
-  const { effect, labels } = reading;
-  const error = firstError(reading);
+  const parsed = readFileAt(path);
+  const { effect, labels } = parsed;
+  const error = firstError(parsed);
   if (!effect && error) throw new UserError(describeProblem(error));
   if (!effect || !labels?.id)
     throw new UserError('It is a haptic file, but no preset yet. Move it out of the library, and import it.');

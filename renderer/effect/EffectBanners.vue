@@ -6,13 +6,13 @@ import { useDocument } from '../stores/document';
 import { useOpening } from '../stores/opening';
 
 const [document, opening] = [useDocument(), useOpening()];
-const playsOnLeftAlone = computed(() => document.origin.reading?.loneLeftChannel && !document.isChanged);
+const playsOnLeftAlone = computed(() => document.origin.parsed?.loneLeftChannel && !document.isChanged);
 </script>
 
 <template>
   <div v-if="opening.pending" class="banner row" role="status">
     <LoaderCircle class="spinner" />
-    <p class="grow clip">Reading {{ opening.pending.name }}…</p>
+    <p class="grow clip">ParsedFile {{ opening.pending.name }}…</p>
     <progress
       v-if="opening.pending.isSound"
       aria-label="Analysing"

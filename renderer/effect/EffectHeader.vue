@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleCheck, CircleX, FolderOpen, Save } from '@lucide/vue';
 import { computed } from 'vue';
-import { isDeviceFormat } from '../../common/formats/reading';
+import { isDeviceFormat } from '../../common/formats/parsed-file';
 import { formatDuration } from '../../common/text';
 import { useCommands } from '../commands';
 import IconButton from '../controls/IconButton.vue';
@@ -11,7 +11,7 @@ import { useSource } from '../stores/source';
 const [document, source, commands] = [useDocument(), useSource(), useCommands()];
 
 const verdict = computed(() => {
-  const format = document.origin.reading?.format;
+  const format = document.origin.parsed?.format;
   const isPhoneFile = format !== undefined && isDeviceFormat(format);
   if (source.isAccepted) return isPhoneFile ? 'A phone accepts this' : 'Fits a phone';
   return isPhoneFile ? 'A phone refuses this' : 'Over the limits of a phone';

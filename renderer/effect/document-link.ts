@@ -1,6 +1,6 @@
 import { watchThrottled } from '@vueuse/core';
 import { computed, watch } from 'vue';
-import { failedReading } from '../../common/formats/read';
+import { unreadableFile } from '../../common/formats/read';
 import { EXAMPLE_NAMES } from '../../common/ipc/commands';
 import type { UnsavedWork } from '../../common/ipc/contract';
 import { unsavedWork } from '../start-state';
@@ -23,7 +23,7 @@ export function useDocumentLink(): void {
     const { effect, otherEffect, format, labels, halfTypedText, storedHash, ...origin } = unsavedWork;
     document.recover(effect, otherEffect, {
       ...origin,
-      reading: format && { ...failedReading(''), problems: [], format, labels },
+      parsed: format && { ...unreadableFile(''), problems: [], format, labels },
     });
     if (halfTypedText !== undefined) void source.restoreTyped(halfTypedText);
     useNotices().tell(`Your unsaved work on ${origin.name} is back.`);
@@ -32,11 +32,11 @@ export function useDocumentLink(): void {
   function workToKeep(): UnsavedWork | undefined {
     if (!document.hasUnsavedWork) return undefined;
     const { effect, otherEffect, halfTyped } = document;
-    const { reading, ...origin } = document.origin;
+    const { parsed, ...origin } = document.origin;
     return {
       ...origin,
-      format: reading?.format,
-      labels: reading?.labels,
+      format: parsed?.format,
+      labels: parsed?.labels,
       effect,
       otherEffect,
       halfTypedText: halfTyped?.text,

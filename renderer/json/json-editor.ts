@@ -7,7 +7,7 @@ import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from 
 import { tags } from '@lezer/highlight';
 import { offsetOf } from '../../common/formats/json/locate';
 import type { Span } from '../../common/formats/json/survey';
-import type { Problem } from '../../common/formats/reading';
+import type { Problem } from '../../common/formats/parsed-file';
 
 const fromTimeline = Annotation.define<true>();
 const setHighlights = StateEffect.define<DecorationSet>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleX, Info, TriangleAlert } from '@lucide/vue';
-import { placeOf, type Problem } from '../../common/formats/reading';
+import { placeOf, type Problem } from '../../common/formats/parsed-file';
 
 defineProps<{ problems: Problem[]; goTo?: (problem: Problem) => void }>();
 /** A long path wraps before a dot, not inside a name. */

@@ -15,7 +15,7 @@ const [source, opening] = [useSource(), useOpening()];
         <strong class="prose">{{ opening.refused.file.name }} was not opened</strong>
         <div class="row">
           <button
-            v-if="opening.refused.reading.effect"
+            v-if="opening.refused.parsed.effect"
             type="button"
             class="button"
             @click="opening.openAnyway"
@@ -24,7 +24,7 @@ const [source, opening] = [useSource(), useOpening()];
           </button>
           <button type="button" class="button" @click="opening.refused = undefined">Dismiss</button>
         </div>
-        <ProblemList :problems="opening.refused.reading.problems" />
+        <ProblemList :problems="opening.refused.parsed.problems" />
       </div>
       <template v-else>
         <PhoneMeter />

@@ -5,7 +5,7 @@ import type { Effect } from '../../common/effect/effect';
 import { Signal } from '../../common/effect/signal';
 import { withoutHd } from '../../common/effect/without-hd';
 import type { Inspection } from '../../common/formats/ohos/inspect';
-import type { Reading } from '../../common/formats/reading';
+import type { ParsedFile } from '../../common/formats/parsed-file';
 import { withoutExtension } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
 import { useSetting } from './settings';
@@ -17,7 +17,7 @@ export interface Origin {
   kind: string;
   file?: FileRef;
   presetId?: string;
-  reading?: Omit<Reading, 'effect'>;
+  parsed?: Omit<ParsedFile, 'effect'>;
 }
 
 export interface Snapshot {

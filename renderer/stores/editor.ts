@@ -13,7 +13,7 @@ import {
 } from '../../common/edit/edits';
 import { withoutPoint, withPointAt } from '../../common/edit/event-edits';
 import { type ContinuousEvent, curveOf, type Effect, type HapticEvent } from '../../common/effect/effect';
-import { MAX_EVENTS } from '../../common/formats/reading';
+import { MAX_EVENTS } from '../../common/formats/parsed-file';
 import { useDocument } from './document';
 import { usePlayBar } from './play-bar';
 

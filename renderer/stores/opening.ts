@@ -2,8 +2,8 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { type Effect, timedEffect } from '../../common/effect/effect';
-import { failedReading, readHapticFile } from '../../common/formats/read';
-import type { Reading } from '../../common/formats/reading';
+import { unreadableFile, readHapticFile } from '../../common/formats/read';
+import type { ParsedFile } from '../../common/formats/parsed-file';
 import { withoutExtension } from '../../common/formats/targets';
 import type { ExampleName } from '../../common/ipc/commands';
 import type { FileRef } from '../../common/ipc/contract';
@@ -37,7 +37,7 @@ export const useOpening = defineStore('opening', () => {
   const pending = shallowRef<FileRef>();
   const pendingPercent = shallowRef<number>();
   window.lab.on('sound-progress', (percent) => (pendingPercent.value = percent));
-  const refused = shallowRef<{ file: FileRef; reading: Reading }>();
+  const refused = shallowRef<{ file: FileRef; parsed: ParsedFile }>();
 
   function cancel(): void {
     reader.cancel();
@@ -53,29 +53,28 @@ export const useOpening = defineStore('opening', () => {
     return true;
   }
 
-  async function showReading(reading: Reading, name: string, file?: FileRef): Promise<void> {
-    if (reading.effect)
-      await show({ effect: reading.effect, text: reading.text }, originOf(reading, name, file));
+  async function showParsedFile(parsed: ParsedFile, name: string, file?: FileRef): Promise<void> {
+    if (parsed.effect) await show({ effect: parsed.effect, text: parsed.text }, originOf(parsed, name, file));
   }
 
-  /** Gives the reading if the file is good, and else shows its problems. */
-  async function read(file: FileRef): Promise<(Reading & { effect: Effect }) | undefined> {
+  /** Gives the parsed file if it is good, and else shows its problems. */
+  async function read(file: FileRef): Promise<(ParsedFile & { effect: Effect }) | undefined> {
     pending.value = file;
-    const reading = await request('files:read', file.path)
+    const parsed = await request('files:read', file.path)
       .then((bytes) => (pending.value === file ? reader.run('read', bytes, { withSource: true }) : undefined))
-      .catch((error: unknown) => failedReading(messageOf(error)));
-    if (!reading || pending.value !== file) return undefined;
+      .catch((error: unknown) => unreadableFile(messageOf(error)));
+    if (!parsed || pending.value !== file) return undefined;
     pending.value = undefined;
-    const { effect } = reading;
-    refused.value = effect && !reading.overLimit ? undefined : { file, reading };
-    return effect && !refused.value ? { ...reading, effect } : undefined;
+    const { effect } = parsed;
+    refused.value = effect && !parsed.overLimit ? undefined : { file, parsed };
+    return effect && !refused.value ? { ...parsed, effect } : undefined;
   }
 
   async function openSound(file: FileRef): Promise<void> {
     [pending.value, pendingPercent.value] = [file, 0];
     const loaded = await request('sound:load', { path: file.path, settings: DEFAULT_ANALYSIS }).catch(
       (error: unknown) => {
-        if (pending.value === file) refused.value = { file, reading: failedReading(messageOf(error)) };
+        if (pending.value === file) refused.value = { file, parsed: unreadableFile(messageOf(error)) };
       },
     );
     if (pending.value !== file) return;
@@ -94,8 +93,8 @@ export const useOpening = defineStore('opening', () => {
     if (file.isFolder || /\.zip$/i.test(file.name)) return useLibraryWork().importFiles([file]);
     cancel();
     if (file.isSound) return openSound(file);
-    const reading = await read(file);
-    if (reading) await showReading(reading, file.name, file);
+    const parsed = await read(file);
+    if (parsed) await showParsedFile(parsed, file.name, file);
   }
 
   async function pickFile(): Promise<void> {
@@ -117,11 +116,11 @@ export const useOpening = defineStore('opening', () => {
 
   async function reloadFile(): Promise<void> {
     const { file } = document.origin;
-    const reading = file && (await read({ ...file }));
-    if (reading && document.origin.file === file)
+    const parsed = file && (await read({ ...file }));
+    if (parsed && document.origin.file === file)
       await takeOutsideChange(
-        { effect: reading.effect, text: reading.text },
-        originOf(reading, file.name, file),
+        { effect: parsed.effect, text: parsed.text },
+        originOf(parsed, file.name, file),
       );
   }
 
@@ -134,9 +133,9 @@ export const useOpening = defineStore('opening', () => {
   }
 
   const openAnyway = async (): Promise<void> =>
-    refused.value && showReading(refused.value.reading, refused.value.file.name, refused.value.file);
+    refused.value && showParsedFile(refused.value.parsed, refused.value.file.name, refused.value.file);
   const openExample = (name: ExampleName): Promise<void> =>
-    showReading(readHapticFile(new TextEncoder().encode(EXAMPLES[name]), { withSource: true }), name);
+    showParsedFile(readHapticFile(new TextEncoder().encode(EXAMPLES[name]), { withSource: true }), name);
   const openNew = (): Promise<boolean> =>
     show({ effect: { events: [] } }, { name: 'Untitled', kind: 'New effect' });
   const presetOrigin = ({ id, name }: PresetSummary): Origin => ({ name, kind: 'Preset', presetId: id });

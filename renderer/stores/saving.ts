@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { safeFileStem } from '../../common/file-name';
 import { describeLoss, isWithinRounding } from '../../common/formats/loss';
 import { presetText } from '../../common/formats/preset/write-preset';
-import type { Reading } from '../../common/formats/reading';
+import type { ParsedFile } from '../../common/formats/parsed-file';
 import { type Target, targetOfFileName, TARGETS } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
 import { ask } from '../ask';
@@ -25,11 +25,11 @@ export const useSaving = defineStore('saving', () => {
     file: FileRef,
     bytes: Uint8Array,
     saved: Snapshot,
-    reading?: Reading,
+    parsed?: ParsedFile,
   ): Promise<boolean> {
     const { openings } = document;
     await request('document:write', { path: file.path, bytes });
-    const written = reading ?? (await runner.run('read', bytes));
+    const written = parsed ?? (await runner.run('read', bytes));
     if (written && openings === document.openings)
       document.markSaved(originOf(written, file.name, file), saved);
     return true;
@@ -38,13 +38,13 @@ export const useSaving = defineStore('saving', () => {
   async function saveTo(file: FileRef, format: Target): Promise<boolean> {
     const { snapshot, title, origin } = document;
     if (format === 'preset') {
-      const labels = file.path === origin.file?.path ? origin.reading?.labels : undefined;
+      const labels = file.path === origin.file?.path ? origin.parsed?.labels : undefined;
       return write(file, encoded(presetText(snapshot.effect, labels ?? { name: title })), snapshot);
     }
     // The author's own layout is kept, as long as a phone takes it.
     const own = format === 'ohos' && snapshot.text !== undefined ? encoded(snapshot.text) : undefined;
-    const reading = own && (await runner.run('read', own));
-    if (own && reading?.deviceValid) return write(file, own, snapshot, reading);
+    const parsed = own && (await runner.run('read', own));
+    if (own && parsed?.deviceValid) return write(file, own, snapshot, parsed);
 
     const exported = await runner.run('export', snapshot.effect, format, title);
     if (!exported) return false;
@@ -101,7 +101,7 @@ export const useSaving = defineStore('saving', () => {
   async function save(): Promise<boolean> {
     requireReadableText();
     const { origin, snapshot, savedEffect } = document;
-    const format = origin.reading?.format;
+    const format = origin.parsed?.format;
     if (origin.file && !document.isChanged && (await isOnDisk(origin.file))) return true;
     if (origin.file && (format === 'ohos' || format === 'preset')) return saveTo(origin.file, format);
     if (!presets.all.some(({ id, builtIn }) => id === origin.presetId && !builtIn) || !origin.presetId)

@@ -4,7 +4,7 @@ import { computed, shallowRef, watch } from 'vue';
 import { offsetOf } from '../../common/formats/json/locate';
 import { describeLoss, isLossless } from '../../common/formats/loss';
 import type { Inspection } from '../../common/formats/ohos/inspect';
-import { isDeviceFormat, type Problem } from '../../common/formats/reading';
+import { isDeviceFormat, type Problem } from '../../common/formats/parsed-file';
 import { afterFrame } from '../after-frame';
 import { JobRunner } from '../worker/job-runner';
 import { type Snapshot, useDocument } from './document';
@@ -25,7 +25,7 @@ export const useSource = defineStore('source', () => {
 
   const isCurrent = computed(() => inspected.value === document.snapshot && !halfTyped.value);
   /** While the effect is as it is on disk, the file's own bytes have the last word. */
-  const file = computed(() => (document.isChanged ? undefined : document.origin.reading));
+  const file = computed(() => (document.isChanged ? undefined : document.origin.parsed));
   const isAccepted = computed(() =>
     file.value && isDeviceFormat(file.value.format) ? file.value.deviceValid : inspection.value?.deviceValid,
   );

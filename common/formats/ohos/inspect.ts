@@ -3,7 +3,7 @@ import { inWholeNumbers, withEnoughPoints } from '../fitting/whole-numbers';
 import { locatePaths } from '../json/locate';
 import { type Span, surveyJson, toStrictJson } from '../json/survey';
 import { readHapticFile } from '../read';
-import type { Problem, Reading } from '../reading';
+import type { Problem, ParsedFile } from '../parsed-file';
 import { asJson, byteLength } from '../writer';
 import { channelsOf, fitsOhosFile, ohosJson, onTwoChannels } from './write-ohos';
 
@@ -85,7 +85,7 @@ export function inspectEffect(effect: Effect): Inspection {
 }
 
 /** Text as a user has written it. It has an effect only if its meaning is clear. */
-export function inspectText(text: string): Inspection & Pick<Reading, 'effect'> {
+export function inspectText(text: string): Inspection & Pick<ParsedFile, 'effect'> {
   const encoded = new TextEncoder().encode(text);
   const { effect, problems, deviceValid, eventPaths = [] } = readHapticFile(encoded, { withSource: true });
   const counts = new Map<unknown, number>();

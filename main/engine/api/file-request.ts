@@ -1,7 +1,12 @@
 import { fstatSync, readSync } from 'node:fs';
 import type { Effect } from '../../../common/effect/effect';
 import { readHapticFile, tooLarge } from '../../../common/formats/read';
-import { describeProblem, firstError, FORMAT_NAMES, MAX_FILE_BYTES } from '../../../common/formats/reading';
+import {
+  describeProblem,
+  firstError,
+  FORMAT_NAMES,
+  MAX_FILE_BYTES,
+} from '../../../common/formats/parsed-file';
 import { messageOf } from '../../../common/text';
 import { requireObject, requireWhole, requireWithin, wholeOr } from './arguments';
 import { failed, invalid } from './errors';
@@ -37,17 +42,17 @@ export function readFileRequest(hapticFd: unknown, warn: (message: string) => vo
   return () => {
     if (offset + length > size)
       throw failed(`offset ${offset} and length ${length} reach past the file's ${size} bytes`);
-    const reading = readHapticFile(readRange(fd, offset, length));
-    if (!reading.deviceValid || !reading.effect) {
-      const error = firstError(reading);
+    const parsed = readHapticFile(readRange(fd, offset, length));
+    if (!parsed.deviceValid || !parsed.effect) {
+      const error = firstError(parsed);
       throw failed(
         error
           ? describeProblem(error)
-          : `a phone does not play ${FORMAT_NAMES[reading.format]} files. Convert it first.`,
+          : `a phone does not play ${FORMAT_NAMES[parsed.format]} files. Convert it first.`,
       );
     }
-    if (reading.loneLeftChannel)
+    if (parsed.loneLeftChannel)
       warn('The file has a lone channel with Index 1, so it plays on the left. Index 0 plays on both sides.');
-    return reading.effect;
+    return parsed.effect;
   };
 }

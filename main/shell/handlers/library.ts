@@ -1,5 +1,5 @@
 import { type OpenDialogOptions, shell } from 'electron';
-import { HAPTIC_EXTENSIONS } from '../../../common/formats/reading';
+import { HAPTIC_EXTENSIONS } from '../../../common/formats/parsed-file';
 import type { LibraryNews, LiveLibrary } from '../../library/live-library';
 import { libraryPlace } from '../../library/place';
 import type { SettingsFile } from '../../settings/settings-file';

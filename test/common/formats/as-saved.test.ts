@@ -43,9 +43,9 @@ describe.each(Object.entries(SAMPLES))('%s', (format, sample) => {
   const text = JSON.stringify(sample('@'), null, 2);
 
   it.each(Object.entries(VARIANTS))('gives the same effect with %s', (_, [save, description, isTaken]) => {
-    const reading = read(save(text));
-    expect([reading.format, reading.effect]).toEqual([format, { ...read(text).effect, description }]);
-    expect(reading.deviceValid).toBe(isTaken && ['ohos', 'he'].includes(format));
+    const parsed = read(save(text));
+    expect([parsed.format, parsed.effect]).toEqual([format, { ...read(text).effect, description }]);
+    expect(parsed.deviceValid).toBe(isTaken && ['ohos', 'he'].includes(format));
   });
 
   it('gives problems, never an exception or an effect out of range, however it is mutated', () => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { describeProblem } from '../../../common/formats/reading';
+import { describeProblem } from '../../../common/formats/parsed-file';
 import { channel, continuous, fileOfChannels, ohosFile, points, read, transient } from '../../support/ohos';
 import { corpusRows, hasShared, ROOT } from '../../support/shared';
 
@@ -60,9 +60,9 @@ describe('OpenHarmony JSON', () => {
       'Channels[0].Pattern[0].Event.Parameters.Curve',
     ]),
   ])('opens, but a device refuses it, with %s', (_, file, path) => {
-    const reading = read(file);
-    expect(reading).toMatchObject({ deviceValid: false, problems: [{ severity: 'error', path }] });
-    expect(reading.effect).toBeDefined();
+    const parsed = read(file);
+    expect(parsed).toMatchObject({ deviceValid: false, problems: [{ severity: 'error', path }] });
+    expect(parsed.effect).toBeDefined();
   });
 
   it.each([
@@ -96,8 +96,8 @@ describe('OpenHarmony JSON', () => {
   it.each(['"Intensity":70,"Intensity":5', '"intensity":70,"Intensity":5'])(
     'takes the first of %s',
     (pair) => {
-      const reading = read(TEXT.replace('"Intensity":70', pair));
-      expect([reading.deviceValid, reading.effect.events[0].intensity]).toEqual([true, 70]);
+      const parsed = read(TEXT.replace('"Intensity":70', pair));
+      expect([parsed.deviceValid, parsed.effect.events[0].intensity]).toEqual([true, 70]);
     },
   );
 

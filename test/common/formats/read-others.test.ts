@@ -14,8 +14,8 @@ const CLOSED = points([0, 0], [10, 1], [90, 1], [100, 0]);
 describe('HE', () => {
   it('reads version 1, sides, and transient frequencies beyond the scale', () => {
     const { PatternList } = heFile([0, { ...transient(5, 80, 150), Index: 2 }, transient(5, 80, -50)]);
-    const reading = read({ Metadata: { Version: 1.9 }, Pattern: PatternList[0].Pattern });
-    expect(reading).toMatchObject({
+    const parsed = read({ Metadata: { Version: 1.9 }, Pattern: PatternList[0].Pattern });
+    expect(parsed).toMatchObject({
       format: 'he',
       deviceValid: true,
       effect: {
@@ -112,8 +112,8 @@ describe('AHAP', () => {
 
   it('clamps, takes Duration, and warns of what it does not know', () => {
     const { Event } = ahapEvent('HapticContinuous', 0, { HapticSharpness: -1, HapticAttackTime: 1 });
-    const reading = read(ahap({ Event: { ...Event, Duration: 70 } }));
-    expect(reading).toMatchObject({
+    const parsed = read(ahap({ Event: { ...Event, Duration: 70 } }));
+    expect(parsed).toMatchObject({
       effect: { events: [{ durationMs: 70_000, frequency: 0 }] },
       problems: [{ severity: 'warning' }, { severity: 'warning' }],
     });

@@ -37,7 +37,7 @@ export interface SourceFigures {
   endMs: number;
 }
 
-export interface Reading {
+export interface ParsedFile {
   format: Format;
   /** Absent when the file cannot be opened. */
   effect?: Effect;
@@ -65,7 +65,7 @@ export function describeProblem(problem: Problem): string {
   return `${placeOf(problem)}: ${problem.message}`;
 }
 
-export function firstError({ problems }: Pick<Reading, 'problems'>): Problem | undefined {
+export function firstError({ problems }: Pick<ParsedFile, 'problems'>): Problem | undefined {
   return problems.find((problem) => problem.severity === 'error');
 }
 
