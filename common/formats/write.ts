@@ -12,7 +12,7 @@ import { writeHaptic } from './meta/write-haptic';
 import { writeHe } from './ohos/write-he';
 import { writeOhos } from './ohos/write-ohos';
 import { writePreset } from './preset/write-preset';
-import { readHapticFile } from './read';
+import { readHapticFile } from './read-any-format';
 import { firstError } from './parsed-file';
 import { type Target, TARGETS } from './targets';
 import type { Writer } from './writer';

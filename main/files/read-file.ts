@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { unreadableFile, readHapticFile, tooLarge } from '../../common/formats/read';
+import { unreadableFile, readHapticFile, tooLarge } from '../../common/formats/read-any-format';
 import { MAX_FILE_BYTES, type ParsedFile } from '../../common/formats/parsed-file';
 import { UserError } from '../../common/text';
 import { causeOf } from './file-errors';

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { effectOfSound } from '../../common/sound/analyse';
 import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
-import { readHapticFile } from '../../common/formats/read';
+import { readHapticFile } from '../../common/formats/read-any-format';
 import {
   describeProblem,
   firstError,

@@ -1,6 +1,6 @@
 import { watchThrottled } from '@vueuse/core';
 import { computed, watch } from 'vue';
-import { unreadableFile } from '../../common/formats/read';
+import { unreadableFile } from '../../common/formats/read-any-format';
 import { EXAMPLE_NAMES } from '../../common/ipc/commands';
 import type { UnsavedWork } from '../../common/ipc/contract';
 import { unsavedWork } from '../start-state';

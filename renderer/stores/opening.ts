@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { type Effect, timedEffect } from '../../common/effect/effect';
-import { unreadableFile, readHapticFile } from '../../common/formats/read';
+import { unreadableFile, readHapticFile } from '../../common/formats/read-any-format';
 import type { ParsedFile } from '../../common/formats/parsed-file';
 import { withoutExtension } from '../../common/formats/targets';
 import type { ExampleName } from '../../common/ipc/commands';

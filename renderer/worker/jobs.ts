@@ -1,5 +1,5 @@
 import { inspectEffect, inspectText } from '../../common/formats/ohos/inspect';
-import { readHapticFile } from '../../common/formats/read';
+import { readHapticFile } from '../../common/formats/read-any-format';
 import { exportEffect } from '../../common/formats/write';
 
 /** Work that may take long enough to freeze the window. */

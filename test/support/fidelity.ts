@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gripMotors } from '../../common/device';
 import { Signal } from '../../common/effect/signal';
-import { readHapticFile } from '../../common/formats/read';
+import { readHapticFile } from '../../common/formats/read-any-format';
 import { stepsOf } from '../../common/playback/pacing';
 import { levelsAt } from '../../common/playback/levels';
 import { Passes } from '../../common/playback/program';

@@ -1,4 +1,4 @@
-import { readHapticFile } from '../../common/formats/read';
+import { readHapticFile } from '../../common/formats/read-any-format';
 
 export const transient = (StartTime, Intensity = 100, Frequency = 50) => ({
   Type: 'transient',

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Signal } from '../../common/effect/signal';
-import { readHapticFile } from '../../common/formats/read';
+import { readHapticFile } from '../../common/formats/read-any-format';
 import { corpusRows, ROOT, SHARED } from './shared';
 
 /** A generator of numbers in 0..1 that gives the same ones in every run. */

@@ -6,7 +6,13 @@ import type { Findings } from '../findings';
 import { expectList } from '../json/expect';
 import type { Field } from '../json/field';
 import { numberOr, SECONDS, SHARE } from '../json/lenient';
-import { type Content, isWithinEventLimit, isWithinPointLimit, metadataOf, type Reader } from '../reader';
+import {
+  type Content,
+  isWithinEventLimit,
+  isWithinPointLimit,
+  metadataOf,
+  type FormatReader,
+} from '../format-reader';
 import { toFrequency, toMs, toPercent } from '../units';
 import { type Controls, knownId, readControls } from './controls';
 
@@ -148,4 +154,4 @@ function recognises(root: Field): boolean {
   return !root.get('Metadata').get('Version').exists;
 }
 
-export const ahapReader: Reader = { format: 'ahap', recognises, read };
+export const ahapReader: FormatReader = { format: 'ahap', recognises, read };

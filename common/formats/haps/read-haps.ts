@@ -5,7 +5,7 @@ import type { Findings } from '../findings';
 import { expectList, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
 import { type Bounds, numberOr, SECONDS } from '../json/lenient';
-import { type Content, isWithinEventLimit, metadataOf, type Reader } from '../reader';
+import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { toMs, toPercent } from '../units';
 
 const ANY: Bounds = [-Infinity, Infinity];
@@ -108,7 +108,7 @@ function read(root: Field, findings: Findings): Content | undefined {
   };
 }
 
-export const hapsReader: Reader = {
+export const hapsReader: FormatReader = {
   format: 'haps',
   recognises: (root) => root.get('m_vibration').exists || root.get('m_version').exists,
   read,

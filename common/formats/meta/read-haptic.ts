@@ -4,7 +4,13 @@ import type { Findings } from '../findings';
 import { expectList, mismatch, numberIn, numberWithin } from '../json/expect';
 import type { Field } from '../json/field';
 import { SECONDS, SHARE } from '../json/lenient';
-import { type Content, isWithinEventLimit, isWithinPointLimit, metadataOf, type Reader } from '../reader';
+import {
+  type Content,
+  isWithinEventLimit,
+  isWithinPointLimit,
+  metadataOf,
+  type FormatReader,
+} from '../format-reader';
 import { toFrequency, toMs, toPercent } from '../units';
 
 interface Clip {
@@ -133,7 +139,7 @@ function read(root: Field, findings: Findings): Content | undefined {
   };
 }
 
-export const hapticReader: Reader = {
+export const hapticReader: FormatReader = {
   format: 'haptic',
   recognises: (root) =>
     root.get('signals').exists || root.get('voices').exists || root.get('version').get('major').exists,

@@ -2,7 +2,7 @@ import { type Effect, type HapticEvent, sortedByStart } from '../../effect/effec
 import { inWholeNumbers, withEnoughPoints } from '../fitting/whole-numbers';
 import { locatePaths } from '../json/locate';
 import { type Span, surveyJson, toStrictJson } from '../json/survey';
-import { readHapticFile } from '../read';
+import { readHapticFile } from '../read-any-format';
 import type { Problem, ParsedFile } from '../parsed-file';
 import { asJson, byteLength } from '../writer';
 import { channelsOf, fitsOhosFile, ohosJson, onTwoChannels } from './write-ohos';

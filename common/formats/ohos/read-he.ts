@@ -3,7 +3,7 @@ import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { expectList, expectObject, mismatch } from '../json/expect';
 import type { Field } from '../json/field';
-import { type Content, isWithinEventLimit, metadataOf, type Reader } from '../reader';
+import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { HE_LIMITS } from './limits';
 import type { CurveContext } from './read-curve';
 import { contextFor, readEvent, unwrapEvents } from './read-event';
@@ -101,7 +101,7 @@ function read(root: Field, findings: Findings): Content | undefined {
   return { effect: { events, ...metadataOf(metadata.get('Description'), metadata.get('Created')) } };
 }
 
-export const heReader: Reader = {
+export const heReader: FormatReader = {
   format: 'he',
   recognises: (root) => root.get('PatternList').exists || root.get('Pattern').exists,
   read,

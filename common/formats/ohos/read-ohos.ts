@@ -3,7 +3,7 @@ import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { expectList, expectObject, mismatch, missing, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
-import { type Content, isWithinEventLimit, metadataOf, type Reader } from '../reader';
+import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { OHOS_LIMITS } from './limits';
 import { contextFor, readEvent, unwrapEvents } from './read-event';
 import { readSide, readWhole, type WholeRule } from './values';
@@ -110,7 +110,7 @@ function read(root: Field, findings: Findings, sizeBytes: number): Content | und
   };
 }
 
-export const ohosReader: Reader = {
+export const ohosReader: FormatReader = {
   format: 'ohos',
   recognises: (root) => root.get('Channels').exists,
   read,

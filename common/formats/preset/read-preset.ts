@@ -3,7 +3,7 @@ import { PRESET_ID, type PresetLabels, tidyTags } from '../../library/preset';
 import type { Findings } from '../findings';
 import { expectList, mismatch, numberWithin } from '../json/expect';
 import type { Field } from '../json/field';
-import { type Content, isWithinEventLimit, metadataOf, type Reader } from '../reader';
+import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { PRESET_FORMAT, PRESET_VERSION } from './write-preset';
 
 const TIME = [0, MAX_EFFECT_MS] as const;
@@ -87,7 +87,7 @@ function read(root: Field, findings: Findings): Content | undefined {
   };
 }
 
-export const presetReader: Reader = {
+export const presetReader: FormatReader = {
   format: 'preset',
   recognises: (root) => root.get('format').value === PRESET_FORMAT,
   read,

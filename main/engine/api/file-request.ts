@@ -1,6 +1,6 @@
 import { fstatSync, readSync } from 'node:fs';
 import type { Effect } from '../../../common/effect/effect';
-import { readHapticFile, tooLarge } from '../../../common/formats/read';
+import { readHapticFile, tooLarge } from '../../../common/formats/read-any-format';
 import {
   describeProblem,
   firstError,

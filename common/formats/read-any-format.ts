@@ -10,11 +10,11 @@ import { hapticReader } from './meta/read-haptic';
 import { heReader } from './ohos/read-he';
 import { ohosReader } from './ohos/read-ohos';
 import { presetReader } from './preset/read-preset';
-import type { Content, Reader } from './reader';
+import type { Content, FormatReader } from './format-reader';
 import { type Format, isDeviceFormat, MAX_FILE_BYTES, type Problem, type ParsedFile } from './parsed-file';
 
 /** A format is told by content, never by name. The first that recognises a file reads it. */
-const READERS: Reader[] = [presetReader, ohosReader, ahapReader, heReader, hapticReader, hapsReader];
+const READERS: FormatReader[] = [presetReader, ohosReader, ahapReader, heReader, hapticReader, hapsReader];
 
 export function tooLarge(maxBytes = MAX_FILE_BYTES): string {
   return `The file is over the limit of ${maxBytes / 2 ** 20} MB. Split it into several files.`;

@@ -19,8 +19,8 @@ export interface Content {
   loneLeftChannel?: boolean;
 }
 
-/** One file format. A new one is a file and a line in the table of `read.ts`. */
-export interface Reader {
+/** One file format. A new one is a file and a line in the table of `read-any-format.ts`. */
+export interface FormatReader {
   format: Format;
   recognises(root: Field): boolean;
   read(root: Field, findings: Findings, sizeBytes: number): Content | undefined;
