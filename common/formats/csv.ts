@@ -1,7 +1,7 @@
 import { type Effect, effectLengthMs } from '../effect/effect';
 import { rasteriseSides } from '../effect/raster';
 import { roundTo } from '../numbers';
-import type { Written } from './writer';
+import type { Written } from './format-writer';
 
 /** The signal, one row per ms. */
 export function writeCsv(effect: Effect): Written {

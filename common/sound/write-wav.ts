@@ -1,6 +1,6 @@
 import { ACTUATOR_RANGE_HZ, type Effect } from '../effect/effect';
 import { Signal } from '../effect/signal';
-import type { Written } from '../formats/writer';
+import type { Written } from '../formats/format-writer';
 import { Passes } from '../playback/program';
 import { type PitchRange, RENDER_TAIL_MS, SPEAKER_RANGE_HZ, ToneRenderer } from './render';
 

@@ -5,7 +5,7 @@ import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/soun
 import { onSide, type Side } from '../../common/effect/effect';
 import { UniqueNames } from '../../common/file-name';
 import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';
-import { exportEffect } from '../../common/formats/write';
+import { exportEffect } from '../../common/formats/export-effect';
 import { messageOf, UserError } from '../../common/text';
 import { writeAtomically } from '../files/write-file';
 import { loadEffect } from './load-effect';

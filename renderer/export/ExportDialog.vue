@@ -5,7 +5,7 @@ import type { Effect } from '../../common/effect/effect';
 import { safeFileStem } from '../../common/file-name';
 import { isLossless, lossFacts } from '../../common/formats/loss';
 import { TARGETS } from '../../common/formats/targets';
-import type { Export } from '../../common/formats/write';
+import type { Export } from '../../common/formats/export-effect';
 import { messageOf } from '../../common/text';
 import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';

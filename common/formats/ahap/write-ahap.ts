@@ -12,7 +12,7 @@ import { hasSides } from '../../effect/raster';
 import { firstIndexWhere } from '../../numbers';
 import { monoEnvelope, monoTransients } from '../fitting/mono';
 import { toSeconds, toShare } from '../units';
-import { asJson, type Written } from '../writer';
+import { asJson, type Written } from '../format-writer';
 
 const LONGEST_EVENT_MS = 30_000;
 /** Apple's editor and Lofelt's exporter stop here, though the format names no limit. */

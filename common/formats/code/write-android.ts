@@ -4,7 +4,7 @@ import { type Raster, rasteriseMono } from '../../effect/raster';
 import { lerp } from '../../numbers';
 import { countSilenced } from '../loss';
 import { toShare } from '../units';
-import type { Written } from '../writer';
+import type { Written } from '../format-writer';
 import { buzz, headerComment, wrapped } from './code-text';
 
 const WAVEFORM_STEP_MS = 10;

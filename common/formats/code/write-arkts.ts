@@ -3,7 +3,7 @@ import type { Effect } from '../../effect/effect';
 import { fitEvents } from '../fitting/fit-events';
 import { OHOS_LIMITS, PATTERN_EVENTS_ON_A_PHONE } from '../ohos/limits';
 import { OHOS_EVENTS } from '../ohos/write-ohos';
-import type { Written } from '../writer';
+import type { Written } from '../format-writer';
 import { buzz, headerComment } from './code-text';
 
 export function writeArkTs(effect: Effect, name: string): Written {

@@ -2,7 +2,7 @@ import { type Effect, effectLengthMs } from '../../effect/effect';
 import type { TimeRange } from '../../effect/outline';
 import { rasteriseMono } from '../../effect/raster';
 import { countSilenced } from '../loss';
-import type { Written } from '../writer';
+import type { Written } from '../format-writer';
 import { buzz, headerComment, wrapped } from './code-text';
 
 /** Chromium keeps this many entries, and caps each at this length. */

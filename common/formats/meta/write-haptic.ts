@@ -2,7 +2,7 @@ import type { Effect } from '../../effect/effect';
 import { valueAt } from '../../effect/track';
 import { monoEnvelope, monoTransients } from '../fitting/mono';
 import { toSeconds, toShare } from '../units';
-import { asJson, type Written } from '../writer';
+import { asJson, type Written } from '../format-writer';
 
 export function writeHaptic(effect: Effect): Written {
   const envelope = monoEnvelope(effect);

@@ -4,7 +4,7 @@ import { locatePaths } from '../json/locate';
 import { type Span, surveyJson, toStrictJson } from '../json/survey';
 import { readHapticFile } from '../read-any-format';
 import type { Problem, ParsedFile } from '../parsed-file';
-import { asJson, byteLength } from '../writer';
+import { asJson, byteLength } from '../format-writer';
 import { channelsOf, fitsOhosFile, ohosJson, onTwoChannels } from './write-ohos';
 
 /** An effect as OpenHarmony JSON, and what a phone would say to it. */

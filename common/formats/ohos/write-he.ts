@@ -9,7 +9,7 @@ import {
 } from '../../effect/effect';
 import { type Budget, fitEvents } from '../fitting/fit-events';
 import { inWholeNumbers, withEnoughPoints } from '../fitting/whole-numbers';
-import { asJson, type Written } from '../writer';
+import { asJson, type Written } from '../format-writer';
 import { eventJson } from './event-json';
 import { HE_LIMITS, OHOS_LIMITS } from './limits';
 

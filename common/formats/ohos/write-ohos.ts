@@ -1,7 +1,7 @@
 import { curveOf, type Effect, type HapticEvent, type Side, SIDES } from '../../effect/effect';
 import { type Budget, fitEvents } from '../fitting/fit-events';
 import { withEnoughPoints } from '../fitting/whole-numbers';
-import { asJson, byteLength, type Written } from '../writer';
+import { asJson, byteLength, type Written } from '../format-writer';
 import { eventJson } from './event-json';
 import { OHOS_LIMITS } from './limits';
 

@@ -1,6 +1,6 @@
 import type { Effect } from '../../effect/effect';
 import type { PresetLabels } from '../../library/preset';
-import type { Written } from '../writer';
+import type { Written } from '../format-writer';
 
 export const PRESET_FORMAT = 'haptic-lab-preset';
 export const PRESET_VERSION = 1;

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { effectLengthMs } from '../../../common/effect/effect';
 import { Signal } from '../../../common/effect/signal';
 import { isLossless } from '../../../common/formats/loss';
-import { exportEffect } from '../../../common/formats/write';
+import { exportEffect } from '../../../common/formats/export-effect';
 import { VibratorPatternBuilder } from '../../../main/engine/api/pattern-builder';
 import schema from '../../../resources/schema/openharmony-haptic.schema.json';
 import { hum, shape, tap, times } from '../../../resources/presets/notation';

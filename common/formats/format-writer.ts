@@ -9,8 +9,8 @@ export interface Written {
   notes?: string[];
 }
 
-/** A new target is a file, and a line each in the tables of `targets.ts` and `write.ts`. */
-export type Writer = (effect: Effect, name: string) => Written;
+/** A new target is a file, and a line each in the tables of `targets.ts` and `export-effect.ts`. */
+export type FormatWriter = (effect: Effect, name: string) => Written;
 
 export function asJson(value: unknown, isIndented = true): string {
   return isIndented ? `${JSON.stringify(value, null, 2)}\n` : JSON.stringify(value);

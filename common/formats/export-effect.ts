@@ -15,12 +15,12 @@ import { writePreset } from './preset/write-preset';
 import { readHapticFile } from './read-any-format';
 import { firstError } from './parsed-file';
 import { type Target, TARGETS } from './targets';
-import type { Writer } from './writer';
+import type { FormatWriter } from './format-writer';
 
 /** Writers work on a sample for each ms, which bounds what they can hold in memory. */
 const LONGEST_EXPORT_MS = 2 * 3_600_000;
 
-const WRITERS: Record<Target, Writer> = {
+const WRITERS: Record<Target, FormatWriter> = {
   ohos: writeOhos,
   he: writeHe,
   ahap: writeAhap,
