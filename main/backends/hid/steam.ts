@@ -20,7 +20,9 @@ const DECK_PAD_INTERFACE = 2;
 const RECEIVER_INTERFACES = [2, 3, 4, 5];
 const INPUT_WAIT_MS = 300;
 /** The Steam Controller stops about 50 ms after its last report, and a write or a timer can be 15 ms late. */
-const RESEND_MS = 30;
+const CONTROLLER_RESEND_MS = 30;
+/** The Deck's time-out is not known. Resends nearer its gap would crowd out the reports that matter. */
+const DECK_RESEND_MS = 40;
 
 const word = (level: number): number[] => littleEndian16(quantise(level, 0xffff));
 
@@ -45,7 +47,7 @@ const controller: PadModel = {
   vendorId: VALVE_VENDOR_ID,
   productIds: [0x1302, 0x1303],
   accepts: isPadEntry,
-  profile: () => ({ motors: actuatorPair(), gapMs: 10, resendMs: RESEND_MS }),
+  profile: () => ({ motors: actuatorPair(), gapMs: 10, resendMs: CONTROLLER_RESEND_MS }),
   connect: (handle) => Promise.resolve(controllerSession(handle)),
 };
 
@@ -55,7 +57,7 @@ export const STEAM_MODELS: PadModel[] = [
     vendorId: VALVE_VENDOR_ID,
     productIds: [0x1205],
     accepts: (entry) => (entry.usagePage ? isPadEntry(entry) : entry.interface === DECK_PAD_INTERFACE),
-    profile: () => ({ motors: actuatorPair(), gapMs: 20, resendMs: RESEND_MS }),
+    profile: () => ({ motors: actuatorPair(), gapMs: 20, resendMs: DECK_RESEND_MS }),
     async connect(handle) {
       if (!(await awaitInput(handle, INPUT_WAIT_MS))) throw new Error('it sends no input');
       return { rumble: (levels) => handle.sendFeatureReport(steamDeckReport(amplitudesOf(levels))) };
