@@ -1,4 +1,4 @@
-import { writeActuatorWav, writeSpeakerWav } from '../sound/write-wav';
+import { writeActuatorWav, writeSpeakerWav } from './wav/write-wav';
 import type { Effect } from '../effect/effect';
 import { hasSides } from '../effect/raster';
 import { UserError } from '../text';
