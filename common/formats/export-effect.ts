@@ -7,7 +7,7 @@ import { writeAndroidEnvelope, writeAndroidWaveform } from './code/write-android
 import { writeArkTs } from './code/write-arkts';
 import { writeWeb } from './code/write-web';
 import { writeCsv } from './csv';
-import { type Loss, measureLoss } from './loss';
+import { type Loss, measureLoss } from '../effect/loss';
 import { writeHaptic } from './meta/write-haptic';
 import { writeHe } from './ohos/write-he';
 import { writeOhos } from './ohos/write-ohos';

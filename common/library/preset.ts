@@ -1,5 +1,5 @@
 import type { Effect } from '../effect/effect';
-import type { Loss } from '../formats/loss';
+import type { Loss } from '../effect/loss';
 import { plural } from '../text';
 
 /** The API keeps only the first 64 bytes of an id. */

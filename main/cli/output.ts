@@ -1,4 +1,4 @@
-import { isLossless, type Loss, lossFacts } from '../../common/formats/loss';
+import { isLossless, type Loss, lossFacts } from '../../common/effect/loss';
 import { describeProblem, type Problem } from '../../common/formats/parsed-file';
 
 export const ExitStatus = { done: 0, badInput: 1, badUsage: 2 } as const;

@@ -3,7 +3,7 @@ import { Play } from '@lucide/vue';
 import { computed, onUnmounted, ref, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
 import { safeFileStem } from '../../common/file-name';
-import { isLossless, lossFacts } from '../../common/formats/loss';
+import { isLossless, lossFacts } from '../../common/effect/loss';
 import { TARGETS } from '../../common/formats/targets';
 import type { Export } from '../../common/formats/export-effect';
 import { messageOf } from '../../common/text';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { describeLoss, isLossless } from '../../common/formats/loss';
+import { describeLoss, isLossless } from '../../common/effect/loss';
 import type { Target } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
 import { describePassedOver, type FileFailure, type WorkProgress } from '../../common/library/preset';

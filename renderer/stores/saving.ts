@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { safeFileStem } from '../../common/file-name';
-import { describeLoss, isWithinRounding } from '../../common/formats/loss';
+import { describeLoss, isWithinRounding } from '../../common/effect/loss';
 import { presetText } from '../../common/formats/preset/write-preset';
 import type { ParsedFile } from '../../common/formats/parsed-file';
 import { type Target, targetOfFileName, TARGETS } from '../../common/formats/targets';

@@ -2,7 +2,7 @@ import { type ContinuousEvent, type Effect, effectLengthMs, type HapticEvent } f
 import { type EnvelopePoint, eventOfSpan, simplify } from '../../effect/envelope';
 import { type Raster, rasteriseMono } from '../../effect/raster';
 import { lerp } from '../../numbers';
-import { countSilenced } from '../loss';
+import { countSilenced } from '../../effect/loss';
 import { toShare } from '../units';
 import type { Written } from '../format-writer';
 import { buzz, headerComment, wrapped } from './code-text';

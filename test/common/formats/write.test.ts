@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { effectLengthMs } from '../../../common/effect/effect';
 import { Signal } from '../../../common/effect/signal';
-import { isLossless } from '../../../common/formats/loss';
+import { isLossless } from '../../../common/effect/loss';
 import { exportEffect } from '../../../common/formats/export-effect';
 import { VibratorPatternBuilder } from '../../../main/engine/api/pattern-builder';
 import schema from '../../../resources/schema/openharmony-haptic.schema.json';

@@ -1,5 +1,5 @@
-import { type Effect, effectLengthMs, pulseMs } from '../effect/effect';
-import { rasteriseMono, rasteriseSides } from '../effect/raster';
+import { type Effect, effectLengthMs, pulseMs } from './effect';
+import { rasteriseMono, rasteriseSides } from './raster';
 import { formatDuration } from '../text';
 
 /** What an export lost. Errors are on the scale of 0..100, over both sides, at every ms. */
