@@ -152,3 +152,12 @@ export function eventOfSpan(span: EnvelopePoint[], side: Side): ContinuousEvent 
     ...(!isFlat && { curve }),
   };
 }
+
+/** What a format asks of each single event. */
+export interface EventRules {
+  /** How redrawn events are cut, so that `legalise` takes them. */
+  span: SpanLimits;
+  lastStartMs: number;
+  /** The event as the format needs it, or undefined if it is too long or too detailed and must be redrawn. */
+  legalise(event: ContinuousEvent): ContinuousEvent | undefined;
+}

@@ -1,6 +1,6 @@
 import { type Effect, type HapticEvent, type Side, sortedByStart } from '../effect/effect';
 import { eventOfSpan, simplify, spansOf } from '../effect/envelope';
-import { OHOS_EVENTS } from '../formats/ohos/write-ohos';
+import { OHOS_EVENTS } from '../ohos/event-rules';
 import { clamp } from '../numbers';
 import type { Features, Lane } from './features';
 import { findOnsets, largestOf } from './onsets';

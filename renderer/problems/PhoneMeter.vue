@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { OHOS_LIMITS } from '../../common/formats/ohos/limits';
+import { OHOS_LIMITS } from '../../common/ohos/limits';
 import { roundTo } from '../../common/numbers';
 import { useSource } from '../stores/source';
 

@@ -5,17 +5,12 @@ import {
   SIDES,
   sortedByStart,
 } from '../../effect/effect';
-import { eventOfSpan, simplify, type SpanLimits, spansOf } from '../../effect/envelope';
+import { eventOfSpan, type EventRules, simplify, spansOf } from '../../effect/envelope';
 import { rasterise } from '../../effect/raster';
 import { inWholeNumbers } from './whole-numbers';
 
 /** What a format has room for. */
-export interface Budget {
-  /** How redrawn events are cut, so that `legalise` takes them. */
-  span: SpanLimits;
-  lastStartMs: number;
-  /** The event as the format needs it, or undefined if it is too long or too detailed and must be redrawn. */
-  legalise(event: ContinuousEvent): ContinuousEvent | undefined;
+export interface Budget extends EventRules {
   fits(events: HapticEvent[]): boolean;
 }
 

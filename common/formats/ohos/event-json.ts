@@ -1,5 +1,5 @@
 import type { HapticEvent } from '../../effect/effect';
-import { gainForDevice } from './gain';
+import { gainForDevice } from '../../ohos/gain';
 
 /** An event as both formats store it. `placing` has the fields that say when, and for HE where, it plays. */
 export function eventJson(event: HapticEvent, placing: Record<string, number>): object {

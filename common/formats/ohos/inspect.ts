@@ -1,5 +1,6 @@
 import { type Effect, type HapticEvent, sortedByStart } from '../../effect/effect';
-import { inWholeNumbers, withEnoughPoints } from '../fitting/whole-numbers';
+import { withEnoughPoints } from '../../ohos/event-rules';
+import { inWholeNumbers } from '../fitting/whole-numbers';
 import { locatePaths } from '../json/locate';
 import { type Span, surveyJson, toStrictJson } from '../json/survey';
 import { readHapticFile } from '../read-any-format';

@@ -3,7 +3,7 @@ import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { expectList, expectObject, missing, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
-import { OHOS_LIMITS } from './limits';
+import { OHOS_LIMITS } from '../../ohos/limits';
 import { readNumber, readWhole, type WholeRule } from './values';
 
 export interface CurveContext {

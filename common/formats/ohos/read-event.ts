@@ -3,7 +3,7 @@ import { clamp } from '../../numbers';
 import type { Findings } from '../findings';
 import { expectObject, mismatch, missing } from '../json/expect';
 import type { Field } from '../json/field';
-import { OHOS_LIMITS } from './limits';
+import { OHOS_LIMITS } from '../../ohos/limits';
 import { type CurveContext, readCurve, usesPercentGains } from './read-curve';
 import { PERCENT, readWhole, type WholeRule } from './values';
 

@@ -8,10 +8,11 @@ import {
   SIDES,
 } from '../../effect/effect';
 import { type Budget, fitEvents } from '../fitting/fit-events';
-import { inWholeNumbers, withEnoughPoints } from '../fitting/whole-numbers';
+import { withEnoughPoints } from '../../ohos/event-rules';
+import { inWholeNumbers } from '../fitting/whole-numbers';
 import { asJson, type Written } from '../format-writer';
 import { eventJson } from './event-json';
-import { HE_LIMITS, OHOS_LIMITS } from './limits';
+import { HE_LIMITS, OHOS_LIMITS } from '../../ohos/limits';
 
 /** HE has no empty pattern. */
 const SILENT_TAP: HapticEvent = { type: 'transient', startMs: 0, intensity: 0, frequency: 0, side: 'both' };

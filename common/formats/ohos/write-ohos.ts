@@ -1,9 +1,9 @@
-import { curveOf, type Effect, type HapticEvent, type Side, SIDES } from '../../effect/effect';
-import { type Budget, fitEvents } from '../fitting/fit-events';
-import { withEnoughPoints } from '../fitting/whole-numbers';
+import { type Effect, type HapticEvent, type Side, SIDES } from '../../effect/effect';
+import { fitEvents } from '../fitting/fit-events';
+import { OHOS_EVENTS } from '../../ohos/event-rules';
 import { asJson, byteLength, type Written } from '../format-writer';
 import { eventJson } from './event-json';
-import { OHOS_LIMITS } from './limits';
+import { OHOS_LIMITS } from '../../ohos/limits';
 
 /** A longer text is cut if the file would not fit otherwise. */
 const TEXT_ALLOWANCE = 1000;
@@ -12,20 +12,6 @@ interface Channel {
   side: Side;
   events: HapticEvent[];
 }
-
-/** The rules for single events, which patterns share. */
-export const OHOS_EVENTS: Omit<Budget, 'fits'> = {
-  span: { maxPoints: OHOS_LIMITS.maxPoints, maxDurationMs: OHOS_LIMITS.durationMs },
-  lastStartMs: OHOS_LIMITS.startMs,
-  legalise(event) {
-    const curve = curveOf(event);
-    const isLegal =
-      event.durationMs <= OHOS_LIMITS.durationMs &&
-      curve.length <= OHOS_LIMITS.maxPoints &&
-      curve.every(({ timeMs }) => timeMs <= event.durationMs);
-    return isLegal ? withEnoughPoints(event) : undefined;
-  },
-};
 
 const sidesIn = (events: HapticEvent[]): Side[] =>
   SIDES.filter((side) => events.some((event) => event.side === side));

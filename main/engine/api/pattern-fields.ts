@@ -1,5 +1,5 @@
 import { DEFAULT_FREQUENCY } from '../../../common/effect/effect';
-import { OHOS_LIMITS } from '../../../common/formats/ohos/limits';
+import { OHOS_LIMITS } from '../../../common/ohos/limits';
 import { type Fields, type Range, requireObject, requireWhole, shown } from './arguments';
 import { invalid } from './errors';
 import type { TransientParam, VibratorCurvePoint, VibratorEvent } from './types';

@@ -1,5 +1,5 @@
 import { type Effect, type HapticEvent, SIDES, TRANSIENT_SLOT_MS } from '../../../common/effect/effect';
-import { PATTERN_EVENTS_ON_A_PHONE } from '../../../common/formats/ohos/limits';
+import { PATTERN_EVENTS_ON_A_PHONE } from '../../../common/ohos/limits';
 import { requireNumber, requireObject, requireWhole, shown, toWhole } from './arguments';
 import { failed, invalid } from './errors';
 import {

@@ -1,4 +1,4 @@
-import { roundTo } from '../../numbers';
+import { roundTo } from '../numbers';
 
 /** A device multiplies a gain by 100 and cuts, so 0.29 would play as 28. A thousandth more keeps it. */
 export function gainForDevice(gain: number): number {
