@@ -17,14 +17,42 @@ const ELECTRON = {
   message: 'Only main/index.ts, main/shell/ and preload/ know Electron.',
 };
 const VUE = { regex: '^(vue|pinia|reka-ui|@vueuse/.*|@lucide/vue)$', message: 'Only renderer/ knows Vue.' };
+const SEE_LAYOUT = 'See "Layout" in docs/architecture.md for the direction of imports.';
 const folders = (...names) => ({
   regex: `^\\.{1,2}/(.*/)?(${names.join('|')})(/|$)`,
-  message: 'See "Layout" in docs/architecture.md for the direction of imports.',
+  message: SEE_LAYOUT,
 });
 const forbid = (files, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
+
+/** Each part of common/ may import only those in the rows above its own. */
+const COMMON_LAYERS = [
+  ['numbers', 'file-name', 'device', 'gamepad-api'],
+  ['text'],
+  ['effect'],
+  ['edit', 'playback', 'library'],
+  ['ohos'],
+  ['sound'],
+  ['formats'],
+  ['api'],
+  ['settings'],
+  ['ipc'],
+];
+const OUTSIDE_COMMON = [NODE, ELECTRON, VUE, folders('main', 'preload', 'renderer')];
+
+/** The path from a file up to common/ depends on its depth, and must not be confused with a like-named subfolder. */
+function layerRules(part, index) {
+  const allowed = [part, ...COMMON_LAYERS.slice(0, index).flat()].join('|');
+  const depths = { [`${part}.ts`]: '\\./', [`${part}/*`]: '\\.\\./', [`${part}/*/*`]: '\\.\\./\\.\\./' };
+  return Object.entries(depths).map(([files, toCommon]) =>
+    forbid([`common/${files}`], ...OUTSIDE_COMMON, {
+      regex: `^${toCommon}(?!(${allowed})(/|$))`,
+      message: SEE_LAYOUT,
+    }),
+  );
+}
 
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results'] },
@@ -54,7 +82,8 @@ export default defineConfig(
     },
     rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
-  forbid(['common/**', 'resources/**'], NODE, ELECTRON, VUE, folders('main', 'preload', 'renderer')),
+  forbid(['common/**', 'resources/**'], ...OUTSIDE_COMMON),
+  COMMON_LAYERS.flatMap((layer, index) => layer.flatMap((part) => layerRules(part, index))),
   forbid(['renderer/**'], NODE, ELECTRON, folders('main', 'preload')),
   forbid(['main/**'], ELECTRON, VUE, folders('shell', 'preload', 'renderer')),
   forbid(['main/index.ts', 'main/shell/**'], VUE, folders('preload', 'renderer')),

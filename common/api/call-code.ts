@@ -1,7 +1,6 @@
-import { builderCode, literal } from './builder-code';
+import { builderCode, literal } from '../ohos/builder-code';
+import { asScript, loggedPromise } from '../ohos/script-code';
 import type { ConsoleCall, ConsoleEffect } from './console-call';
-
-const VIBRATOR_IMPORT = "import { vibrator } from '@kit.SensorServiceKit';";
 
 /** JSON's escapes keep any text a text. Single quotes are the SDK's style. */
 function quoted(text: string): string {
@@ -68,14 +67,8 @@ function statementsOf(call: ConsoleCall): string[] {
   if (call.name.endsWith('Sync') || call.name === 'isHdHapticSupported')
     return [`console.info(JSON.stringify(${expression}));`];
   const onResult =
-    call.name === 'isSupportEffect'
-      ? '(isSupported: boolean) => console.info(`${isSupported}`)'
-      : "() => console.info('Done')";
-  const statements = [
-    expression,
-    `  .then(${onResult})`,
-    '  .catch((error: BusinessError) => console.error(`${error.code}: ${error.message}`));',
-  ];
+    call.name === 'isSupportEffect' ? '(isSupported: boolean) => console.info(`${isSupported}`)' : undefined;
+  const statements = loggedPromise(expression, onResult);
   const effect = call.name === 'startVibration' ? call.effect : undefined;
   if (effect?.type === 'pattern') return [...builderCode(effect.effect), ...statements];
   if (effect?.type !== 'file') return statements;
@@ -90,16 +83,5 @@ function statementsOf(call: ConsoleCall): string[] {
 
 /** The call as a whole script for the phone. */
 export function callAsArkTs(call: ConsoleCall): string {
-  return [
-    VIBRATOR_IMPORT,
-    "import { BusinessError } from '@kit.BasicServicesKit';",
-    '',
-    'try {',
-    ...statementsOf(call).map((line) => `  ${line}`),
-    '} catch (thrown) {',
-    '  const error = thrown as BusinessError;',
-    '  console.error(`${error.code}: ${error.message}`);',
-    '}',
-    '',
-  ].join('\n');
+  return asScript(statementsOf(call));
 }

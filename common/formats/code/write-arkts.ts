@@ -1,4 +1,4 @@
-import { callAsArkTs } from '../../api/call-code';
+import { patternScript } from '../../ohos/script-code';
 import type { Effect } from '../../effect/effect';
 import { fitEvents } from '../fitting/fit-events';
 import { OHOS_LIMITS, PATTERN_EVENTS_ON_A_PHONE } from '../../ohos/limits';
@@ -14,11 +14,7 @@ export function writeArkTs(effect: Effect, name: string): Written {
     fits: ({ length }) => length <= OHOS_LIMITS.eventsPerChannel,
   });
   const result = { events: events.length > 0 ? events : [buzz(0, 1, 0)] };
-  const code = callAsArkTs({
-    name: 'startVibration',
-    effect: { type: 'pattern', effect: result },
-    usage: 'touch',
-  });
+  const code = patternScript(result);
   const tooMany = `Phones refuse a pattern of more than ${PATTERN_EVENTS_ON_A_PHONE} events, and this has ${events.length}. Ship it as OpenHarmony JSON instead.`;
   return {
     content: [...headerComment(name, effect), code].join('\n'),

@@ -1,5 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
-import { builderStepOf } from '../../../common/api/builder-code';
+import { builderStepOf } from '../../../common/ohos/builder-code';
 import type { CallOutcome, ConsoleCall, ConsoleEffect } from '../../../common/api/console-call';
 import type { Effect } from '../../../common/effect/effect';
 import { fileError } from '../../files/file-errors';

@@ -1,5 +1,5 @@
 import { curveOf, type Effect, type HapticEvent, SIDES } from '../effect/effect';
-import { gainForDevice } from '../ohos/gain';
+import { gainForDevice } from './gain';
 
 /** The arguments of one call on a `VibratorPatternBuilder`. */
 export interface BuilderStep {
