@@ -110,6 +110,7 @@ export interface ReadOptions {
 
 /** Reads any haptic file. It never throws: whatever is wrong is in the problems. */
 export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): ParsedFile {
+  // Only for the message: bytes from a descriptor, a pack or `check` come here without having been identified.
   if (soundKindOf(bytes))
     return unreadableFile('This is a sound. Open it or convert it, to make an effect of it.');
   if (bytes.length > MAX_FILE_BYTES) return unreadableFile(tooLarge());

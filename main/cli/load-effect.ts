@@ -9,14 +9,15 @@ import { readFileAt } from '../files/read-file';
 import { libraryPlace } from '../library/place';
 import { presetFinder } from '../library/preset-finder';
 import { SettingsFile } from '../settings/settings-file';
-import { soundAt } from '../sound/decode';
+import { soundAt, type SoundFile } from '../sound/container';
 import { measureSound } from '../sound/measure';
 import { asText, problemLine, showProgress, tell } from './output';
 
 const MAX_LINES = 5;
 
-async function analyseSound(path: string, analysis: AnalysisSettings): Promise<Effect> {
-  const { features, warnings } = await measureSound(path, ({ share }) =>
+async function analyseSound(sound: SoundFile, analysis: AnalysisSettings): Promise<Effect> {
+  const { path } = sound;
+  const { features, warnings } = await measureSound(sound, ({ share }) =>
     showProgress(share < 1 ? `Analysing, ${Math.floor(share * 100)} %` : ''),
   ).catch((error: unknown) => {
     throw new UserError(`${asText(path)} cannot be used. ${causeOf(error)}`);
@@ -30,7 +31,8 @@ export async function loadEffect(
   source: string,
   analysis: AnalysisSettings = DEFAULT_ANALYSIS,
 ): Promise<Effect> {
-  if (soundAt(source)) return analyseSound(source, analysis);
+  const sound = soundAt(source);
+  if (sound) return analyseSound(sound, analysis);
   if (!existsSync(source)) {
     const preset = presetFinder(() => libraryPlace(new SettingsFile()))(source);
     if (preset) return preset;

@@ -14,7 +14,7 @@ import { type ImportReport, type Preset, tidyTags } from '../../common/library/p
 import { UserError } from '../../common/text';
 import { causeOf } from '../files/file-errors';
 import { readBytes, readFileAt } from '../files/read-file';
-import { soundAt } from '../sound/decode';
+import { soundAt } from '../sound/container';
 import { measureSound } from '../sound/measure';
 import { BUILT_IN_PRESETS } from './built-in';
 import type { Library } from './library';
@@ -79,8 +79,9 @@ class Import {
       return [];
     }
     if (!packed && statSync(file).isDirectory()) return contentsOf(file);
-    if (!packed && soundAt(file)) {
-      const { features, warnings } = await measureSound(file);
+    const sound = packed ? undefined : soundAt(file);
+    if (sound) {
+      const { features, warnings } = await measureSound(sound);
       if (warnings.length > 0)
         throw new UserError(`${warnings[0]} Open it by itself to save it all the same.`);
       this.add(file, { effect: effectOfSound(features, DEFAULT_ANALYSIS), problems: [] });

@@ -1,19 +1,22 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { FileRef } from '../../common/ipc/contract';
-import { soundAt } from '../sound/decode';
+import { UserError } from '../../common/text';
+import { soundAt, type SoundFile } from '../sound/container';
 
 /** The paths that the user picked, dropped or named. The window can reach no other. */
 export class FileGrants {
-  private readonly paths = new Set<string>();
+  /** Each with what it was found to be, if that is a sound. */
+  private readonly paths = new Map<string, SoundFile | undefined>();
 
   grant(path: string): FileRef {
     const absolute = resolve(path);
-    this.paths.add(absolute);
+    const sound = soundAt(absolute);
+    this.paths.set(absolute, sound);
     return {
       path: absolute,
       name: basename(absolute),
-      isSound: soundAt(absolute) !== undefined,
+      isSound: sound !== undefined,
       isFolder: existsSync(absolute) && statSync(absolute).isDirectory(),
     };
   }
@@ -21,5 +24,11 @@ export class FileGrants {
   require(path: string): string {
     if (!this.paths.has(path)) throw new Error('Refused a path that the user did not choose');
     return path;
+  }
+
+  requireSound(path: string): SoundFile {
+    const sound = this.paths.get(this.require(path));
+    if (!sound) throw new UserError('It is not a WAV, MP3, Ogg or FLAC file. Export it as one of those.');
+    return sound;
   }
 }

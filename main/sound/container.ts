@@ -1,10 +1,16 @@
-import { fstatSync, readSync } from 'node:fs';
+// file-type names a format, but not where its stream starts or what a WAV's chunks hold, which the decoders need.
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { type SoundKind, soundKindOf } from '../../common/sound/sound';
 
 /** Where a decoder finds its stream in a file. */
 export interface Container {
   kind: SoundKind;
   offset: number;
+}
+
+/** A file that has been identified as a sound, once, on its way in. */
+export interface SoundFile extends Container {
+  path: string;
 }
 
 export interface WavLayout {
@@ -36,7 +42,7 @@ function endOfId3Tags(fd: number): number {
 }
 
 /** Taggers put ID3 tags and padding before any kind of sound. */
-export function findSound(fd: number): Container | undefined {
+function findSound(fd: number): Container | undefined {
   const tagsEnd = endOfId3Tags(fd);
   const offset = tagsEnd + Math.max(0, bytesAt(fd, tagsEnd, MAX_PADDING_BYTES).findIndex(Boolean));
   const head = bytesAt(fd, offset, 64);
@@ -44,6 +50,21 @@ export function findSound(fd: number): Container | undefined {
   // A tag may misstate its size, and the MP3 decoder finds the first frame by itself.
   const kind = soundKindOf(head) ?? (tagsEnd > 0 && !isAac ? 'mp3' : undefined);
   return kind && { kind, offset };
+}
+
+/** Undefined for whatever is not a sound, or cannot be read. */
+export function soundAt(path: string): SoundFile | undefined {
+  let fd: number | undefined;
+  try {
+    if (!statSync(path).isFile()) return undefined;
+    fd = openSync(path, 'r');
+    const container = findSound(fd);
+    return container && { ...container, path };
+  } catch {
+    return undefined;
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
 }
 
 function plainWavHeader(format: Buffer, dataBytes = Infinity): Uint8Array {

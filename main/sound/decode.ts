@@ -1,8 +1,8 @@
-import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Stereo } from '../../common/sound/render';
 import { MAX_SOUND_MINUTES, type SoundKind } from '../../common/sound/sound';
 import { messageOf, UserError } from '../../common/text';
-import { type Container, findSound, readWavLayout } from './container';
+import { type Container, readWavLayout, type SoundFile } from './container';
 import { isCutOff } from './cut-off';
 
 interface Decoded {
@@ -34,18 +34,6 @@ const DECODERS: Record<SoundKind, () => Promise<{ decoder(): Decoder | Promise<D
   opus: () => import('@audio/decode-opus'),
   flac: () => import('@audio/decode-flac'),
 };
-
-/** Undefined for whatever is not a sound, or cannot be read. */
-export function soundAt(path: string): Container | undefined {
-  let fd: number | undefined;
-  try {
-    return statSync(path).isFile() ? findSound((fd = openSync(path, 'r'))) : undefined;
-  } catch {
-    return undefined;
-  } finally {
-    if (fd !== undefined) closeSync(fd);
-  }
-}
 
 /** Brings any count of channels to two, and a high rate down by a whole factor. */
 class Folder {
@@ -104,14 +92,12 @@ async function* decodeChunks(
 }
 
 /** Streams a sound file as stereo. A file that breaks off gives what came before, and a warning. */
-export async function* decodeSound(path: string, warn: (message: string) => void): AsyncGenerator<Block> {
-  const container = soundAt(path);
-  if (!container) throw new UserError('It is not a WAV, MP3, Ogg or FLAC file. Export it as one of those.');
-  const fd = openSync(path, 'r');
+export async function* decodeSound(sound: SoundFile, warn: (message: string) => void): AsyncGenerator<Block> {
+  const fd = openSync(sound.path, 'r');
   let folder: Folder | undefined;
   let [frames, seconds] = [0, 0];
   try {
-    for await (const { channelData, sampleRate, share } of decodeChunks(fd, container)) {
+    for await (const { channelData, sampleRate, share } of decodeChunks(fd, sound)) {
       if (!channelData.at(0)?.length) continue;
       if (sampleRate < RATES.lowest)
         throw new UserError(
@@ -128,7 +114,7 @@ export async function* decodeSound(path: string, warn: (message: string) => void
         share,
       };
     }
-    if (isCutOff(fd, container, frames)) throw new Error('its end is missing');
+    if (isCutOff(fd, sound, frames)) throw new Error('its end is missing');
     if (seconds === 0) throw new Error('it holds no samples');
   } catch (error) {
     if (error instanceof UserError) throw error;

@@ -1,15 +1,16 @@
 import { isSilentSound } from '../../common/sound/analyse';
 import { FeatureExtractor, type Features } from '../../common/sound/features';
+import type { SoundFile } from './container';
 import { type Block, decodeSound } from './decode';
 
 /** Decodes and measures a sound file in one pass. */
 export async function measureSound(
-  path: string,
+  sound: SoundFile,
   onBlock?: (block: Block) => void,
 ): Promise<{ features: Features; warnings: string[] }> {
   const warnings: string[] = [];
   let extractor: FeatureExtractor | undefined;
-  for await (const block of decodeSound(path, (message) => warnings.push(message))) {
+  for await (const block of decodeSound(sound, (message) => warnings.push(message))) {
     (extractor ??= new FeatureExtractor(block.sampleRate)).push(...block.samples);
     onBlock?.(block);
   }

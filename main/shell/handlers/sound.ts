@@ -31,7 +31,7 @@ export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
         if (Math.floor(share * 100) > percent) emit('sound-progress', (percent = Math.floor(share * 100)));
       });
       loading = { thread, samples };
-      const summary = await thread.call('load', grants.require(path));
+      const summary = await thread.call('load', grants.requireSound(path));
       return { summary, effect: await thread.call('analyse', settings) };
     },
     'sound:cancel': cancel,

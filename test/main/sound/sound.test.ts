@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { effectOfSound } from '../../../common/sound/analyse';
 import { DEFAULT_ANALYSIS } from '../../../common/sound/sound';
 import { Signal } from '../../../common/effect/signal';
+import { soundAt } from '../../../main/sound/container';
 import { measureSound } from '../../../main/sound/measure';
 import { scratchFile, scratchFolder } from '../../support/files';
 import { continuous, ohosFile } from '../../support/ohos';
@@ -16,7 +17,7 @@ const sine = (hz, seconds) => Math.sin(2 * Math.PI * hz * seconds);
 const knocks = (ending) => readFileSync(join(ROOT, `test/fixtures/sounds/three-knocks.${ending}`));
 
 async function analysed(bytes, settings) {
-  const { features, warnings } = await measureSound(scratchFile('sound', bytes));
+  const { features, warnings } = await measureSound(soundAt(scratchFile('sound', bytes)));
   return { ...effectOfSound(features, { ...DEFAULT_ANALYSIS, ...settings }), warnings };
 }
 
