@@ -39,7 +39,8 @@ export function renamePatiently(from: string, to: string): void {
 
 /**
  * The file is the old one or the new one, whenever the process dies. Missing folders are made.
- * The libraries for this kill the process on Ctrl+C, which on Windows would leave the motors running.
+ * It is our own because atomically kills the process on Ctrl+C, which on Windows would leave the motors running, and
+ * write-file-atomic gives up at once on a file that Windows holds.
  */
 export function writeAtomically(path: string, data: string | Uint8Array): void {
   let temporary: string | undefined;

@@ -1,8 +1,9 @@
 import { workerData } from 'node:worker_threads';
-import { serveCalls, tellParent } from '../threads/serve';
+import { serve } from '../threads/serve';
 import type { LibraryPlace } from './library';
-import { LiveLibrary } from './live-library';
+import { type LibraryNews, LiveLibrary } from './live-library';
 
-const library = new LiveLibrary(workerData as LibraryPlace, tellParent);
-serveCalls(library);
+const library = serve(
+  (tell: (news: LibraryNews) => void) => new LiveLibrary(workerData as LibraryPlace, tell),
+);
 library.refresh();

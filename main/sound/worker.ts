@@ -1,4 +1,4 @@
-import { serveCalls, tellParent } from '../threads/serve';
+import { serve } from '../threads/serve';
 import { OpenSound } from './open-sound';
 
 export interface SoundNews {
@@ -6,6 +6,4 @@ export interface SoundNews {
   share: number;
 }
 
-serveCalls(
-  new OpenSound((frames, share) => tellParent({ frames, share } satisfies SoundNews, [frames.buffer])),
-);
+serve((tell: (news: SoundNews) => void) => new OpenSound((frames, share) => tell({ frames, share })));

@@ -1,19 +1,16 @@
 import { parentPort } from 'node:worker_threads';
-import { messageOf } from '../../common/text';
-import type { ThreadCall, ThreadMessage } from './service-thread';
+import { createBirpc } from 'birpc';
+import type { Parent } from './service-thread';
 
-const post = (message: ThreadMessage, transfer?: ArrayBuffer[]): void =>
-  parentPort?.postMessage(message, transfer);
-
-export const tellParent = (news: unknown, transfer?: ArrayBuffer[]): void => post({ news }, transfer);
-
-/** The worker's side of a `ServiceThread`. */
-export function serveCalls(service: object): void {
-  const methods = service as Record<string, (...input: unknown[]) => unknown>;
-  parentPort?.on('message', ({ id, method, input }: ThreadCall) => {
-    new Promise((resolve) => resolve(methods[method](...input))).then(
-      (value) => post({ id, value }),
-      (error: unknown) => post({ id, error: messageOf(error) }),
-    );
+/** The worker's side of a `ServiceThread`. The service is made with a way to tell the parent its news. */
+export function serve<News, Service extends object>(
+  create: (tell: (news: News) => void) => Service,
+): Service {
+  const service = create((news) => void parent.hear.asEvent(news));
+  const parent = createBirpc<Parent<News>, Service>(service, {
+    post: (message) => parentPort?.postMessage(message),
+    on: (listener) => parentPort?.on('message', listener),
+    bind: 'functions',
   });
+  return service;
 }

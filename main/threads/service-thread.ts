@@ -1,16 +1,10 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
-import type { Envelope } from '../../common/ipc/wire';
+import { type BirpcReturn, createBirpc } from 'birpc';
 
-export interface ThreadCall {
-  id: number;
-  method: string;
-  input: unknown[];
+/** What a worker may call on the thread that started it. */
+export interface Parent<News> {
+  hear(news: News): void;
 }
-
-export type ThreadMessage = { news: unknown } | ({ id: number } & Envelope);
-
-type InputOf<Method> = Method extends (...input: infer Input) => unknown ? Input : never;
-type ResultOf<Method> = Method extends (...input: never[]) => infer Result ? Awaited<Result> : never;
 
 /** Workers are built beside every entry point and shared chunk. The host's flags, such as a loader, are not meant for them. */
 export function startWorker(name: 'playback' | 'library' | 'sound', options: WorkerOptions = {}): Worker {
@@ -18,46 +12,42 @@ export function startWorker(name: 'playback' | 'library' | 'sound', options: Wor
 }
 
 /** An object on a thread of its own, for work that would freeze the window if the main thread did it. */
-export class ServiceThread<Service, News> {
-  private readonly waiting = new Map<number, (envelope: Envelope) => void>();
-  private calls = 0;
-  private failure?: string;
+export class ServiceThread<Service extends object, News> {
+  private readonly rpc: BirpcReturn<Service, Parent<News>>;
+  private failure?: Error;
 
   constructor(
     private readonly worker: Worker,
-    onNews: (news: News) => void,
+    hear: (news: News) => void,
   ) {
-    worker.on('message', (message: ThreadMessage) => {
-      if ('news' in message) return onNews(message.news as News);
-      this.waiting.get(message.id)?.(message);
-      this.waiting.delete(message.id);
-    });
+    this.rpc = createBirpc<Service, Parent<News>>(
+      { hear },
+      {
+        post: (message) => worker.postMessage(message),
+        on: (listener) => worker.on('message', listener),
+        // An import or a long sound takes as long as it takes.
+        timeout: -1,
+      },
+    );
     worker.on('error', (error) =>
       this.end(`A background task failed (${error.message}). Start Haptic Lab again.`),
     );
   }
 
-  call<Name extends keyof Service & string>(
-    method: Name,
-    ...input: InputOf<Service[Name]>
-  ): Promise<ResultOf<Service[Name]>> {
-    if (this.failure) return Promise.reject(new Error(this.failure));
-    const call: ThreadCall = { id: this.calls++, method, input };
-    this.worker.postMessage(call);
-    return new Promise((resolve, reject) => {
-      this.waiting.set(call.id, (envelope) =>
-        'error' in envelope
-          ? reject(new Error(envelope.error))
-          : resolve(envelope.value as ResultOf<Service[Name]>),
-      );
-    });
+  get isRunning(): boolean {
+    return this.failure === undefined;
   }
 
-  /** Stops it at once. Calls under way fail with the reason. */
+  /** The object's methods, each of which gives a promise. */
+  get service(): BirpcReturn<Service, Parent<News>> {
+    if (this.failure) throw this.failure;
+    return this.rpc;
+  }
+
+  /** Stops it at once. Calls under way, and later ones, fail with the reason. */
   end(reason = 'It was cancelled.'): void {
-    this.failure = reason;
+    this.failure = new Error(reason);
     void this.worker.terminate();
-    for (const answer of this.waiting.values()) answer({ error: reason });
-    this.waiting.clear();
+    this.rpc.$close(this.failure);
   }
 }

@@ -1,10 +1,7 @@
-import { messageOf } from '../../common/text';
-import { JOBS, type Jobs } from './jobs';
+import { createBirpc } from 'birpc';
+import { JOBS } from './jobs';
 
-addEventListener('message', ({ data }: MessageEvent<{ name: keyof Jobs; input: unknown[] }>) => {
-  const job = JOBS[data.name] as (...input: unknown[]) => unknown;
-  new Promise((resolve) => resolve(job(...data.input))).then(
-    (value) => postMessage({ value }),
-    (error: unknown) => postMessage({ error: messageOf(error) }),
-  );
+createBirpc(JOBS, {
+  post: (message) => postMessage(message),
+  on: (listener) => addEventListener('message', ({ data }) => listener(data)),
 });

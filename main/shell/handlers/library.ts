@@ -27,35 +27,39 @@ export function libraryHandlers(
   grants: FileGrants,
 ): Group<'library'> {
   let thread: LibraryThread | undefined;
+  const tell = (news: LibraryNews): void =>
+    'state' in news ? window.emit('library', news.state) : window.emit('library-progress', news.progress);
   // It starts when the page first asks, so that it does not slow the first frame.
-  const library = (): LibraryThread =>
-    (thread ??= new ServiceThread(startWorker('library', { workerData: libraryPlace(settings) }), (news) =>
-      'state' in news ? window.emit('library', news.state) : window.emit('library-progress', news.progress),
-    ));
+  function library(): LibraryThread['service'] {
+    thread ??= new ServiceThread(startWorker('library', { workerData: libraryPlace(settings) }), tell);
+    return thread.service;
+  }
   // Network drives report no changes.
-  window.browser.on('focus', () => void thread?.call('refresh'));
+  window.browser.on('focus', () => {
+    if (thread?.isRunning) void thread.service.refresh();
+  });
 
   return {
-    'library:follow': () => (thread ? thread.call('refresh', true) : void library()),
-    'library:effect': (id) => library().call('effectOf', id),
-    'library:add': (preset) => library().call('add', preset),
-    'library:duplicate': (ids) => library().call('duplicate', ids),
-    'library:change': ({ ids, change, effect }) => library().call('change', ids, change, effect),
-    'library:trash': (ids) => library().call('trash', ids),
-    'library:restore': (ids) => library().call('restore', ids),
-    'library:empty-trash': () => library().call('emptyTrash'),
+    async 'library:follow'() {
+      // A new thread tells its state unasked.
+      if (thread) await thread.service.refresh(true);
+      else library();
+    },
+    'library:effect': (id) => library().effectOf(id),
+    'library:add': (preset) => library().add(preset),
+    'library:duplicate': (ids) => library().duplicate(ids),
+    'library:change': ({ ids, change, effect }) => library().change(ids, change, effect),
+    'library:trash': (ids) => library().trash(ids),
+    'library:restore': (ids) => library().restore(ids),
+    'library:empty-trash': () => library().emptyTrash(),
     'library:pick': async (kind) =>
       (await dialogs.pickToOpen(kind === 'files' ? PICK_FILES : PICK_FOLDER)).map((path) =>
         grants.grant(path),
       ),
-    'library:import': (paths) =>
-      library().call(
-        'import',
-        paths.map((path) => grants.require(path)),
-      ),
+    'library:import': (paths) => library().import(paths.map((path) => grants.require(path))),
     'library:export': ({ ids, path, format }) =>
-      library().call('export', { ids, path: grants.require(path), format, ifExists: 'rename' }),
-    'library:cancel': () => library().call('cancel'),
+      library().export({ ids, path: grants.require(path), format, ifExists: 'rename' }),
+    'library:cancel': () => library().cancel(),
     async 'library:show-folder'() {
       const failure = await shell.openPath(libraryPlace(settings).folder);
       if (failure) throw new Error(`${failure}. The library is in ${libraryPlace(settings).folder}.`);
@@ -66,7 +70,7 @@ export function libraryHandlers(
       ).at(0);
       if (!libraryFolder) return;
       settings.update({ libraryFolder });
-      await library().call('moveTo', libraryPlace(settings));
+      await library().moveTo(libraryPlace(settings));
     },
   };
 }

@@ -31,8 +31,8 @@ export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
         if (Math.floor(share * 100) > percent) emit('sound-progress', (percent = Math.floor(share * 100)));
       });
       loading = { thread, samples };
-      const summary = await thread.call('load', grants.requireSound(path));
-      return { summary, effect: await thread.call('analyse', settings) };
+      const summary = await thread.service.load(grants.requireSound(path));
+      return { summary, effect: await thread.service.analyse(settings) };
     },
     'sound:cancel': cancel,
     'sound:keep'(isKept) {
@@ -40,7 +40,7 @@ export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
       open = isKept ? loading : undefined;
       if (isKept) loading = undefined;
     },
-    'sound:analyse': (settings) => open?.thread.call('analyse', settings),
+    'sound:analyse': (settings) => open?.thread.service.analyse(settings),
     'sound:frames': ({ fromFrame, count }) => (open?.samples ?? new SampleStore()).read(fromFrame, count),
   };
 }

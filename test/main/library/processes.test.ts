@@ -53,11 +53,15 @@ describe('nothing is lost', () => {
     const { id } = library.add({ name: 'Saved', effect: versionOf(1) });
     // The app's own library thread, saving one preset again and again, and importing in between.
     const writer = (paths) => `import { Worker } from 'node:worker_threads';
+      import { createBirpc } from 'birpc';
       const worker = new Worker(${JSON.stringify(join(ROOT, 'out/main/library-worker.js'))}, { execArgv: [], workerData: ${JSON.stringify({ folder: library.folder, cachePath: join(home, 'cache.json') })} });
       const paths = ${JSON.stringify(paths)};
-      const call = (id) => worker.postMessage(id % 2 ? { id, method: 'import', input: [paths.splice(0, 1)] } : { id, method: 'change', input: [['${id}'], { name: 'Saved ' + id }, { events: Array.from({ length: 1500 }, (_, index) => ({ type: 'transient', startMs: index * 50, intensity: id % 100, frequency: 50, side: 'both' })) }] });
-      worker.on('message', (message) => 'id' in message && (console.log(message.error ?? 'ok'), call(message.id + 1)));
-      call(0);`;
+      const library = createBirpc({ hear() {} }, { post: (message) => worker.postMessage(message), on: (listener) => worker.on('message', listener) });
+      const change = (turn) => library.change(['${id}'], { name: 'Saved ' + turn }, { events: Array.from({ length: 1500 }, (_, index) => ({ type: 'transient', startMs: index * 50, intensity: turn % 100, frequency: 50, side: 'both' })) });
+      for (let turn = 0; ; turn++) {
+        const work = turn % 2 ? library.import(paths.splice(0, 1)) : change(turn);
+        console.log(await work.then(() => 'ok', (error) => error.message));
+      }`;
     let operations = 0;
     for (let round = 0; operations < 200 || round < 20; round++) {
       const folder = folderOfFiles(12, round * 12);
