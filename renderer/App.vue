@@ -20,9 +20,12 @@ import PlayBar from './play-bar/PlayBar.vue';
 
 useDocumentLink();
 useCommandKeys();
-const [sidePane, savedWidthsPx] = [useSetting('sidePane'), useSetting('paneWidthsPx')];
+const sidePane = useSetting('sidePane');
+const savedWidthsPx = useSetting('paneWidthsPx');
 const widthsPx = reactive({ ...savedWidthsPx.value });
-const saveWidths = (): void => void (savedWidthsPx.value = { ...widthsPx });
+const saveWidths = (): void => {
+  savedWidthsPx.value = { ...widthsPx };
+};
 // The chart keeps its share when the window shrinks.
 const widthStyle = computed(() => ({
   '--library': widthsPx.library && `min(${widthsPx.library}px, 50vw - 256px)`,

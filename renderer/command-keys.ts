@@ -33,7 +33,8 @@ function ownsSpace(isFocusByPointer: boolean): boolean {
 
 /** Connects the menu, and the keys that work everywhere, to the commands. */
 export function useCommandKeys(): void {
-  const [commands, dialogs] = [useCommands(), useDialogs()];
+  const commands = useCommands();
+  const dialogs = useDialogs();
 
   function run(name: CommandName): void {
     if (dialogs.current && name !== 'close' && name !== 'stop-all') return;

@@ -17,14 +17,15 @@ import { useView } from './stores/view';
 export const focusTimeline = (): void => document.getElementById('timeline')?.focus();
 
 export function useCommands(): Record<CommandName, () => unknown> {
-  const [opening, saving, effect, editor, source] = [
-    useOpening(),
-    useSaving(),
-    useDocument(),
-    useEditor(),
-    useSource(),
-  ];
-  const [playBar, view, dialogs, list] = [usePlayBar(), useView(), useDialogs(), usePresetList()];
+  const opening = useOpening();
+  const saving = useSaving();
+  const effect = useDocument();
+  const editor = useEditor();
+  const source = useSource();
+  const playBar = usePlayBar();
+  const view = useView();
+  const dialogs = useDialogs();
+  const list = usePresetList();
   const sidePane = useSetting('sidePane');
   return {
     new: opening.openNew,

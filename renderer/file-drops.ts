@@ -9,7 +9,8 @@ export function useFileDrops(zone: Readonly<Ref<HTMLElement | null>>): {
   isOver: Ref<boolean>;
   receive: (files: FileRef[]) => Promise<void>;
 } {
-  const [opening, work] = [useOpening(), useLibraryWork()];
+  const opening = useOpening();
+  const work = useLibraryWork();
 
   function receive(files: FileRef[], isOnLibrary = false): Promise<void> {
     return files.length === 1 && !isOnLibrary ? opening.openFile(files[0]) : work.importFiles(files);

@@ -11,7 +11,8 @@ const found = (pattern) => [...readme.matchAll(pattern)].map(([, text]) => text.
 
 describe('the README', () => {
   it('has commands that work, in their order', async () => {
-    const [cwd, home] = [scratchFolder(), scratchFolder()];
+    const cwd = scratchFolder();
+    const home = scratchFolder();
     cpSync(join(ROOT, 'resources'), join(cwd, 'resources'), { recursive: true });
     const commands = found(/^npm run -s cli -- ([^#\n]+)/gm);
     expect(commands.length).toBeGreaterThan(3);

@@ -56,11 +56,13 @@ export function simplify(raster: Raster, tolerance: number, stepMs = 1): Envelop
   });
   const points = intensity.length > 0 ? [pointAt(0)] : [];
   for (let anchor = 0; anchor < intensity.length - 1;) {
-    const [strength, pitch] = [new Cone(), new Cone()];
+    const strength = new Cone();
+    const pitch = new Cone();
     let end = anchor + 1;
     for (let index = end; index < intensity.length; index++) {
       const run = index - anchor;
-      const [rise, shift] = [intensity[index] - intensity[anchor], frequency[index] - frequency[anchor]];
+      const rise = intensity[index] - intensity[anchor];
+      const shift = frequency[index] - frequency[anchor];
       const isSilent = intensity[index] === 0;
       if (strength.admits(rise, run) && pitch.admits(shift, run)) end = index;
       else if (strength.isEmpty || pitch.isEmpty || index - end > PATIENCE) break;

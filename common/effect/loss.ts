@@ -31,10 +31,15 @@ export function measureLoss(
 ): Pick<Loss, 'maxStrengthError' | 'meanStrengthError' | 'meanFrequencyError' | 'cutMs'> {
   const lengthMs = Math.min(limitMs, Math.ceil(Math.max(effectLengthMs(original), effectLengthMs(result))));
   const [before, after] = [original, result].map(({ events }) => rasteriseSides(events, lengthMs));
-  let [largest, strengthSum, frequencySum, feltSamples, lastFeltMs] = [0, 0, 0, 0, 0];
+  let largest = 0;
+  let strengthSum = 0;
+  let frequencySum = 0;
+  let feltSamples = 0;
+  let lastFeltMs = 0;
   for (const side of [0, 1]) {
     for (let timeMs = 0; timeMs < lengthMs; timeMs++) {
-      const [wanted, got] = [before[side].intensity[timeMs], after[side].intensity[timeMs]];
+      const wanted = before[side].intensity[timeMs];
+      const got = after[side].intensity[timeMs];
       largest = Math.max(largest, Math.abs(wanted - got));
       strengthSum += Math.abs(wanted - got);
       if (wanted >= 1) lastFeltMs = Math.max(lastFeltMs, timeMs + 1);

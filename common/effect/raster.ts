@@ -49,8 +49,10 @@ export function rasteriseSides(
 export function rasteriseMono(events: readonly HapticEvent[], lengthMs: number): Raster {
   const [left, right] = rasteriseSides(events, lengthMs);
   right.intensity.forEach((intensity, timeMs) => {
-    if (intensity > left.intensity[timeMs])
-      [left.intensity[timeMs], left.frequency[timeMs]] = [intensity, right.frequency[timeMs]];
+    if (intensity > left.intensity[timeMs]) {
+      left.intensity[timeMs] = intensity;
+      left.frequency[timeMs] = right.frequency[timeMs];
+    }
   });
   return left;
 }

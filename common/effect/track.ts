@@ -49,7 +49,8 @@ export function eventFromTracks(
   });
   const points = [pointAt(fromMs, 'after')];
   for (const timeMs of new Set(corners.sort((first, second) => first - second))) {
-    const [before, after] = [pointAt(timeMs, 'before'), pointAt(timeMs, 'after')];
+    const before = pointAt(timeMs, 'before');
+    const after = pointAt(timeMs, 'after');
     if (!isSameValue(before, after)) points.push(before);
     points.push(after);
   }

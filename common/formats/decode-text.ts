@@ -35,7 +35,8 @@ function looksLikeGbk(bytes: Uint8Array): boolean {
   let western = 0;
   for (let index = 0; index < bytes.length; index++) {
     if (bytes[index] < 0x80) continue;
-    const [before, after] = [bytes[index - 1], bytes[index + 2]];
+    const before = bytes[index - 1];
+    const after = bytes[index + 2];
     const isInWord = before < 0x80 && after < 0x80 && (isLetter(before) || isLetter(after));
     if (bytes[++index] >= 0x80 && !isInWord) chinese++;
     else western++;

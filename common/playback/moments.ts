@@ -24,7 +24,8 @@ function isSpike(curve: CurvePoint[], index: number, gapMs: number): boolean {
     }
     return undefined;
   };
-  const [before, after] = [footOf(-1), footOf(1)];
+  const before = footOf(-1);
+  const after = footOf(1);
   return !!before && !!after && after.timeMs - before.timeMs <= gapMs;
 }
 

@@ -36,7 +36,9 @@ function curvesOf({ peak, centreHz }: Lane, scale: number, detail: number, side:
   };
   const release = 0.1 ** (HOP_MS / RELEASE_MS);
   const keep = Math.exp(-HOP_MS / CENTRE_SMOOTHING_MS);
-  let [level, weight, weighted] = [0, 0, 0];
+  let level = 0;
+  let weight = 0;
+  let weighted = 0;
   peak.forEach((value, hop) => {
     level = Math.max(value, level * release);
     // Loud hops count most, so that the noise in a pause does not bend the curve.

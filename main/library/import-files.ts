@@ -107,7 +107,10 @@ class Import {
       ? [labels.tags ?? [], tags].map((known) => keyOf(hash, { name, tags: known }, effect.description))
       : [hash];
     const holder = keys.map((key) => this.holders.get(key)).find(Boolean);
-    if (holder) return void this.report.duplicates.push({ file, id: holder.id, name: holder.name });
+    if (holder) {
+      this.report.duplicates.push({ file, id: holder.id, name: holder.name });
+      return;
+    }
 
     const isIdFree = labels.id && !this.library.has(labels.id) && !this.newIds.has(labels.id);
 

@@ -33,7 +33,8 @@ export function writePack(presets: Preset[]): Uint8Array {
 }
 
 function checkDeclaredSize(bytes: Uint8Array): void {
-  let [files, size] = [0, 0];
+  let files = 0;
+  let size = 0;
   const filter = ({ originalSize }: { originalSize: number }): boolean => {
     if (++files > MAX_PACK_FILES || (size += originalSize) > MAX_PACK_BYTES) throw new UserError(TOO_LARGE);
     return false;

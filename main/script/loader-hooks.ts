@@ -33,7 +33,9 @@ const UNSUPPORTED: [pattern: RegExp, message: string][] = [
 
 let data: HookData;
 
-export const initialize: InitializeHook<HookData> = (given) => void (data = given);
+export const initialize: InitializeHook<HookData> = (given) => {
+  data = given;
+};
 
 export const resolve: ResolveHook = (specifier, context, next) => {
   if (Object.hasOwn(data.exportNames, specifier))

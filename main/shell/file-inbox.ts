@@ -16,7 +16,8 @@ export class FileInbox {
   /** Undefined while there is no page. */
   deliverTo(deliver: FileInbox['deliver']): void {
     const { waiting } = this;
-    [this.deliver, this.waiting] = [deliver, undefined];
+    this.deliver = deliver;
+    this.waiting = undefined;
     if (waiting) this.add(waiting);
   }
 }

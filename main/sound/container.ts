@@ -93,7 +93,8 @@ export function readWavLayout(fd: number, start: number): WavLayout {
   let rf64DataBytes: number | undefined;
   for (let offset = start + 12, count = 0; offset + 8 <= size && count < MAX_WAV_CHUNKS; count++) {
     const head = bytesAt(fd, offset, 24);
-    const [name, bytes] = [head.toString('latin1', 0, 4), head.readUInt32LE(4)];
+    const name = head.toString('latin1', 0, 4);
+    const bytes = head.readUInt32LE(4);
     if (name === 'ds64') rf64DataBytes = Number(head.readBigUInt64LE(16));
     if (name === 'fmt ') format = bytesAt(fd, offset + 8, Math.min(bytes, MAX_PADDING_BYTES));
     if (name === 'data')

@@ -95,7 +95,8 @@ async function* decodeChunks(
 export async function* decodeSound(sound: SoundFile, warn: (message: string) => void): AsyncGenerator<Block> {
   const fd = openSync(sound.path, 'r');
   let folder: Folder | undefined;
-  let [frames, seconds] = [0, 0];
+  let frames = 0;
+  let seconds = 0;
   try {
     for await (const { channelData, sampleRate, share } of decodeChunks(fd, sound)) {
       if (!channelData.at(0)?.length) continue;

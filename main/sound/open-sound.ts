@@ -15,7 +15,8 @@ export class OpenSound {
   constructor(private readonly keep: (frames: Int16Array<ArrayBuffer>, share: number) => void) {}
 
   async load(sound: SoundFile): Promise<SoundSummary> {
-    let [sampleRate, hasTwoChannels] = [0, false];
+    let sampleRate = 0;
+    let hasTwoChannels = false;
     const { features, warnings } = await measureSound(
       sound,
       ({ samples: [left, right], share, ...block }) => {

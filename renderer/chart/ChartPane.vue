@@ -24,15 +24,14 @@ import { useSignalChart } from './use-signal-chart';
 /** With more events than this, the mix is drawn again only when a drag ends. */
 const LIVE_MIX_EVENTS = 150;
 
-const [document, editor, playBar, view, devices] = [
-  useDocument(),
-  useEditor(),
-  usePlayBar(),
-  useView(),
-  useDevices(),
-];
+const document = useDocument();
+const editor = useEditor();
+const playBar = usePlayBar();
+const view = useView();
+const devices = useDevices();
 const sound = useSound();
-const [surface, sentLayer] = [useTemplateRef('surface'), useTemplateRef('sent')];
+const surface = useTemplateRef('surface');
+const sentLayer = useTemplateRef('sent');
 const original = computed(() => (document.playedSignal === document.signal ? undefined : document.signal));
 const signal = computed(() =>
   editor.draft && !original.value && editor.draft.events.length <= LIVE_MIX_EVENTS

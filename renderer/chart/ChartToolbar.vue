@@ -5,7 +5,8 @@ import { useSetting } from '../stores/settings';
 import { usePlayBar } from '../stores/play-bar';
 import { useView } from '../stores/view';
 
-const [playBar, view] = [usePlayBar(), useView()];
+const playBar = usePlayBar();
+const view = useView();
 const isWithoutHd = useSetting('withoutHd');
 </script>
 

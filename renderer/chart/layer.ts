@@ -13,10 +13,8 @@ export function paintLayer(box: HTMLElement, frame: Frame, fromX: number, toX: n
   const ratio = window.devicePixelRatio;
   const tile = Math.round(TILE_PX * ratio);
   const height = Math.ceil((frame.bottom + BLEED_PX) * ratio);
-  const [left, right] = [
-    Math.floor((frame.left - BLEED_PX) * ratio),
-    Math.ceil((frame.right + BLEED_PX) * ratio),
-  ];
+  const left = Math.floor((frame.left - BLEED_PX) * ratio);
+  const right = Math.ceil((frame.right + BLEED_PX) * ratio);
   const count = Math.ceil(right / tile);
   while (box.children.length > count) box.lastChild?.remove();
   while (box.children.length < count) box.append(document.createElement('canvas'));

@@ -57,7 +57,10 @@ function scalesFor(laneNames: Lane[], range: TimeRange, heightPx: number, palett
       min: range.fromMs,
       max: range.toMs,
       // Fixed room for the last label, or the plot's width would change with each pan.
-      afterFit: (scale) => void ([scale.paddingLeft, scale.paddingRight] = [0, 0]),
+      afterFit: (scale) => {
+        scale.paddingLeft = 0;
+        scale.paddingRight = 0;
+      },
       ticks: {
         ...ticks,
         maxRotation: 0,

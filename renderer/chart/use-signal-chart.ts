@@ -17,7 +17,9 @@ export function useSignalChart(
   const chart = shallowRef<SignalChart>();
   const frame = shallowRef<Frame>();
   const palette = shallowRef(readPalette());
-  const refresh = (): void => void (palette.value = readPalette());
+  const refresh = (): void => {
+    palette.value = readPalette();
+  };
 
   watch([usePreferredDark(), pixelRatio], refresh);
   onMounted(() => {

@@ -12,13 +12,11 @@ import { CALL_NAMES, callOf, FIRST_DRAFT } from './call-draft';
 
 const MAX_SUGGESTIONS = 200;
 
-const [log, devices, document, presets, settings] = [
-  useApiLog(),
-  useDevices(),
-  useDocument(),
-  usePresets(),
-  useSettings(),
-];
+const log = useApiLog();
+const devices = useDevices();
+const document = useDocument();
+const presets = usePresets();
+const settings = useSettings();
 const draft = reactive({ ...FIRST_DRAFT });
 const picked = shallowRef<FileRef>();
 const file = computed(() => picked.value ?? document.origin.file);

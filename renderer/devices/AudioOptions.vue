@@ -7,7 +7,8 @@ import { useSetting } from '../stores/settings';
 
 const { device } = defineProps<{ device: Device }>();
 const audio = useAudio();
-const [speakerOutput, hdPad] = [useSetting('speakerOutput'), useSetting('hdPad')];
+const speakerOutput = useSetting('speakerOutput');
+const hdPad = useSetting('hdPad');
 const isHdWanted = computed({
   get: () => hdPad.value === device.tuningKey,
   set: (isOn) => (hdPad.value = isOn ? device.tuningKey : ''),

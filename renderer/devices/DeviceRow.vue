@@ -9,7 +9,8 @@ import { useNotices } from '../stores/notices';
 import DeviceDetails from './DeviceDetails.vue';
 
 defineProps<{ device: Device }>();
-const [devices, notices] = [useDevices(), useNotices()];
+const devices = useDevices();
+const notices = useNotices();
 
 const ICONS: Partial<Record<Transport, Component>> = { virtual: MonitorPlay, audio: Volume2 };
 

@@ -7,7 +7,8 @@ import { useDocument } from '../stores/document';
 import EditorOptions from './EditorOptions.vue';
 import TransformPanel from './TransformPanel.vue';
 
-const [document, commands] = [useDocument(), useCommands()];
+const document = useDocument();
+const commands = useCommands();
 
 function add(command: 'add-transient' | 'add-continuous', { detail: clicks }: MouseEvent): void {
   commands[command]();

@@ -6,7 +6,8 @@ import { useCommands } from '../commands';
 import NumberField from '../controls/NumberField.vue';
 import { useEditor } from '../stores/editor';
 
-const [editor, commands] = [useEditor(), useCommands()];
+const editor = useEditor();
+const commands = useCommands();
 const rows = [
   { label: 'Stretch time', percent: ref(150), edit: stretched },
   { label: 'Scale strength', percent: ref(80), edit: scaled },

@@ -80,12 +80,10 @@ export function hitTest(
 }
 
 export function eventsInBox(frame: Frame, { events }: Effect, from: Place, to: Place): number[] {
-  const [left, right, top, bottom] = [
-    Math.min(from.x, to.x),
-    Math.max(from.x, to.x),
-    Math.min(from.y, to.y),
-    Math.max(from.y, to.y),
-  ];
+  const left = Math.min(from.x, to.x);
+  const right = Math.max(from.x, to.x);
+  const top = Math.min(from.y, to.y);
+  const bottom = Math.max(from.y, to.y);
   return events.flatMap((event, index) => {
     const [start, end] = xRangeOf(frame, event);
     return start <= right &&

@@ -16,7 +16,9 @@ const SEEK_STEP_MS = 10;
 
 /** The keys of the focused chart. A held key is one gesture. */
 export function useTimelineKeys(): (event: KeyboardEvent) => void {
-  const [editor, playBar, view] = [useEditor(), usePlayBar(), useView()];
+  const editor = useEditor();
+  const playBar = usePlayBar();
+  const view = useView();
   let presses = 0;
 
   function nudge(x: number, y: number, isAlt: boolean): unknown {

@@ -37,7 +37,10 @@ export function useTimelinePointer(
   element: Readonly<Ref<HTMLElement | null>>,
   frame: Ref<Frame | undefined>,
 ): { box: Ref<Box | undefined>; cursor: Ref<string> } {
-  const [document, editor, playBar, settings] = [useDocument(), useEditor(), usePlayBar(), useSettings()];
+  const document = useDocument();
+  const editor = useEditor();
+  const playBar = usePlayBar();
+  const settings = useSettings();
   const box = shallowRef<Box>();
   const cursor = ref('');
   let pressed: { from: Place; gesture: Gesture; hasMoved: boolean } | undefined;
@@ -140,7 +143,8 @@ export function useTimelinePointer(
   useEventListener('keydown', ({ key }) => key === 'Escape' && finish());
 
   useEventListener(element, 'dblclick', (event) => {
-    const [within, place] = [frame.value, placeOf(event)];
+    const within = frame.value;
+    const place = placeOf(event);
     const lane = within?.laneAt(place.y);
     if (!within || !lane) return;
     const hit = hitTest(within, document.effect, editor.selection, place);

@@ -5,7 +5,8 @@ import { onSide } from '../../common/effect/effect';
 import { useDocument } from '../stores/document';
 import { useOpening } from '../stores/opening';
 
-const [document, opening] = [useDocument(), useOpening()];
+const document = useDocument();
+const opening = useOpening();
 const playsOnLeftAlone = computed(() => document.origin.parsed?.loneLeftChannel && !document.isChanged);
 </script>
 

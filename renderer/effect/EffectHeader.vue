@@ -8,7 +8,9 @@ import IconButton from '../controls/IconButton.vue';
 import { useDocument } from '../stores/document';
 import { useSource } from '../stores/source';
 
-const [document, source, commands] = [useDocument(), useSource(), useCommands()];
+const document = useDocument();
+const source = useSource();
+const commands = useCommands();
 
 const verdict = computed(() => {
   const format = document.origin.parsed?.format;

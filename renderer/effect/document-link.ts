@@ -15,7 +15,10 @@ const KEEP_PERIOD_MS = 400;
 /** Opens the first effect, and from then on keeps main told of the open one. */
 export function useDocumentLink(): void {
   const { request } = window.lab;
-  const [document, opening, presets, source] = [useDocument(), useOpening(), usePresets(), useSource()];
+  const document = useDocument();
+  const opening = useOpening();
+  const presets = usePresets();
+  const source = useSource();
   const openPreset = computed(() => presets.all.find(({ id }) => id === document.origin.presetId));
   let knownPreset = { id: unsavedWork?.presetId, hash: unsavedWork?.storedHash };
 

@@ -17,7 +17,8 @@ import { JobRunner } from '../worker/job-runner';
 import ComparisonChart from './ComparisonChart.vue';
 
 const emit = defineEmits<{ close: [] }>();
-const [document, notices] = [useDocument(), useNotices()];
+const document = useDocument();
+const notices = useNotices();
 const target = useSetting('exportTarget');
 const runner = new JobRunner();
 const exported = shallowRef<Export>();
@@ -34,7 +35,8 @@ const facts = computed(
 watch(
   target,
   async (chosen) => {
-    [exported.value, failure.value] = [undefined, ''];
+    exported.value = undefined;
+    failure.value = '';
     try {
       exported.value = await runner.run('export', document.effect, chosen, name);
     } catch (error) {

@@ -13,7 +13,9 @@ import { useSound } from '../stores/sound';
 import CurveTable from './CurveTable.vue';
 import EventFields from './EventFields.vue';
 
-const [document, editor, sound] = [useDocument(), useEditor(), useSound()];
+const document = useDocument();
+const editor = useEditor();
+const sound = useSound();
 const heading = computed(() => {
   const { selected } = editor;
   if (selected.length !== 1) return selected.length ? plural(selected.length, 'event') : 'Effect';

@@ -7,7 +7,8 @@ import { JsonEditor } from './json-editor';
 
 const TYPING_PAUSE_MS = 150;
 
-const [source, editor] = [useSource(), useEditor()];
+const source = useSource();
+const editor = useEditor();
 const host = useTemplateRef('host');
 let json: JsonEditor | undefined;
 /** Set from a keystroke until its text has been sent to be read. */

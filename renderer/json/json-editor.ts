@@ -95,7 +95,8 @@ export class JsonEditor {
   /** Replaces only what differs, so that the cursor and the scroll position stay. */
   show(text: string, problems: Problem[]): void {
     const old = this.text;
-    let [start, end] = [0, 0];
+    let start = 0;
+    let end = 0;
     while (start < old.length && old[start] === text[start]) start++;
     while (end < Math.min(old.length, text.length) - start && old.at(-1 - end) === text.at(-1 - end)) end++;
     const changes = { from: start, to: old.length - end, insert: text.slice(start, text.length - end) };

@@ -12,7 +12,10 @@ import PresetList from './PresetList.vue';
 import SelectionBar from './SelectionBar.vue';
 import TimedVibration from './TimedVibration.vue';
 
-const [presets, list, work, dialogs] = [usePresets(), usePresetList(), useLibraryWork(), useDialogs()];
+const presets = usePresets();
+const list = usePresetList();
+const work = useLibraryWork();
+const dialogs = useDialogs();
 
 const menu = {
   'Import files or packs…': () => work.pickAndImport('files'),

@@ -19,7 +19,10 @@ const STEPS: Record<string, number | undefined> = {
   Home: -Infinity,
 };
 
-const [presets, list, opening, dialogs] = [usePresets(), usePresetList(), useOpening(), useDialogs()];
+const presets = usePresets();
+const list = usePresetList();
+const opening = useOpening();
+const dialogs = useDialogs();
 const {
   list: shown,
   containerProps,

@@ -4,7 +4,9 @@ import { usePresetList } from '../stores/preset-list';
 import { usePresets } from '../stores/presets';
 import PresetForm from './PresetForm.vue';
 
-const [document, presets, list] = [useDocument(), usePresets(), usePresetList()];
+const document = useDocument();
+const presets = usePresets();
+const list = usePresetList();
 const tags = presets.all.find(({ id }) => id === document.origin.presetId)?.tags ?? [];
 const initial = { name: document.title, tags, description: document.effect.description ?? '' };
 

@@ -10,7 +10,10 @@ import { useOpening } from '../stores/opening';
 import { usePresetList } from '../stores/preset-list';
 import { usePresets } from '../stores/presets';
 
-const [presets, list, dialogs, opening] = [usePresets(), usePresetList(), useDialogs(), useOpening()];
+const presets = usePresets();
+const list = usePresetList();
+const dialogs = useDialogs();
+const opening = useOpening();
 const commands = useCommands();
 const own = computed(() => list.selected.filter(({ builtIn }) => !builtIn));
 const isNone = computed(() => list.selected.length === 0);

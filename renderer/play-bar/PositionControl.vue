@@ -3,7 +3,8 @@ import { useDocument } from '../stores/document';
 import { usePlayBar } from '../stores/play-bar';
 
 // A component of its own, so that a playing frame redraws this alone.
-const [document, playBar] = [useDocument(), usePlayBar()];
+const document = useDocument();
+const playBar = usePlayBar();
 const seconds = (timeMs: number): string => (timeMs / 1000).toFixed(3);
 </script>
 

@@ -4,7 +4,8 @@ import { useSource } from '../stores/source';
 import PhoneMeter from './PhoneMeter.vue';
 import ProblemList from './ProblemList.vue';
 
-const [source, opening] = [useSource(), useOpening()];
+const source = useSource();
+const opening = useOpening();
 </script>
 
 <template>

@@ -14,7 +14,8 @@ export function soundSource(
   let nextFrame = 0;
 
   async function next(frames: number): Promise<Stereo> {
-    const [first, end] = [nextFrame, (nextFrame += frames)];
+    const first = nextFrame;
+    const end = (nextFrame += frames);
     const samples: Stereo = [new Float32Array(frames), new Float32Array(frames)];
     for (const { startMs, fromMs, toMs } of passes.between(
       (1000 * first) / sampleRate,

@@ -33,7 +33,9 @@ export const useApiLog = defineStore('api-log', () => {
     notices.tell('Copied as ArkTS.');
   }
 
-  const clear = (): void => void (entries.value = []);
+  const clear = (): void => {
+    entries.value = [];
+  };
 
   window.lab.on('api-event', (result) =>
     add({ time: new Date(), title: 'vibratorStateChange', isError: false, result, notes: [] }),

@@ -19,7 +19,8 @@ const NO_PAD_OUTPUT =
 /** The devices that the window plays as sound: the speakers, and a DualSense in HD mode. */
 export const useAudio = defineStore('audio', () => {
   const devices = useDevices();
-  const [speakerLabel, hdPadKey] = [useSetting('speakerOutput'), useSetting('hdPad')];
+  const speakerLabel = useSetting('speakerOutput');
+  const hdPadKey = useSetting('hdPad');
   const outputs = shallowRef<MediaDeviceInfo[]>([]);
   /** Why the pad that should be in HD mode is rumbling instead. */
   const hdFault = ref('');

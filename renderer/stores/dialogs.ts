@@ -6,7 +6,9 @@ export type DialogName = 'export' | 'save-preset' | 'edit-presets' | 'export-pre
 /** Which dialog is open. There is one at a time. */
 export const useDialogs = defineStore('dialogs', () => {
   const current = ref<DialogName>();
-  const open = (name: DialogName): void => void (current.value ??= name);
+  const open = (name: DialogName): void => {
+    current.value ??= name;
+  };
   const close = (): void => (current.value = undefined);
   return { current, open, close };
 });

@@ -80,7 +80,8 @@ export const useDocument = defineStore('document', () => {
 
   function open(opened: Snapshot, from: Origin): void {
     openings.value++;
-    [version.value, otherHistory.value] = ['A', undefined];
+    version.value = 'A';
+    otherHistory.value = undefined;
     travel(historyOf(opened));
     markSaved(from);
   }
@@ -104,7 +105,8 @@ export const useDocument = defineStore('document', () => {
   function switchTo(wanted: Version): void {
     if (wanted === version.value) return;
     const other = otherHistory.value ?? historyOf(snapshot.value);
-    [version.value, otherHistory.value] = [wanted, history.value];
+    version.value = wanted;
+    otherHistory.value = history.value;
     travel(other);
   }
 

@@ -21,7 +21,8 @@ export type Edit = (effect: Effect, selection: Selection) => Effect;
 
 /** What is selected, and the edits that act on it. */
 export const useEditor = defineStore('editor', () => {
-  const [document, playBar] = [useDocument(), usePlayBar()];
+  const document = useDocument();
+  const playBar = usePlayBar();
   const selection = shallowRef<Selection>([]);
   /** A point of the one selected event. */
   const point = ref<number>();

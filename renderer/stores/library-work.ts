@@ -18,7 +18,9 @@ export interface Report {
 /** Imports and exports of many presets: their progress, and what they have to report. */
 export const useLibraryWork = defineStore('library-work', () => {
   const { request } = window.lab;
-  const [dialogs, notices, list] = [useDialogs(), useNotices(), usePresetList()];
+  const dialogs = useDialogs();
+  const notices = useNotices();
+  const list = usePresetList();
   const progress = shallowRef<WorkProgress & { label: string }>();
   const report = shallowRef<Report>();
   window.lab.on(
@@ -33,8 +35,10 @@ export const useLibraryWork = defineStore('library-work', () => {
   }
 
   function show(next: Report): void {
-    if (Object.values(next.sections).every(({ length }) => length === 0))
-      return void notices.tell(next.summary);
+    if (Object.values(next.sections).every(({ length }) => length === 0)) {
+      notices.tell(next.summary);
+      return;
+    }
     report.value = next;
     dialogs.open('report');
   }

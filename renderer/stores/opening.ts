@@ -25,13 +25,11 @@ import { usePlayBar } from './play-bar';
 /** The ways in which an effect comes to be open. A bad file leaves the open one as it is. */
 export const useOpening = defineStore('opening', () => {
   const { request } = window.lab;
-  const [document, saving, presets, playBar, settings] = [
-    useDocument(),
-    useSaving(),
-    usePresets(),
-    usePlayBar(),
-    useSettings(),
-  ];
+  const document = useDocument();
+  const saving = useSaving();
+  const presets = usePresets();
+  const playBar = usePlayBar();
+  const settings = useSettings();
   const sound = useSound();
   const reader = new JobRunner();
   const pending = shallowRef<FileRef>();
@@ -71,7 +69,8 @@ export const useOpening = defineStore('opening', () => {
   }
 
   async function openSound(file: FileRef): Promise<void> {
-    [pending.value, pendingPercent.value] = [file, 0];
+    pending.value = file;
+    pendingPercent.value = 0;
     const loaded = await request('sound:load', { path: file.path, settings: DEFAULT_ANALYSIS }).catch(
       (error: unknown) => {
         if (pending.value === file) refused.value = { file, parsed: unreadableFile(messageOf(error)) };

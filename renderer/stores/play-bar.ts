@@ -46,8 +46,10 @@ export const usePlayBar = defineStore('play-bar', () => {
       if (event.profile) trace.resume(event.profile, event.pass, event.positionMs);
       if (event.failure) notices.fail(event.failure);
     }
-    if (event.type === 'state' || isPlaying.value)
-      [pass.value, positionMs.value] = [event.pass, event.positionMs];
+    if (event.type === 'state' || isPlaying.value) {
+      pass.value = event.pass;
+      positionMs.value = event.positionMs;
+    }
   }
 
   /** Main gets an effect only when it is to play, since a large one is costly to send. */
@@ -61,7 +63,9 @@ export const usePlayBar = defineStore('play-bar', () => {
     return request('play-bar:play');
   }
 
-  const loop = (what?: TimeRange | 'all'): void => void (looped.value = what);
+  const loop = (what?: TimeRange | 'all'): void => {
+    looped.value = what;
+  };
   const pause = (): Promise<void> => request('play-bar:pause');
   const toggle = (): Promise<void> => (isPlaying.value ? pause() : play());
   const stop = (): Promise<void> => request('play-bar:stop');

@@ -58,11 +58,16 @@ export const usePresetList = defineStore('preset-list', () => {
     activeId.value = id;
   }
 
-  const selectAll = (): void => void (selectedIds.value = new Set(rows.value.map(({ id }) => id)));
+  const selectAll = (): void => {
+    selectedIds.value = new Set(rows.value.map(({ id }) => id));
+  };
 
   /** Shows presets that have just been made, whatever the list was narrowed to. */
   function reveal(ids: string[]): void {
-    if (!rows.value.some(({ id }) => id === ids[0])) [query.value, filter.value] = ['', 'all'];
+    if (!rows.value.some(({ id }) => id === ids[0])) {
+      query.value = '';
+      filter.value = 'all';
+    }
     selectedIds.value = new Set(ids);
     anchorId = activeId.value = ids[0];
   }

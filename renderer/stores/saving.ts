@@ -18,7 +18,9 @@ const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
 /** Save and Save As. Each tells whether the work is now safe. */
 export const useSaving = defineStore('saving', () => {
   const { request } = window.lab;
-  const [document, presets, notices] = [useDocument(), usePresets(), useNotices()];
+  const document = useDocument();
+  const presets = usePresets();
+  const notices = useNotices();
   const runner = new JobRunner();
 
   async function write(

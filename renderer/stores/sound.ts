@@ -16,14 +16,18 @@ const LOWEST_RATE = 3000;
 /** The sound that the open effect was made from, if it was. */
 export const useSound = defineStore('sound', () => {
   const { request } = window.lab;
-  const [document, editor, playBar, audio] = [useDocument(), useEditor(), usePlayBar(), useAudio()];
+  const document = useDocument();
+  const editor = useEditor();
+  const playBar = usePlayBar();
+  const audio = useAudio();
   const summary = shallowRef<SoundSummary>();
   const analysis = reactive({ ...DEFAULT_ANALYSIS });
   const isHeard = ref(true);
   const offsetMs = useSetting('soundOffsetMs');
   let output: AudioOutput | undefined;
   let playing: AbortController | undefined;
-  let [isAnalysing, isStale] = [false, false];
+  let isAnalysing = false;
+  let isStale = false;
   /** The settings behind each step of the history, so that Undo moves the sliders too. */
   const settingsOf = new WeakMap<Snapshot, AnalysisSettings>();
   let applied = DEFAULT_ANALYSIS;
@@ -41,7 +45,8 @@ export const useSound = defineStore('sound', () => {
     isStale = isAnalysing;
     if (isAnalysing) return;
     isAnalysing = true;
-    const [sound, settings] = [summary.value, { ...analysis }];
+    const sound = summary.value;
+    const settings = { ...analysis };
     // It fails only if its sound is closed meanwhile.
     const effect = await request('sound:analyse', settings).catch(() => undefined);
     isAnalysing = false;

@@ -14,9 +14,12 @@ import { useSetting } from './settings';
 
 /** The open effect as OpenHarmony JSON, and what a phone would say to it. */
 export const useSource = defineStore('source', () => {
-  const [document, editor, notices] = [useDocument(), useEditor(), useNotices()];
+  const document = useDocument();
+  const editor = useEditor();
+  const notices = useNotices();
   const sidePane = useSetting('sidePane');
-  const [inspector, fitter] = [new JobRunner(), new JobRunner()];
+  const inspector = new JobRunner();
+  const fitter = new JobRunner();
   const inspection = shallowRef<Inspection>();
   const inspected = shallowRef<Snapshot>();
   const { halfTyped } = storeToRefs(document);
@@ -48,17 +51,24 @@ export const useSource = defineStore('source', () => {
         ? inspector.run('inspectEffect', snapshot.effect)
         : inspector.run('inspectText', snapshot.text);
     const result = await job.finally(() => (isInspecting = false));
-    if (result && snapshot === document.snapshot) [inspection.value, inspected.value] = [result, snapshot];
-    else if (result) await inspect();
+    if (result && snapshot === document.snapshot) {
+      inspection.value = result;
+      inspected.value = snapshot;
+    } else if (result) await inspect();
   }
 
   async function type(text: string): Promise<void> {
     const before = document.snapshot;
     const result = await inspector.run('inspectText', text);
     if (!result || before !== document.snapshot) return;
-    if (!result.effect) return void (halfTyped.value = result);
+    if (!result.effect) {
+      halfTyped.value = result;
+      return;
+    }
     const snapshot = { effect: result.effect, text };
-    [inspection.value, inspected.value, halfTyped.value] = [result, snapshot, undefined];
+    inspection.value = result;
+    inspected.value = snapshot;
+    halfTyped.value = undefined;
     document.commit(snapshot, 'typing');
   }
 

@@ -48,7 +48,8 @@ export async function reading() {
     await medians(Object.fromEntries(Object.entries(refused).map(([name, path]) => [name, checking(path)]))),
   );
   const worst = (key) => results.toSorted(([, first], [, second]) => second[key] - first[key])[0];
-  const [[slowest, { timeMs }], [largest, { megabytes }]] = [worst('timeMs'), worst('megabytes')];
+  const [slowest, { timeMs }] = worst('timeMs');
+  const [largest, { megabytes }] = worst('megabytes');
   printRow(
     'Refusing a file, worst of 8 kinds',
     `${ms(timeMs)} (${slowest}), ${short(megabytes)} MB (${largest})`,

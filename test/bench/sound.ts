@@ -23,7 +23,8 @@ export async function sound() {
       f1 >= 0.6,
     );
   }
-  const [bar, random] = [strikes([0, 500, 750, 1250, 1500], { hz: 90 }), seeded(5)];
+  const bar = strikes([0, 500, 750, 1250, 1500], { hz: 90 });
+  const random = seeded(5);
   const convert = (seconds, target) => {
     const path = fileWith(
       wavOf(seconds, (time) => bar(time % 2) + 0.05 * random(), { channels: 2 }),

@@ -27,7 +27,8 @@ async function crash({ app }) {
 
 describe('the desktop app', () => {
   it('starts Open and Import in the folder where the user last was', async () => {
-    const [opened, picked] = [effectFile('first.json'), effectFile('second.json')];
+    const opened = effectFile('first.json');
+    const picked = effectFile('second.json');
     const { app, menu, title } = await openApp({ args: [opened] });
     await expect.poll(title).toBe('first.json');
     await app.evaluate(({ dialog }, path) => {

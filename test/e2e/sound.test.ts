@@ -17,7 +17,8 @@ const levelsOn = (output) => () => output.heard().map((samples) => Math.round(10
 describe.skipIf(!hasRig)('sound in the window', () => {
   it('plays on the speakers when there is no pad, through the chosen output', async () => {
     const server = await soundServer();
-    const [first, second] = [server.addOutput('Laptop', 2), server.addOutput('Headset', 2)];
+    const first = server.addOutput('Laptop', 2);
+    const second = server.addOutput('Headset', 2);
     const { page, button, title } = await openApp({ env: server.env, args: [lopsided()] });
     await expect.poll(title).toBe('lopsided.json');
     await button('Play').click();
@@ -32,8 +33,10 @@ describe.skipIf(!hasRig)('sound in the window', () => {
   });
 
   it("sends a DualSense's HD mode to channels 3 and 4, with no rumble", async () => {
-    const [server, rig] = [await soundServer(), await rigWith(['dualsense-usb'])];
-    const [laptop, pad] = [server.addOutput('Laptop', 2), server.addOutput('DualSense', 4)];
+    const server = await soundServer();
+    const rig = await rigWith(['dualsense-usb']);
+    const laptop = server.addOutput('Laptop', 2);
+    const pad = server.addOutput('DualSense', 4);
     const { page, button } = await openApp({ rig, env: server.env, args: [lopsided()] });
     await page.getByRole('button', { name: /^Details of DualSense/ }).click();
     await page.getByLabel('HD mode (untried on hardware)').check();
@@ -45,7 +48,8 @@ describe.skipIf(!hasRig)('sound in the window', () => {
   });
 
   it('rumbles in HD mode while the pad has no output, and says so', async () => {
-    const [server, rig] = [await soundServer(), await rigWith(['dualsense-usb'])];
+    const server = await soundServer();
+    const rig = await rigWith(['dualsense-usb']);
     server.addOutput('Laptop', 2);
     const { page, button } = await openApp({ rig, env: server.env, args: [lopsided()] });
     await page.getByRole('button', { name: /^Details of DualSense/ }).click();
@@ -56,7 +60,8 @@ describe.skipIf(!hasRig)('sound in the window', () => {
   });
 
   it('turns a dropped sound into an effect, redoes it on a slider, and plays both', async () => {
-    const [server, rig] = [await soundServer(), await rigWith(['dualsense-usb'])];
+    const server = await soundServer();
+    const rig = await rigWith(['dualsense-usb']);
     const laptop = server.addOutput('Laptop', 2);
     const { page, button, drop, accessibilityFaults } = await openApp({ rig, env: server.env });
     await page.getByText('DualSense').waitFor();

@@ -38,7 +38,9 @@ export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
     /** Native dialogs cannot be driven, so the next ones are answered for the user. */
     answerDialog: (method, answer) =>
       app.evaluate(
-        ({ dialog }, [method, answer]) => void (dialog[method] = async () => answer),
+        ({ dialog }, [method, answer]) => {
+          dialog[method] = async () => answer;
+        },
         [method, answer],
       ),
     menu: (label) =>

@@ -12,7 +12,8 @@ export function seeded(seed) {
 
 /** `sampleAt(seconds, channel)` gives -1..1. With 32 bits the samples are floats. */
 export function wavOf(seconds, sampleAt, { rate = 44_100, bits = 16, channels = 1 } = {}) {
-  const [frames, width] = [Math.round(seconds * rate), bits / 8];
+  const frames = Math.round(seconds * rate);
+  const width = bits / 8;
   const wav = Buffer.alloc(44 + frames * channels * width);
   for (const [text, offset] of [
     ['RIFF', 0],
@@ -36,10 +37,8 @@ export function wavOf(seconds, sampleAt, { rate = 44_100, bits = 16, channels = 
   ])
     wav.writeUInt16LE(value, offset);
   for (let index = 0; index < frames * channels; index++) {
-    const [value, offset] = [
-      Math.max(-1, Math.min(1, sampleAt(Math.floor(index / channels) / rate, index % channels))),
-      44 + index * width,
-    ];
+    const value = Math.max(-1, Math.min(1, sampleAt(Math.floor(index / channels) / rate, index % channels)));
+    const offset = 44 + index * width;
     if (bits === 32) wav.writeFloatLE(value, offset);
     else if (bits === 8) wav.writeUInt8(Math.round(128 + 127 * value), offset);
     else wav.writeIntLE(Math.round(value * (2 ** (bits - 1) - 1)), offset, width);
@@ -96,7 +95,8 @@ export function scorePairs(folder) {
     const output = join(folder, `${audio}.json`);
     execFileSync(process.execPath, [join(ROOT, 'out/main/cli.js'), 'convert', soundPath, output]);
     const result = readHapticFile(readFileSync(output)).effect;
-    const [found, wanted] = [onsetsOf(result), onsetsOf(clip)];
+    const found = onsetsOf(result);
+    const wanted = onsetsOf(clip);
     rows.push({
       audio,
       correlation: correlation(envelopeOf(result, figures.endMs), envelopeOf(clip, figures.endMs)),

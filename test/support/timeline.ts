@@ -20,7 +20,8 @@ export async function timelineOf(page) {
       .waitFor();
     return (await page.getByTestId('playhead').boundingBox()).x;
   };
-  const [endX, startX] = [await xAt(lengthMs), await xAt(0)];
+  const endX = await xAt(lengthMs);
+  const startX = await xAt(0);
   // A lane's name stands 17 px above its 100, and the lane has 22 px of headroom.
   const heightPx = tops.left - tops.both - 22;
   const at = (timeMs, lane, value) => [

@@ -48,7 +48,8 @@ function redrawing(events: ContinuousEvent[], budget: Budget): (tolerance: numbe
 
 /** The largest count for which `fits` holds, given that it holds for 0. */
 function mostThatFit(count: number, fits: (count: number) => boolean): number {
-  let [low, high] = [0, count];
+  let low = 0;
+  let high = count;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
     if (fits(middle)) low = middle;

@@ -87,7 +87,10 @@ function parseWithPositions(strictText: string, findings: Findings): unknown {
     onArrayBegin: () => begin([]),
     onObjectEnd: () => void open.pop(),
     onArrayEnd: () => void open.pop(),
-    onObjectProperty: (name, offset) => void ([key, keyOffset] = [name, offset]),
+    onObjectProperty: (name, offset) => {
+      key = name;
+      keyOffset = offset;
+    },
     onLiteralValue: add,
     onError: (code, offset) => {
       const name = printParseErrorCode(code);

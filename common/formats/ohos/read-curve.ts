@@ -46,7 +46,9 @@ function readGain(field: Field, { findings, hasPercentGains }: CurveContext): nu
 function readPoint(point: Field, durationMs: number, context: CurveContext): CurvePoint | undefined {
   const { findings, isHe } = context;
   if (!expectObject(point, findings, 'Time, Intensity and Frequency')) return undefined;
-  const [time, intensity, frequency] = [point.get('Time'), point.get('Intensity'), point.get('Frequency')];
+  const time = point.get('Time');
+  const intensity = point.get('Intensity');
+  const frequency = point.get('Frequency');
   const timeMs = readWhole(time, findings, POINT_TIME);
   if (timeMs !== undefined && timeMs > durationMs) {
     findings.fail(

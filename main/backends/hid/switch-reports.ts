@@ -21,7 +21,8 @@ export function amplitudeCode(amplitude: number): number {
 export function bandBytes(low: Wave, high: Wave): number[] {
   const lowStep = clamp(frequencyStep(low.hz) - 64, 1, 127);
   const highStep = clamp(frequencyStep(high.hz) - 96, 1, 127);
-  const [lowCode, highCode] = [amplitudeCode(low.amplitude), amplitudeCode(high.amplitude)];
+  const lowCode = amplitudeCode(low.amplitude);
+  const highCode = amplitudeCode(high.amplitude);
   return [
     (highStep * 4) % 256,
     2 * highCode + (highStep >> 6),

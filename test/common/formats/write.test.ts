@@ -27,7 +27,8 @@ const WILD = fc.oneof(
 
 /** By the signal itself, and so apart from the code that measures the loss. */
 function largestError(first, second) {
-  const [before, after] = [new Signal(first), new Signal(second)];
+  const before = new Signal(first);
+  const after = new Signal(second);
   let largest = 0;
   for (let timeMs = 0; timeMs < Math.min(4000, Math.max(before.lengthMs, after.lengthMs)); timeMs++) {
     for (const side of ['left', 'right'])

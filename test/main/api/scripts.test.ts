@@ -148,7 +148,9 @@ describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
     [...readFileSync(join(SHARED, `guide/${guide}.md`), 'utf8').matchAll(/```ts\r?\n([^]*?)```/g)].map(
       ([, code]) => code,
     );
-  const [TIMED, SOFT, FILE] = [0.7059, 0.25, 0.8];
+  const TIMED = 0.7059;
+  const SOFT = 0.25;
+  const FILE = 0.8;
   const PLAYING = {
     time: "{ type: 'time', duration: 20000 }",
     preset: "{ type: 'preset', effectId: 'haptic.notice.warning', count: 9 }",
@@ -227,7 +229,8 @@ describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
             },
           )
           .toMatch(/"isVibratorOnline":/);
-        return void child.kill();
+        child.kill();
+        return;
       }
       const { status, stdout, stderr } = await done;
       if (row.fails) return expect([status, stderr]).toEqual([1, expect.stringMatching(row.fails)]);

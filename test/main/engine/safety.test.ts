@@ -66,7 +66,8 @@ describe('with an injected clock', () => {
   });
 
   it('does not wait again for a pad that could not be opened', async () => {
-    const [mute, good] = [new RecordingPad('Mute'), new RecordingPad('Good')];
+    const mute = new RecordingPad('Mute');
+    const good = new RecordingPad('Good');
     mute.open = (clock) =>
       new Promise((_, reject) => clock.after(1500, () => reject(new Error('no answer'))));
     const { engine, clock } = await simulatedEngine([mute, good]);
@@ -100,7 +101,8 @@ describe('with an injected clock', () => {
       await clock.advance(2000);
       return pads.map(({ reports }) => reports);
     };
-    const [[twin, alone], [slow, beside]] = [await reportsOfFast(0), await reportsOfFast(200)];
+    const [twin, alone] = await reportsOfFast(0);
+    const [slow, beside] = await reportsOfFast(200);
     expect([twin, beside]).toEqual([alone, alone]);
     expect(slow).toHaveLength(7);
   });
@@ -178,7 +180,8 @@ describe.skipIf(!hasRig)('on the rig', () => {
       ohosFile(continuous(0, 1500, 100, 0, points([0, 0.1], [500, 0.4], [1000, 0.7], [1500, 1]))),
     );
     await runCli(['play', file, '--device', '2', '--device', '3'], { rig });
-    const [slow, fast] = [await rig.writes(0), await rig.writes(1)];
+    const slow = await rig.writes(0);
+    const fast = await rig.writes(1);
     expect(slow.length).toBeLessThanOrEqual(10);
     expect(fast.length).toBeGreaterThan(4 * slow.length);
     expect([isMoving(slow.at(-1)), isMoving(fast.at(-1))]).toEqual([false, false]);

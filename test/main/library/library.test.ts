@@ -36,7 +36,8 @@ const NAMES = [
 
 describe('Library', () => {
   it("keeps a user's own keys through a change, a copy and a pack", async () => {
-    const [library, colleague] = [libraryIn(), libraryIn()];
+    const library = libraryIn();
+    const colleague = libraryIn();
     const preset = {
       format: 'haptic-lab-preset',
       version: 1,
@@ -46,7 +47,8 @@ describe('Library', () => {
     };
     scratchFile('mine.json', preset, library.folder);
     library.change('user.mine', { name: 'Renamed' });
-    const [ids, path] = [['user.mine', library.duplicate('user.mine').id], join(scratchFolder(), 'pack.zip')];
+    const ids = ['user.mine', library.duplicate('user.mine').id];
+    const path = join(scratchFolder(), 'pack.zip');
     await exportPresets(library, { ids, path, format: 'pack' }, {});
     await importFiles(colleague, [path], [], {});
     const authors = readdirSync(colleague.folder).map(
@@ -56,7 +58,8 @@ describe('Library', () => {
   });
 
   it('reads a linked folder, once', () => {
-    const [library, team] = [libraryIn(), libraryIn()];
+    const library = libraryIn();
+    const team = libraryIn();
     library.add({ name: 'Mine', effect: effectOf(10) });
     team.add({ name: 'Ours', effect: effectOf(20) });
     symlinkSync(team.folder, join(library.folder, 'team'), 'junction');
@@ -203,7 +206,8 @@ describe('import and export', () => {
   });
 
   it('skips a preset that was imported with the same tags before', async () => {
-    const [mine, theirs] = [libraryIn(), libraryIn()];
+    const mine = libraryIn();
+    const theirs = libraryIn();
     theirs.add({ name: 'Tap', tags: ['ui'], effect: effectOf(40) });
     const addedCount = async () => (await importFiles(mine, [theirs.folder], ['team'], {})).added.length;
     expect([await addedCount(), await addedCount()]).toEqual([1, 0]);
@@ -219,7 +223,8 @@ describe('import and export', () => {
   });
 
   it('moves presets through a pack without loss, and only once', async () => {
-    const [first, second] = [libraryIn(), libraryIn()];
+    const first = libraryIn();
+    const second = libraryIn();
     const presets = NAMES.map((name) =>
       first.add({ name, tags: ['x'], favourite: true, effect: { ...effectOf(33.3), description: name } }),
     );

@@ -96,7 +96,8 @@ describe('a sound as an effect', () => {
   });
 
   it('finds strikes over noise, and none in a steady tone with vibrato', async () => {
-    const [random, struck] = [seeded(9), strikes(TIMES_MS, { hz: 200 })];
+    const random = seeded(9);
+    const struck = strikes(TIMES_MS, { hz: 200 });
     expectOnsets(await analysed(wavOf(1.1, (s) => struck(s) + 0.01 * (random() - 0.5))), TIMES_MS);
     expectOnsets(await analysed(wavOf(2, (s) => 0.5 * sine(300, s + 0.0005 * sine(6, s)))), [0]);
   });
