@@ -54,6 +54,35 @@ function layerRules(part, index) {
   );
 }
 
+const ONE_STEP = [
+  {
+    selector:
+      ':matches(VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression], AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression])',
+    message: 'Give each name a statement of its own.',
+  },
+  { selector: 'ReturnStatement > UnaryExpression[operator=void]', message: 'Make the call, then return.' },
+];
+const inside = (outer, inner) => `${outer} ${inner}:not(${outer} :function *)`;
+const NOTHING_HIDDEN = [
+  {
+    selector: [
+      ':matches(IfStatement, WhileStatement, DoWhileStatement, ConditionalExpression) > .test',
+      'LogicalExpression > *',
+    ]
+      .flatMap((condition) => [
+        `${condition}:matches(AwaitExpression, AssignmentExpression, UpdateExpression)`,
+        inside(condition, ':matches(AwaitExpression, AssignmentExpression, UpdateExpression)'),
+      ])
+      .join(', '),
+    message: 'A condition hides no await and no change. Give that a statement of its own.',
+  },
+  {
+    selector:
+      'AssignmentExpression:not(ExpressionStatement > .expression, ArrowFunctionExpression > .body, ForStatement > *, VOnExpression *)',
+    message: 'Assign in a statement of its own.',
+  },
+];
+
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
@@ -63,12 +92,14 @@ export default defineConfig(
     files: ['*.js', 'packaging/**/*.js', 'scripts/**', 'test/**'],
     languageOptions: { globals: globals.node },
   },
+  { rules: { 'no-restricted-syntax': ['error', ...ONE_STEP] } },
   {
     files: SOURCE,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.vue'] } },
     rules: {
       eqeqeq: 'error',
+      'no-restricted-syntax': ['error', ...ONE_STEP, ...NOTHING_HIDDEN],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },

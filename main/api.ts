@@ -23,7 +23,10 @@ function startService(): VibratorService {
 
 /** OpenHarmony's `@ohos.vibrator`, played on gamepads. Nothing starts before the first call. */
 export const vibrator: VibratorModule = createVibrator({
-  getService: () => (service ??= startService()),
+  getService() {
+    service ??= startService();
+    return service;
+  },
   warn,
 });
 

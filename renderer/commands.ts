@@ -36,8 +36,14 @@ export function useCommands(): Record<CommandName, () => unknown> {
     'save-preset': () => dialogs.open('save-preset'),
     import: () => useLibraryWork().pickAndImport('files'),
     'find-preset': () => document.getElementById('preset-search')?.focus(),
-    close: async () => (await saving.mayLeave()) && window.lab.request('document:close'),
-    undo: () => (source.halfTyped ? (source.halfTyped = undefined) : effect.undo()),
+    async close() {
+      const mayClose = await saving.mayLeave();
+      if (mayClose) await window.lab.request('document:close');
+    },
+    undo() {
+      if (source.halfTyped) source.halfTyped = undefined;
+      else effect.undo();
+    },
     redo: effect.redo,
     cut: editor.cut,
     copy: editor.copy,

@@ -71,7 +71,8 @@ export function simplify(raster: Raster, tolerance: number, stepMs = 1): Envelop
       strength.narrow(rise, run, isRest && tolerance < LOOSE ? 0 : tolerance);
       if (!isSilent) pitch.narrow(shift, run, tolerance * FREQUENCY_SLACK);
     }
-    points.push(pointAt((anchor = end)));
+    anchor = end;
+    points.push(pointAt(anchor));
   }
   return points;
 }
@@ -119,7 +120,8 @@ export function spansOf(
     while (goesOn() && envelope[next].timeMs <= lastMs) span.push(envelope[next++]);
     start = span[span.length - 1];
     if (goesOn() && start.timeMs < lastMs && !isRest(start, envelope[next])) {
-      span.push((start = between(start, envelope[next], lastMs)));
+      start = between(start, envelope[next], lastMs);
+      span.push(start);
     }
     while (isRest(span[span.length - 2], span[span.length - 1])) span.pop();
     spans.push(span);

@@ -38,7 +38,8 @@ function looksLikeGbk(bytes: Uint8Array): boolean {
     const before = bytes[index - 1];
     const after = bytes[index + 2];
     const isInWord = before < 0x80 && after < 0x80 && (isLetter(before) || isLetter(after));
-    if (bytes[++index] >= 0x80 && !isInWord) chinese++;
+    index++;
+    if (bytes[index] >= 0x80 && !isInWord) chinese++;
     else western++;
   }
   return chinese > western;

@@ -21,7 +21,8 @@ export class Findings {
     // The first reason that stops the file from opening is listed however many came before it.
     if (this.readable) this.found.push({ severity: 'error', place, message });
     else this.add('error', place, message);
-    this.readable = this.deviceValid = false;
+    this.readable = false;
+    this.deviceValid = false;
     return undefined;
   }
 

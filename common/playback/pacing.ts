@@ -216,8 +216,9 @@ export function* stepsOf(voices: readonly Voice[], profile: DeviceProfile): Gene
   let nowMs = Math.min(...voices.map((voice) => voice.startMs));
   for (;;) {
     const step = nextStep(voices, profile, last, nowMs);
-    if (step) yield (last = step);
-    else if (nowMs >= endMs) return;
+    if (!step && nowMs >= endMs) return;
+    if (step) yield step;
+    last = step ?? last;
     nowMs = step?.timeMs ?? nowMs + HORIZON_MS / 2;
   }
 }

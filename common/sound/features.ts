@@ -88,8 +88,10 @@ export class FeatureExtractor {
 
   constructor(fileRate: number) {
     this.group = Math.max(1, Math.round(fileRate / WORKING_RATE));
-    const sampleRate = (this.sampleRate = fileRate / this.group);
-    const size = (this.size = 1 << Math.max(5, Math.round(Math.log2(sampleRate * WINDOW_S))));
+    const sampleRate = fileRate / this.group;
+    this.sampleRate = sampleRate;
+    const size = 1 << Math.max(5, Math.round(Math.log2(sampleRate * WINDOW_S)));
+    this.size = size;
     this.fft = new FFT(size);
     this.window = Float64Array.from(
       { length: size },
@@ -139,12 +141,17 @@ export class FeatureExtractor {
     let sum = this.sums[channel];
     for (let index = 0; index < samples.length; index++) {
       sum += samples[index];
-      if (++count < group) continue;
+      count++;
+      if (count < group) continue;
       // A file of floats may hold what is not a number.
       const mean = Number.isFinite(sum) ? sum * share : 0;
+      const centred = mean - offset;
       // The size is a power of two, and a mask is several times faster than a remainder.
-      offset += leak * (ring[2 * (frames++ & (size - 1)) + channel] = mean - offset);
-      sum = count = 0;
+      ring[2 * (frames & (size - 1)) + channel] = centred;
+      offset += leak * centred;
+      frames++;
+      sum = 0;
+      count = 0;
     }
     this.offsets[channel] = offset;
     this.sums[channel] = sum;
@@ -152,11 +159,9 @@ export class FeatureExtractor {
 
   private measure(): void {
     const { size, ring, input, spectrum, window, bandOfBin } = this;
-    for (
-      let index = 0, at = 2 * (this.frames & (size - 1));
-      index < size;
-      index++, at = (at + 2) & (2 * size - 1)
-    ) {
+    const { frames } = this;
+    for (let index = 0; index < size; index++) {
+      const at = 2 * ((frames + index) & (size - 1));
       input[2 * index] = ring[at] * window[index];
       input[2 * index + 1] = ring[at + 1] * window[index];
     }

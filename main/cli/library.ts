@@ -80,14 +80,15 @@ function moving(action: 'trash' | 'restore', done: string): (ids: string[], flag
   return (ids, { json }) => {
     const { library } = openLibrary();
     const failed: FileFailure[] = [];
-    const moved = ids.filter((id) => {
+    const moved: string[] = [];
+    for (const id of ids) {
       try {
         library[action](id);
-        return true;
+        moved.push(id);
       } catch (error) {
-        return !failed.push({ file: id, message: messageOf(error) });
+        failed.push({ file: id, message: messageOf(error) });
       }
-    });
+    }
     tellFailures(failed);
     if (json) printJson({ ids: moved, failed });
     else for (const id of moved) print(`${id} ${done}`);

@@ -47,7 +47,9 @@ function playToEnd(
   return new Promise((resolve, reject) => {
     engine.play(program, devices.flatMap(gripsOf), {
       onProgress,
-      onEnd: ({ failure }) => failure && reject(new UserError(failure)),
+      onEnd({ failure }) {
+        if (failure) reject(new UserError(failure));
+      },
       onFigures: (figures) => resolve({ figures, failures: takeFailures() }),
     });
   });
@@ -92,7 +94,9 @@ async function playOnce(
     program,
     devices,
     isLive ? onProgress : undefined,
-  ).finally(() => isLive && drawPlayhead());
+  ).finally(() => {
+    if (isLive) drawPlayhead();
+  });
   print(describeFigures(figures));
   requireNoFailures(failures);
 }

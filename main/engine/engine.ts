@@ -90,8 +90,9 @@ export class Engine extends EventEmitter<EngineEvents> {
   /** Says what the window plays for us. What is left out stays as it is. */
   host(change: Partial<Hosting>): void {
     const hosting = { ...this.hosting, ...change };
-    if (JSON.stringify(hosting) !== JSON.stringify(this.hosting))
-      this.send({ type: 'host', ...(this.hosting = hosting) });
+    if (JSON.stringify(hosting) === JSON.stringify(this.hosting)) return;
+    this.hosting = hosting;
+    this.send({ type: 'host', ...hosting });
   }
 
   confirmGamepadWrite(writeId: number): void {

@@ -38,6 +38,8 @@ export function startEngine(settings: { current: Settings }, hasWindow = false):
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) closeBeforeDyingOf(signal, engine);
   // Ctrl+Break on Windows, which signal-exit leaves out. A script that listens for it decides for itself.
   if (process.platform === 'win32')
-    process.on('SIGBREAK', () => process.listenerCount('SIGBREAK') === 1 && process.exit(SIGBREAK_STATUS));
+    process.on('SIGBREAK', () => {
+      if (process.listenerCount('SIGBREAK') === 1) process.exit(SIGBREAK_STATUS);
+    });
   return engine;
 }

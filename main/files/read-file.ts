@@ -21,7 +21,8 @@ function readWithin(fd: number, maxBytes: number): Uint8Array {
 export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Uint8Array {
   let fd: number | undefined;
   try {
-    return readWithin((fd = openSync(path, 'r')), maxBytes);
+    fd = openSync(path, 'r');
+    return readWithin(fd, maxBytes);
   } catch (error) {
     throw new UserError(causeOf(error), { cause: error });
   } finally {

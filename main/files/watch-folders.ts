@@ -22,10 +22,10 @@ export class FolderWatcher {
       try {
         // On Windows, libuv can abort on a folder that is named by its short form, such as JULIAN~1.
         const longName = realpathSync.native(folder);
-        return watch(longName, (_kind, name) => (!only || !name || name === only) && this.notice()).on(
-          'error',
-          () => this.notice(),
-        );
+        const watcher = watch(longName, (_kind, name) => {
+          if (!only || !name || name === only) this.notice();
+        });
+        return watcher.on('error', () => this.notice());
       } catch {
         // A folder that is not there yet is noticed through its parent.
         return [];

@@ -44,7 +44,8 @@ export class Catalogue {
   ) {}
 
   scan(): Scan {
-    const known = (this.known ??= this.readCache());
+    this.known ??= this.readCache();
+    const { known } = this;
     const scan: Scan = { entries: [], problems: [], folders: [] };
     for (const file of this.filesIn('', scan)) {
       try {

@@ -39,7 +39,8 @@ export class LiveLibrary {
       { folder: dirname(library.folder), only: basename(library.folder) },
       ...library.folders.map((folder) => ({ folder })),
     ]);
-    if (isForced || state !== this.published) this.tell({ state: (this.published = state) });
+    if (isForced || state !== this.published) this.tell({ state });
+    this.published = state;
     if (!this.work) library.saveCache();
   }
 
@@ -101,7 +102,8 @@ export class LiveLibrary {
   }
 
   private async working<Result>(work: (options: WorkOptions) => Promise<Result>): Promise<Result> {
-    const { signal } = (this.work = new AbortController());
+    this.work = new AbortController();
+    const { signal } = this.work;
     let toldAtMs = -Infinity;
     const onProgress = (progress: WorkProgress): void => {
       if (performance.now() - toldAtMs < PROGRESS_PERIOD_MS) return;

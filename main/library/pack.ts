@@ -36,7 +36,9 @@ function checkDeclaredSize(bytes: Uint8Array): void {
   let files = 0;
   let size = 0;
   const filter = ({ originalSize }: { originalSize: number }): boolean => {
-    if (++files > MAX_PACK_FILES || (size += originalSize) > MAX_PACK_BYTES) throw new UserError(TOO_LARGE);
+    files++;
+    size += originalSize;
+    if (files > MAX_PACK_FILES || size > MAX_PACK_BYTES) throw new UserError(TOO_LARGE);
     return false;
   };
   unzipSync(bytes, { filter });

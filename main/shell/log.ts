@@ -15,12 +15,14 @@ export function startLog(home: string, engine: Engine): void {
   let logged = '';
   engine.on('devices', (devices) => {
     const line = devices.map(({ name, transport, fault }) => `${name} (${fault ?? transport})`).join(', ');
-    if (line !== logged) log.info(`Devices: ${(logged = line)}`);
+    if (line !== logged) log.info(`Devices: ${line}`);
+    logged = line;
   });
 }
 
 export async function openLog(): Promise<void> {
   const { path } = log.transports.file.getFile();
   // It answers with a message if no program takes the file.
-  if (await shell.openPath(path)) shell.showItemInFolder(path);
+  const failure = await shell.openPath(path);
+  if (failure) shell.showItemInFolder(path);
 }

@@ -99,6 +99,8 @@ function templateOf(window: LabWindow, settings: SettingsFile, grants: FileGrant
 export function installMenu(window: LabWindow, settings: SettingsFile, grants: FileGrants): void {
   const install = (): void =>
     Menu.setApplicationMenu(Menu.buildFromTemplate(templateOf(window, settings, grants)));
-  settings.on('change', ({ recentFiles }, before) => recentFiles !== before.recentFiles && install());
+  settings.on('change', ({ recentFiles }, before) => {
+    if (recentFiles !== before.recentFiles) install();
+  });
   install();
 }

@@ -29,6 +29,8 @@ const CONTENT_TYPES: Record<string, string | undefined> = {
   '.woff2': 'font/woff2',
 };
 
+const notFound = (): Response => new Response(null, { status: 404 });
+
 /** Must run before the app is ready. */
 export function declarePageScheme(): void {
   protocol.registerSchemesAsPrivileged([
@@ -42,8 +44,9 @@ export function servePage(folder: string): void {
     // Parsing has removed every `..`, and the path is not decoded, so it cannot leave the folder.
     const file = join(folder, new URL(url).pathname);
     const type = CONTENT_TYPES[extname(file)];
-    const body = type && (await readFile(file).catch(() => undefined));
-    if (!body) return new Response(null, { status: 404 });
+    if (!type) return notFound();
+    const body = await readFile(file).catch(() => undefined);
+    if (!body) return notFound();
     const nonce = randomUUID();
     const headers = { 'content-type': type, 'content-security-policy': POLICY.replace(NONCE_MARK, nonce) };
     return new Response(file.endsWith('.html') ? body.toString().replace(NONCE_MARK, nonce) : body, {

@@ -48,17 +48,20 @@ class Folder {
     if (this.factor === 1 && channels.length <= 2)
       return [channels[0], channels.at(1) ?? channels[0]] as Stereo;
     const [left, right] = [0, 1].map((side) => {
+      const own = channels[side] ?? channels[0];
       // Past the first two, a channel's place depends on the format, so it goes to both sides.
-      const [own, ...shared] = [channels[side] ?? channels[0], ...channels.slice(2)];
+      const shared = channels.slice(2);
       const scale = 1 / (this.factor * (1 + shared.length));
       const samples = new Float32Array(Math.floor((this.count + length) / this.factor));
       let sum = this.sums[side];
       for (let index = 0, count = this.count, next = 0; index < length; index++) {
         sum += own[index];
         for (let other = 0; other < shared.length; other++) sum += shared[other][index];
-        if (++count < this.factor) continue;
+        count++;
+        if (count < this.factor) continue;
         samples[next++] = sum * scale;
-        sum = count = 0;
+        sum = 0;
+        count = 0;
       }
       this.sums[side] = sum;
       return samples;
@@ -109,8 +112,9 @@ export async function* decodeSound(sound: SoundFile, warn: (message: string) => 
       if (seconds > MAX_SOUND_MINUTES * 60)
         throw new UserError(`It is longer than ${MAX_SOUND_MINUTES} minutes. Cut it into parts.`);
       const factor = Math.ceil(sampleRate / RATES.highest);
+      folder ??= new Folder(factor);
       yield {
-        samples: (folder ??= new Folder(factor)).fold(channelData),
+        samples: folder.fold(channelData),
         sampleRate: sampleRate / factor,
         share,
       };

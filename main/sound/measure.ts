@@ -11,7 +11,8 @@ export async function measureSound(
   const warnings: string[] = [];
   let extractor: FeatureExtractor | undefined;
   for await (const block of decodeSound(sound, (message) => warnings.push(message))) {
-    (extractor ??= new FeatureExtractor(block.sampleRate)).push(...block.samples);
+    extractor ??= new FeatureExtractor(block.sampleRate);
+    extractor.push(...block.samples);
     onBlock?.(block);
   }
   if (!extractor) throw new Error('The sound holds no samples');

@@ -57,7 +57,9 @@ watch(frame, () => repaintSent());
 watch(frame, () => afterFrame(() => performance.mark('usable')), { once: true });
 watch(
   () => editor.selection,
-  () => editor.selected.length > 0 && view.reveal(rangeOf(editor.selected)),
+  () => {
+    if (editor.selected.length > 0) view.reveal(rangeOf(editor.selected));
+  },
 );
 
 /** The wheel zooms. Sideways, or with Shift, it pans, and then the zoom must not see it. */

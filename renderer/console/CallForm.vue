@@ -29,7 +29,8 @@ const motors = computed(
 );
 
 async function pick(): Promise<void> {
-  picked.value = (await window.lab.request('files:pick')) ?? picked.value;
+  const file = await window.lab.request('files:pick');
+  if (file) picked.value = file;
 }
 </script>
 

@@ -108,7 +108,8 @@ export function paintEvents(
 ): void {
   const { frame, palette, effect } = scene;
   const selection = new Set(scene.selection);
-  const [plain, selected]: HapticEvent[][] = [[], []];
+  const plain: HapticEvent[] = [];
+  const selected: HapticEvent[] = [];
   effect.events.forEach((event, index) => {
     const [left, right] = xRangeOf(frame, event);
     if (right >= fromX - 2 * HANDLE_PX && left <= toX + 2 * HANDLE_PX)

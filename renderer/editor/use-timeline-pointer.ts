@@ -65,15 +65,18 @@ export function useTimelinePointer(
       : NO_SNAPPING.neighboursMs;
     const snapping = { gridMs, neighboursMs, reachMs: SNAP_REACH_PX * within.msPerPixel };
     return {
-      // An undo or a reload in mid-drag has taken away what was grabbed.
-      move: (to, { altKey }) =>
-        drag.effect === document.effect &&
-        (editor.draft = dragged(drag, to, altKey ? NO_SNAPPING : snapping)),
+      move(to, { altKey }) {
+        // An undo or a reload in mid-drag has taken away what was grabbed.
+        if (drag.effect !== document.effect) return;
+        editor.draft = dragged(drag, to, altKey ? NO_SNAPPING : snapping);
+      },
       release() {
         if (editor.draft) editor.commit(editor.draft);
-        return playsAfterDrag && !playBar.isPlaying && editor.feelSelection();
+        if (playsAfterDrag && !playBar.isPlaying) void editor.feelSelection();
       },
-      click: () => wasSelected && hit.part !== 'point' && editor.select(isExtending ? others : [hit.index]),
+      click() {
+        if (wasSelected && hit.part !== 'point') editor.select(isExtending ? others : [hit.index]);
+      },
     };
   }
 
@@ -103,7 +106,9 @@ export function useTimelinePointer(
   }
 
   function finish(): void {
-    pressed = box.value = editor.draft = undefined;
+    editor.draft = undefined;
+    box.value = undefined;
+    pressed = undefined;
   }
 
   useEventListener(element, 'pointerdown', (event) => {
@@ -140,7 +145,9 @@ export function useTimelinePointer(
     finish();
   });
   useEventListener(element, 'pointercancel', finish);
-  useEventListener('keydown', ({ key }) => key === 'Escape' && finish());
+  useEventListener('keydown', ({ key }) => {
+    if (key === 'Escape') finish();
+  });
 
   useEventListener(element, 'dblclick', (event) => {
     const within = frame.value;

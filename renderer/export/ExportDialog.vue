@@ -47,7 +47,9 @@ watch(
 );
 onUnmounted(() => runner.dispose());
 
-const feel = (effect?: Effect): unknown => effect && window.lab.request('engine:preview', effect);
+async function feel(effect?: Effect): Promise<void> {
+  if (effect) await window.lab.request('engine:preview', effect);
+}
 
 async function save(bytes: Uint8Array): Promise<void> {
   const { label, extensions } = TARGETS[target.value];

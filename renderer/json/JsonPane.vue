@@ -29,10 +29,13 @@ useResizeObserver(host, () => json?.keepCursorInView());
 
 onMounted(() => {
   if (!host.value) return;
-  const pane = (json = new JsonEditor(host.value, {
+  const pane = new JsonEditor(host.value, {
     onType,
-    onSelect: (from, to) => typing || editor.select(source.eventsIn(from, to)),
-  }));
+    onSelect(from, to) {
+      if (!typing) editor.select(source.eventsIn(from, to));
+    },
+  });
+  json = pane;
   watchEffect(() => {
     const shown = source.halfTyped ?? source.inspection;
     // What is being typed is newer than anything that has been read.

@@ -26,8 +26,10 @@ async function duplicate(): Promise<void> {
 }
 
 async function emptyTrash(): Promise<void> {
-  if (await ask('Delete everything in the trash for good?', 'This cannot be undone.', ['Empty the trash']))
-    await window.lab.request('library:empty-trash');
+  const answer = await ask('Delete everything in the trash for good?', 'This cannot be undone.', [
+    'Empty the trash',
+  ]);
+  if (answer) await window.lab.request('library:empty-trash');
 }
 </script>
 

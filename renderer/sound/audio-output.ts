@@ -46,7 +46,8 @@ export class AudioOutput {
     this.outlet = destination;
     if (channels > 2 && IS_LINUX) {
       // Here a context has as many channels as the sound server's default, whatever its output. An element has its stream's.
-      const relay = (this.outlet = this.context.createMediaStreamDestination());
+      const relay = this.context.createMediaStreamDestination();
+      this.outlet = relay;
       this.element = Object.assign(new Audio(), { srcObject: relay.stream });
     } else if (channels > Math.max(2, destination.maxChannelCount)) {
       this.close();

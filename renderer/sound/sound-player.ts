@@ -15,7 +15,8 @@ export function soundSource(
 
   async function next(frames: number): Promise<Stereo> {
     const first = nextFrame;
-    const end = (nextFrame += frames);
+    const end = first + frames;
+    nextFrame = end;
     const samples: Stereo = [new Float32Array(frames), new Float32Array(frames)];
     for (const { startMs, fromMs, toMs } of passes.between(
       (1000 * first) / sampleRate,

@@ -73,8 +73,9 @@ export const useAudio = defineStore('audio', () => {
   async function start({ key, deviceId, program, startEpochMs, ...part }: AudioVoice): Promise<void> {
     const device = devices.all.find((candidate) => candidate.deviceId === deviceId);
     const range = device?.profile.motors[0].frequencyRangeHz;
-    const output =
-      device?.transport === 'audio' ? (speakers ??= new AudioOutput(speakerSinkId.value, 2)) : coils;
+    const isSpeakers = device?.transport === 'audio';
+    if (isSpeakers) speakers ??= new AudioOutput(speakerSinkId.value, 2);
+    const output = isSpeakers ? speakers : coils;
     if (!output || !range) return;
     const signal = new Signal(program.effect);
     const voice = { ...part, signal, passes: new Passes(signal.lengthMs, program), startMs: 0 };
@@ -104,9 +105,15 @@ export const useAudio = defineStore('audio', () => {
     speakers = undefined;
   });
   watch([hdDeviceId, padSinkIds], connectCoils);
-  watch([speakerLabel, hdDeviceId], ([label, deviceId]) => (label || deviceId) && listOutputs(), {
-    immediate: true,
-  });
+  watch(
+    [speakerLabel, hdDeviceId],
+    async ([label, deviceId]) => {
+      if (label || deviceId) await listOutputs();
+    },
+    {
+      immediate: true,
+    },
+  );
 
   return { outputs, speakerSinkId, hdFault, listOutputs };
 });

@@ -75,7 +75,8 @@ export const useDocument = defineStore('document', () => {
   function markSaved(to: Origin, what = snapshot.value): void {
     gesture = { atMs: 0 };
     origin.value = to;
-    everSaved.add((saved.value = what));
+    saved.value = what;
+    everSaved.add(what);
   }
 
   function open(opened: Snapshot, from: Origin): void {

@@ -23,10 +23,9 @@ export const useLibraryWork = defineStore('library-work', () => {
   const list = usePresetList();
   const progress = shallowRef<WorkProgress & { label: string }>();
   const report = shallowRef<Report>();
-  window.lab.on(
-    'library-progress',
-    (next) => progress.value && (progress.value = { ...progress.value, ...next }),
-  );
+  window.lab.on('library-progress', (next) => {
+    if (progress.value) progress.value = { ...progress.value, ...next };
+  });
 
   async function during<Result>(label: string, work: () => Promise<Result>): Promise<Result> {
     if (progress.value) throw new Error('The library is busy. Wait for it, or cancel what it is doing.');

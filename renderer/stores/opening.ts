@@ -44,7 +44,10 @@ export const useOpening = defineStore('opening', () => {
   }
 
   async function show(snapshot: Snapshot, origin: Origin): Promise<boolean> {
-    if (document.hasUnsavedWork && !(await saving.mayLeave())) return false;
+    if (document.hasUnsavedWork) {
+      const mayLeave = await saving.mayLeave();
+      if (!mayLeave) return false;
+    }
     cancel();
     refused.value = undefined;
     document.open(snapshot, origin);
@@ -78,11 +81,12 @@ export const useOpening = defineStore('opening', () => {
     );
     if (pending.value !== file) return;
     pending.value = undefined;
-    if (
-      !loaded ||
-      !(await show({ effect: loaded.effect }, { name: withoutExtension(file.name), kind: 'From a sound' }))
-    )
-      return request('sound:cancel');
+    if (!loaded) return request('sound:cancel');
+    const isShown = await show(
+      { effect: loaded.effect },
+      { name: withoutExtension(file.name), kind: 'From a sound' },
+    );
+    if (!isShown) return request('sound:cancel');
     sound.adopt(loaded.summary);
     await settings.update({ sidePane: 'inspector' });
   }
@@ -106,7 +110,10 @@ export const useOpening = defineStore('opening', () => {
     const { openings } = document;
     const question = `${origin.name} has changed on disk.`;
     const detail = 'Loading it replaces your unsaved edits. Undo brings them back.';
-    if (document.isEdited && !(await ask(question, detail, ['Load it'], 'Keep my edits'))) return;
+    if (document.isEdited) {
+      const answer = await ask(question, detail, ['Load it'], 'Keep my edits');
+      if (!answer) return;
+    }
     if (document.openings !== openings) return;
     document.commit(snapshot);
     document.markSaved(origin);
@@ -115,7 +122,8 @@ export const useOpening = defineStore('opening', () => {
 
   async function reloadFile(): Promise<void> {
     const { file } = document.origin;
-    const parsed = file && (await read({ ...file }));
+    if (!file) return;
+    const parsed = await read({ ...file });
     if (parsed && document.origin.file === file)
       await takeOutsideChange(
         { effect: parsed.effect, text: parsed.text },
@@ -131,8 +139,12 @@ export const useOpening = defineStore('opening', () => {
       await takeOutsideChange({ effect }, presetOrigin(preset));
   }
 
-  const openAnyway = async (): Promise<void> =>
-    refused.value && showParsedFile(refused.value.parsed, refused.value.file.name, refused.value.file);
+  async function openAnyway(): Promise<void> {
+    if (!refused.value) return;
+    const { parsed, file } = refused.value;
+    await showParsedFile(parsed, file.name, file);
+  }
+
   const openExample = (name: ExampleName): Promise<void> =>
     showParsedFile(readHapticFile(new TextEncoder().encode(EXAMPLES[name]), { withSource: true }), name);
   const openNew = (): Promise<boolean> =>

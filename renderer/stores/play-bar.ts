@@ -54,7 +54,9 @@ export const usePlayBar = defineStore('play-bar', () => {
 
   /** Main gets an effect only when it is to play, since a large one is costly to send. */
   function load(): void {
-    if (loaded !== document.played) void request('play-bar:load', (loaded = document.played));
+    if (loaded === document.played) return;
+    loaded = document.played;
+    void request('play-bar:load', loaded);
   }
 
   function play(): Promise<void> {

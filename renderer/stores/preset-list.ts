@@ -69,7 +69,8 @@ export const usePresetList = defineStore('preset-list', () => {
       filter.value = 'all';
     }
     selectedIds.value = new Set(ids);
-    anchorId = activeId.value = ids[0];
+    activeId.value = ids[0];
+    anchorId = ids[0];
   }
 
   /** Does the search's groundwork before the first key is typed. */

@@ -31,7 +31,8 @@ export const useSaving = defineStore('saving', () => {
   ): Promise<boolean> {
     const { openings } = document;
     await request('document:write', { path: file.path, bytes });
-    const written = parsed ?? (await runner.run('read', bytes));
+    let written = parsed;
+    written ??= await runner.run('read', bytes);
     if (written && openings === document.openings)
       document.markSaved(originOf(written, file.name, file), saved);
     return true;
@@ -44,9 +45,11 @@ export const useSaving = defineStore('saving', () => {
       return write(file, encoded(presetText(snapshot.effect, labels ?? { name: title })), snapshot);
     }
     // The author's own layout is kept, as long as a phone takes it.
-    const own = format === 'ohos' && snapshot.text !== undefined ? encoded(snapshot.text) : undefined;
-    const parsed = own && (await runner.run('read', own));
-    if (own && parsed?.deviceValid) return write(file, own, snapshot, parsed);
+    if (format === 'ohos' && snapshot.text !== undefined) {
+      const own = encoded(snapshot.text);
+      const parsed = await runner.run('read', own);
+      if (parsed?.deviceValid) return write(file, own, snapshot, parsed);
+    }
 
     const exported = await runner.run('export', snapshot.effect, format, title);
     if (!exported) return false;
@@ -104,7 +107,10 @@ export const useSaving = defineStore('saving', () => {
     requireReadableText();
     const { origin, snapshot, savedEffect } = document;
     const format = origin.parsed?.format;
-    if (origin.file && !document.isChanged && (await isOnDisk(origin.file))) return true;
+    if (origin.file && !document.isChanged) {
+      const isStillThere = await isOnDisk(origin.file);
+      if (isStillThere) return true;
+    }
     if (origin.file && (format === 'ohos' || format === 'preset')) return saveTo(origin.file, format);
     if (!presets.all.some(({ id, builtIn }) => id === origin.presetId && !builtIn) || !origin.presetId)
       return saveAs();
@@ -127,12 +133,16 @@ export const useSaving = defineStore('saving', () => {
     if (answer !== button) return answer !== undefined;
     const isSaved = await (button === 'Save' ? save() : saveAs());
     // An edit can be made while a large file is written.
-    return isSaved && (!document.isEdited || settleShownVersion('Save'));
+    if (isSaved && document.isEdited) return settleShownVersion('Save');
+    return isSaved;
   }
 
   /** Whether the open effect may be replaced or closed. It asks if that would lose work. */
   async function mayLeave(): Promise<boolean> {
-    if (document.isEdited && !(await settleShownVersion('Save'))) return false;
+    if (document.isEdited) {
+      const isSettled = await settleShownVersion('Save');
+      if (!isSettled) return false;
+    }
     if (!document.isOtherUnsaved) return true;
     document.switchTo(document.version === 'A' ? 'B' : 'A');
     // Save would write it over the first.

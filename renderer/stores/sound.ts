@@ -34,7 +34,8 @@ export const useSound = defineStore('sound', () => {
 
   function adopt(loaded?: SoundSummary): void {
     playing?.abort();
-    Object.assign(analysis, (applied = DEFAULT_ANALYSIS));
+    applied = DEFAULT_ANALYSIS;
+    Object.assign(analysis, applied);
     settingsOf.set(document.snapshot, applied);
     if (loaded || summary.value) void request('sound:keep', loaded !== undefined);
     summary.value = loaded;
@@ -76,8 +77,12 @@ export const useSound = defineStore('sound', () => {
     () => document.snapshot,
     (snapshot) => {
       const known = settingsOf.get(snapshot);
-      if (known) Object.assign(analysis, (applied = known));
-      else settingsOf.set(snapshot, applied);
+      if (known) {
+        applied = known;
+        Object.assign(analysis, known);
+      } else {
+        settingsOf.set(snapshot, applied);
+      }
     },
     { flush: 'sync' },
   );

@@ -115,7 +115,8 @@ function read(root: Field, findings: Findings): Content | undefined {
         [envelope ?? steady(1), controls.HapticIntensityControl],
         shift,
       );
-      if (!isWithinPointLimit((points += curveOf(event).length), findings)) return undefined;
+      points += curveOf(event).length;
+      if (!isWithinPointLimit(points, findings)) return undefined;
       if (envelope) enveloped ??= source;
       events.push(event);
     }

@@ -65,7 +65,10 @@ export function writeAndroidWaveform(effect: Effect, name: string): Written {
   const raster = rasteriseMono(effect.events.map(asPulse), Math.ceil(Math.max(1, effectLengthMs(effect))));
   let cellMs = WAVEFORM_STEP_MS;
   let steps = stepsOf(raster, cellMs);
-  while (steps.length > MAX_WAVEFORM_STEPS) steps = stepsOf(raster, (cellMs *= 2));
+  while (steps.length > MAX_WAVEFORM_STEPS) {
+    cellMs *= 2;
+    steps = stepsOf(raster, cellMs);
+  }
   const content = kotlinFile(name, effect, [
     'val timings = longArrayOf(',
     ...wrapped(

@@ -59,9 +59,11 @@ export function writeWeb(effect: Effect, name: string): Written {
   while (count > 1 && entriesOf(joined(pulses, count)).length > MAX_ENTRIES) count--;
   const entries = entriesOf(joined(pulses, count)).slice(0, MAX_ENTRIES);
   let timeMs = 0;
-  const events = entries.map((lengthMs, index) =>
-    buzz((timeMs += lengthMs) - lengthMs, lengthMs, index % 2 ? 0 : 100),
-  );
+  const events = entries.map((lengthMs, index) => {
+    const startMs = timeMs;
+    timeMs += lengthMs;
+    return buzz(startMs, lengthMs, index % 2 ? 0 : 100);
+  });
   return {
     content: [
       ...headerComment(name, effect),

@@ -57,19 +57,24 @@ export function surveyJson(text: string, maxDepth: number, maxValues: number): S
     else if (code === COLON) survey.keys++;
     else if (code === COMMA) {
       commaOffset = previous === OPEN_BRACE || previous === OPEN_BRACKET ? -1 : offset;
-      if (++survey.values > maxValues) break;
+      survey.values++;
+      if (survey.values > maxValues) break;
     } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
-      survey.depth = Math.max(survey.depth, ++depth);
-      if (++survey.values > maxValues || depth > maxDepth) break;
+      depth++;
+      survey.depth = Math.max(survey.depth, depth);
+      survey.values++;
+      if (survey.values > maxValues || depth > maxDepth) break;
     } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
       if (previous === COMMA && commaOffset >= 0) survey.trailingCommas.push([commaOffset, commaOffset + 1]);
-      if (--depth === 0) return { ...survey, endOffset: offset + 1, isClosed: true };
+      depth--;
+      if (depth === 0) return { ...survey, endOffset: offset + 1, isClosed: true };
     } else if (code === SLASH) {
       const comment = spanAt(COMMENT, text, offset);
       if (comment) {
         survey.comments.push(comment);
         offset = comment[1] - 1;
-        if (++survey.values > maxValues) break;
+        survey.values++;
+        if (survey.values > maxValues) break;
         continue;
       }
     } else if (code === MINUS || code === ZERO) {

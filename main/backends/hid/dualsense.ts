@@ -100,9 +100,9 @@ async function readMode(handle: HidHandle): Promise<RumbleMode> {
   }
 }
 
-async function connect(handle: HidHandle, listed: HidTransport, knownMode?: RumbleMode): Promise<PadSession> {
+async function connect(handle: HidHandle, listed: HidTransport, findMode = readMode): Promise<PadSession> {
   const transport = await confirmTransport(handle, listed);
-  const mode = knownMode ?? (await readMode(handle));
+  const mode = await findMode(handle);
   let sequence = 0;
   const send = (body: Buffer): Promise<number> => handle.write(dualSenseReport(body, transport, sequence++));
   // The first report switches the pad to its extended mode, and an effect sent with it is cut short.
@@ -146,6 +146,6 @@ export const DUALSENSE_MODELS: PadModel[] = [
     ...dualSense,
     name: 'DualSense Edge',
     productIds: [0x0df2],
-    connect: (handle, transport) => connect(handle, transport, 'improved'),
+    connect: (handle, transport) => connect(handle, transport, () => Promise.resolve('improved')),
   },
 ];

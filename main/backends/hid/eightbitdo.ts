@@ -37,10 +37,15 @@ function batteryIn(input: Buffer): Battery | undefined {
 /** Tells how many motors this very pad drives: 0, 2 or 4. */
 type Probe = (handle: HidHandle) => Promise<number>;
 
-const byFeature: Probe = async (handle) => ((await readFeature(handle, 0x06)) ? 2 : 0);
+const byFeature: Probe = async (handle) => {
+  const feature = await readFeature(handle, 0x06);
+  return feature ? 2 : 0;
+};
 
-const byInputLength: Probe = async (handle) =>
-  ((await awaitInput(handle, INPUT_WAIT_MS))?.length ?? 0) >= RUMBLE_INPUT_BYTES ? 2 : 0;
+const byInputLength: Probe = async (handle) => {
+  const input = await awaitInput(handle, INPUT_WAIT_MS);
+  return input && input.length >= RUMBLE_INPUT_BYTES ? 2 : 0;
+};
 
 const byCapabilities: Probe = async (handle) => {
   const capabilities = (await readFeature(handle, 0x30))?.at(3);

@@ -51,7 +51,8 @@ export class HidOutput implements Output {
   /** One read shows that the pad is still there. Now and then the queue is emptied, for a fresh battery level. */
   async poll(): Promise<void> {
     const isBatteryDue =
-      this.model.batteryIn && (this.polls++ % POLLS_PER_BATTERY_CHECK === 0 || !this.battery);
+      this.model.batteryIn && (this.polls % POLLS_PER_BATTERY_CHECK === 0 || !this.battery);
+    this.polls++;
     const mostInputs = isBatteryDue ? QUEUED_INPUTS : 1;
     let inputs = 0;
     for (; inputs < mostInputs; inputs++) {

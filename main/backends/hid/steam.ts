@@ -59,7 +59,8 @@ export const STEAM_MODELS: PadModel[] = [
     accepts: (entry) => (entry.usagePage ? isPadEntry(entry) : entry.interface === DECK_PAD_INTERFACE),
     profile: () => ({ motors: actuatorPair(), gapMs: 20, resendMs: DECK_RESEND_MS }),
     async connect(handle) {
-      if (!(await awaitInput(handle, INPUT_WAIT_MS))) throw new Error('it sends no input');
+      const input = await awaitInput(handle, INPUT_WAIT_MS);
+      if (!input) throw new Error('it sends no input');
       return { rumble: (levels) => handle.sendFeatureReport(steamDeckReport(amplitudesOf(levels))) };
     },
   },
@@ -71,7 +72,8 @@ export const STEAM_MODELS: PadModel[] = [
     accepts: (entry) => isPadEntry(entry) && RECEIVER_INTERFACES.includes(entry.interface),
     slotOf: (entry) => RECEIVER_INTERFACES.indexOf(entry.interface) + 1,
     async connect(handle) {
-      if (await awaitInput(handle, INPUT_WAIT_MS)) return controllerSession(handle);
+      const input = await awaitInput(handle, INPUT_WAIT_MS);
+      if (input) return controllerSession(handle);
       throw new UserError('No controller is on this slot. Switch one on, or choose another slot.');
     },
   },

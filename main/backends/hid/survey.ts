@@ -90,13 +90,16 @@ export class HidSurvey {
     const { hid } = this;
     const answer = hid.devicesAsync(question.vendorId, question.productId);
     const isPrompt = await endsWithin(answer, ANSWER_PATIENCE_MS);
-    const isSetAside = isPrompt ? false : await this.moveToHelper();
-    if (isSetAside) return this.setAside(question, hid, answer);
+    if (!isPrompt) {
+      const hasMoved = await this.moveToHelper();
+      if (hasMoved) return this.setAside(question, hid, answer);
+    }
     try {
       question.entries = await answer;
     } catch (error) {
+      if (this.helpers === 0) throw error;
       // A helper that has died is replaced.
-      const isReplaced = this.helpers > 0 ? await this.moveToHelper() : false;
+      const isReplaced = await this.moveToHelper();
       if (!isReplaced) throw error;
       await this.ask(question);
     }

@@ -63,9 +63,11 @@ async function askLayout(handle: HidHandle): Promise<Layout> {
 async function shakeHandsOverUsb(handle: HidHandle, known?: Layout): Promise<Layout> {
   // If state is streaming already, another driver has shaken hands.
   const isStreaming = await awaitInput(handle, STREAM_WAIT_MS, (input) => input[0] === Input.fullState);
-  const layout = known ?? (await askLayout(handle));
+  let layout = known;
+  layout ??= await askLayout(handle);
   if (isStreaming) return layout;
-  if (!(await usbCommand(handle, Usb.handshake))) throw new Error('no answer to the USB handshake');
+  const reply = await usbCommand(handle, Usb.handshake);
+  if (!reply) throw new Error('no answer to the USB handshake');
   // Some pads answer neither of these, and work all the same.
   await usbCommand(handle, Usb.highSpeed, 1);
   await usbCommand(handle, Usb.handshake, 1);

@@ -49,12 +49,14 @@ export class ApiConsole {
   }
 
   async run(call: ConsoleCall): Promise<CallOutcome> {
-    const notes: string[] = (this.notes = []);
+    const notes: string[] = [];
+    this.notes = notes;
     let isThrown = true;
     try {
       const returned = this.dispatch(call);
       isThrown = false;
-      return { isError: false, result: JSON.stringify(await returned) ?? 'OK', notes };
+      const value: unknown = await returned;
+      return { isError: false, result: JSON.stringify(value) ?? 'OK', notes };
     } catch (error) {
       if (!(error instanceof BusinessError)) throw error;
       const result = `${isThrown ? 'Threw' : 'Rejected'} ${error.code}: ${error.message}`;

@@ -103,9 +103,9 @@ export class VibratorService {
       refusalOf({ phone, next, current: this.requestOn(vibrator) }),
     );
     if (refusals.every(Boolean)) throw failed([...new Set(refusals)].join(', and '));
-    refusals.forEach(
-      (refusal, index) => refusal && note?.(`vibrator ${vibrators[index].vibratorId} refused: ${refusal}`),
-    );
+    for (const [index, refusal] of refusals.entries()) {
+      if (refusal) note?.(`vibrator ${vibrators[index].vibratorId} refused: ${refusal}`);
+    }
     return vibrators.filter((_, index) => !refusals[index]);
   }
 

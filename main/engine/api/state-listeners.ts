@@ -37,7 +37,9 @@ export class StateListeners {
       };
       // The news can arrive during another call, and callbacks never run inside one.
       for (const listener of this.listeners)
-        queueMicrotask(() => this.listeners.has(listener) && listener({ ...event }));
+        queueMicrotask(() => {
+          if (this.listeners.has(listener)) listener({ ...event });
+        });
     }
   }
 }

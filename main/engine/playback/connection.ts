@@ -167,7 +167,8 @@ export class Connection {
   /** A write can fail on a pad that is still there, and that would keep its last level for good. */
   private async recover(output: Output, error: unknown): Promise<void> {
     const isStopped = await this.stopTwice(output);
-    const isThere = isStopped || (await succeeds(output.poll?.() ?? Promise.resolve()));
+    let isThere = true;
+    if (!isStopped && output.poll) isThere = await succeeds(output.poll());
     this.drop(output);
     if (!isThere) return this.observer.onGone();
     this.setFault(

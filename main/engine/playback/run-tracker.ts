@@ -29,7 +29,8 @@ export class RunTracker {
   ) {
     const { program, targets } = command;
     const signal = new Signal(program.effect);
-    const passes = (this.passes = new Passes(signal.lengthMs, program));
+    const passes = new Passes(signal.lengthMs, program);
+    this.passes = passes;
     const gain = (program.strength ?? 100) / 100;
     this.voices = targets.map(({ motors, trim, isSwapped }) => ({
       signal,

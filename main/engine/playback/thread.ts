@@ -42,8 +42,11 @@ export class PlaybackThread implements PlaybackLink {
   catchUp(): void {
     if (this.mustWaitForList) Atomics.wait(this.milestones, Milestone.listed, 0, LISTING_TIMEOUT_MS);
     this.mustWaitForList = false;
-    for (let received; (received = receiveMessageOnPort(this.port));)
+    for (;;) {
+      const received = receiveMessageOnPort(this.port);
+      if (!received) return;
       this.onMessage(received.message as Message);
+    }
   }
 
   hold(isHeld: boolean): void {

@@ -79,7 +79,8 @@ export function documentHandlers(
       recovery.write(work?.file ? { ...work, storedHash: watcher.hash } : work);
     },
     'document:recover'() {
-      const work = (recovered = recovery.read());
+      const work = recovery.read();
+      recovered = work;
       return work && { ...work, file: work.file && grants.grant(work.file.path) };
     },
     'document:close'() {

@@ -10,7 +10,9 @@ export function playbackHandlers(
   emit: Emit,
 ): Group<'play-bar' | 'engine'> {
   const playBar = new PlayBar(engine, (event) => emit('play-bar', event));
-  settings.on('change', ({ tunings }, before) => tunings !== before.tunings && playBar.refresh());
+  settings.on('change', ({ tunings }, before) => {
+    if (tunings !== before.tunings) playBar.refresh();
+  });
   return {
     'play-bar:load': (effect) => playBar.load(effect),
     'play-bar:configure': (options) => playBar.configure(options),
@@ -20,7 +22,9 @@ export function playbackHandlers(
     'play-bar:stop': () => playBar.stop(),
     'engine:preview'(effect) {
       engine.play({ effect }, engine.devices.chosen.flatMap(gripsOf), {
-        onEnd: ({ failure }) => failure && emit('notice', failure),
+        onEnd({ failure }) {
+          if (failure) emit('notice', failure);
+        },
       });
     },
     'engine:stop-all'() {

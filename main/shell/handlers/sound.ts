@@ -28,7 +28,10 @@ export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
       let percent = 0;
       const thread = new ServiceThread<OpenSound, SoundNews>(startWorker('sound'), ({ frames, share }) => {
         samples.add(frames);
-        if (Math.floor(share * 100) > percent) emit('sound-progress', (percent = Math.floor(share * 100)));
+        const reached = Math.floor(share * 100);
+        if (reached <= percent) return;
+        percent = reached;
+        emit('sound-progress', percent);
       });
       loading = { thread, samples };
       const summary = await thread.service.load(grants.requireSound(path));
