@@ -5,12 +5,12 @@ import { useDocument } from './stores/document';
 import { useEditor } from './stores/editor';
 import { useLibraryWork } from './stores/library-work';
 import { useOpening } from './stores/opening';
+import { usePlayBar } from './stores/play-bar';
 import { usePresetList } from './stores/preset-list';
 import { usePresets } from './stores/presets';
 import { useSaving } from './stores/saving';
 import { useSetting } from './stores/settings';
 import { useSource } from './stores/source';
-import { usePlayBar } from './stores/play-bar';
 import { useView } from './stores/view';
 
 /** So that Delete and the arrow keys reach what was just added. */

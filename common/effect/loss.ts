@@ -1,6 +1,6 @@
+import { formatDuration } from '../text';
 import { type Effect, effectLengthMs, pulseMs } from './effect';
 import { rasteriseMono, rasteriseSides } from './raster';
-import { formatDuration } from '../text';
 
 /** What an export lost. Errors are on the scale of 0..100, over both sides, at every ms. */
 export interface Loss {

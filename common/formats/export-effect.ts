@@ -1,5 +1,5 @@
-import { writeActuatorWav, writeSpeakerWav } from './wav/write-wav';
 import type { Effect } from '../effect/effect';
+import { type Loss, measureLoss } from '../effect/loss';
 import { hasSides } from '../effect/raster';
 import { UserError } from '../text';
 import { writeAhap } from './ahap/write-ahap';
@@ -7,15 +7,15 @@ import { writeAndroidEnvelope, writeAndroidWaveform } from './code/write-android
 import { writeArkTs } from './code/write-arkts';
 import { writeWeb } from './code/write-web';
 import { writeCsv } from './csv';
-import { type Loss, measureLoss } from '../effect/loss';
+import type { FormatWriter } from './format-writer';
 import { writeHaptic } from './meta/write-haptic';
 import { writeHe } from './ohos/write-he';
 import { writeOhos } from './ohos/write-ohos';
+import { firstError } from './parsed-file';
 import { writePreset } from './preset/write-preset';
 import { readHapticFile } from './read-any-format';
-import { firstError } from './parsed-file';
 import { type Target, TARGETS } from './targets';
-import type { FormatWriter } from './format-writer';
+import { writeActuatorWav, writeSpeakerWav } from './wav/write-wav';
 
 /** Writers work on a sample for each ms, which bounds what they can hold in memory. */
 const LONGEST_EXPORT_MS = 2 * 3_600_000;

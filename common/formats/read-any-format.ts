@@ -1,17 +1,17 @@
-import { soundKindOf } from '../sound/sound';
 import { countTransients, effectLengthMs } from '../effect/effect';
+import { soundKindOf } from '../sound/sound';
 import { ahapReader } from './ahap/read-ahap';
 import { decodeBytewise, decodeText, looksBinary, type Encoding } from './decode-text';
 import { Findings } from './findings';
+import type { Content, FormatReader } from './format-reader';
 import { hapsReader } from './haps/read-haps';
 import type { Field } from './json/field';
 import { type JsonDocument, parseJson } from './json/parse';
 import { hapticReader } from './meta/read-haptic';
 import { heReader } from './ohos/read-he';
 import { ohosReader } from './ohos/read-ohos';
-import { presetReader } from './preset/read-preset';
-import type { Content, FormatReader } from './format-reader';
 import { type Format, isDeviceFormat, MAX_FILE_BYTES, type Problem, type ParsedFile } from './parsed-file';
+import { presetReader } from './preset/read-preset';
 
 /** A format is told by content, never by name. The first that recognises a file reads it. */
 const READERS: FormatReader[] = [presetReader, ohosReader, ahapReader, heReader, hapticReader, hapsReader];

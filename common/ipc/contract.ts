@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { type CallOutcome, consoleCallSchema } from '../api/console-call';
-import type { SoundSummary } from '../sound/sound';
 import type { Device } from '../device';
 import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
 import { type Format, FORMAT_NAMES } from '../formats/parsed-file';
 import { TARGET_NAMES } from '../formats/targets';
 import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
-import type { AudioVoice } from '../playback/audio-voice';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
-import { MAX_COUNT } from '../playback/program';
+import type { AudioVoice } from '../playback/audio-voice';
 import type { PlayBarEvent } from '../playback/play-bar';
+import { MAX_COUNT } from '../playback/program';
 import { type Settings, settingsSchema } from '../settings';
+import type { SoundSummary } from '../sound/sound';
 import { type CommandName, type ExampleName, TEXT_COMMANDS } from './commands';
 
 /** A file that the user picked, dropped or named on the command line. Main touches no other. */

@@ -1,7 +1,7 @@
 import { type Effect, type HapticEvent, type Side, sortedByStart } from '../effect/effect';
 import { eventOfSpan, simplify, spansOf } from '../effect/envelope';
-import { OHOS_EVENTS } from '../ohos/event-rules';
 import { clamp } from '../numbers';
+import { OHOS_EVENTS } from '../ohos/event-rules';
 import type { Features, Lane } from './features';
 import { findOnsets, largestOf } from './onsets';
 import { type AnalysisSettings, HOP_MS } from './sound';

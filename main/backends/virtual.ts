@@ -1,6 +1,6 @@
-import { SPEAKER_RANGE_HZ } from '../../common/sound/render';
 import { actuatorPair, type DeviceDescription, type DeviceProfile } from '../../common/device';
 import { ACTUATOR_RANGE_HZ } from '../../common/effect/effect';
+import { SPEAKER_RANGE_HZ } from '../../common/sound/render';
 import type { FoundDevice, Output } from './backend';
 
 /** An ideal pair of actuators. */

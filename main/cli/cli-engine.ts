@@ -1,9 +1,9 @@
 import { Option } from 'commander';
 import type { Device } from '../../common/device';
 import { UserError } from '../../common/text';
-import type { NumberedDevices } from '../engine/numbered-devices';
 import type { Engine } from '../engine/engine';
 import { describeFault, faultsOf } from '../engine/faults';
+import type { NumberedDevices } from '../engine/numbered-devices';
 import type { SettingsFile } from '../settings/settings-file';
 import { collect } from './options';
 import { tell } from './output';

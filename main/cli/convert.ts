@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Command } from 'commander';
-import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { onSide, type Side } from '../../common/effect/effect';
 import { UniqueNames } from '../../common/file-name';
-import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';
 import { exportEffect } from '../../common/formats/export-effect';
+import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';
+import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { messageOf, UserError } from '../../common/text';
 import { writeAtomically } from '../files/write-file';
 import { loadEffect } from './load-effect';

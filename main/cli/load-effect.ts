@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { effectOfSound } from '../../common/sound/analyse';
-import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import type { Effect } from '../../common/effect/effect';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
+import { effectOfSound } from '../../common/sound/analyse';
+import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { UserError } from '../../common/text';
 import { causeOf } from '../files/file-errors';
 import { readFileAt } from '../files/read-file';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { safeFileStem, UniqueNames } from '../../common/file-name';
-import { type Target, TARGETS } from '../../common/formats/targets';
 import { exportEffect } from '../../common/formats/export-effect';
+import { type Target, TARGETS } from '../../common/formats/targets';
 import type { ExportReport, Preset } from '../../common/library/preset';
 import { messageOf, UserError } from '../../common/text';
 import { writeAtomically } from '../files/write-file';

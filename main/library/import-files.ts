@@ -1,16 +1,16 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { effectOfSound } from '../../common/sound/analyse';
-import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
-import { readHapticFile } from '../../common/formats/read-any-format';
 import {
   describeProblem,
   firstError,
   HAPTIC_EXTENSIONS,
   type ParsedFile,
 } from '../../common/formats/parsed-file';
+import { readHapticFile } from '../../common/formats/read-any-format';
 import { withoutExtension } from '../../common/formats/targets';
 import { type ImportReport, type Preset, tidyTags } from '../../common/library/preset';
+import { effectOfSound } from '../../common/sound/analyse';
+import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { UserError } from '../../common/text';
 import { causeOf } from '../files/file-errors';
 import { readBytes, readFileAt } from '../files/read-file';

@@ -1,9 +1,9 @@
+import type { Effect } from '../../common/effect/effect';
+import { clamp } from '../../common/numbers';
 import { effectOfSound } from '../../common/sound/analyse';
 import type { Features } from '../../common/sound/features';
 import { largestOf } from '../../common/sound/onsets';
 import type { AnalysisSettings, SoundSummary } from '../../common/sound/sound';
-import type { Effect } from '../../common/effect/effect';
-import { clamp } from '../../common/numbers';
 import type { SoundFile } from './container';
 import { measureSound } from './measure';
 

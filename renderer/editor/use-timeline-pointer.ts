@@ -6,8 +6,8 @@ import { clamp } from '../../common/numbers';
 import type { Frame } from '../chart/frame';
 import { useDocument } from '../stores/document';
 import { useEditor } from '../stores/editor';
-import { useSettings } from '../stores/settings';
 import { usePlayBar } from '../stores/play-bar';
+import { useSettings } from '../stores/settings';
 import { dragged } from './drag-edit';
 import { eventsInBox, type Hit, hitTest, type Place } from './hit-test';
 

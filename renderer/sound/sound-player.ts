@@ -1,6 +1,6 @@
-import type { Stereo } from '../../common/sound/render';
-import { Passes } from '../../common/playback/program';
 import type { PlayBarClock } from '../../common/playback/play-bar';
+import { Passes } from '../../common/playback/program';
+import type { Stereo } from '../../common/sound/render';
 import type { Source } from './audio-output';
 
 /** The open sound, through the same seeks, repeats and loops as its effect. Main holds the samples. */

@@ -1,11 +1,11 @@
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { RENDER_TAIL_MS, ToneRenderer } from '../../common/sound/render';
 import { Signal } from '../../common/effect/signal';
 import type { AudioVoice } from '../../common/playback/audio-voice';
 import { Passes } from '../../common/playback/program';
 import type { Voice } from '../../common/playback/voice';
+import { RENDER_TAIL_MS, ToneRenderer } from '../../common/sound/render';
 import { messageOf } from '../../common/text';
 import { AudioOutput } from '../sound/audio-output';
 import { useDevices } from './devices';

@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { type Effect, timedEffect } from '../../common/effect/effect';
-import { unreadableFile, readHapticFile } from '../../common/formats/read-any-format';
 import type { ParsedFile } from '../../common/formats/parsed-file';
+import { unreadableFile, readHapticFile } from '../../common/formats/read-any-format';
 import { withoutExtension } from '../../common/formats/targets';
 import type { ExampleName } from '../../common/ipc/commands';
 import type { FileRef } from '../../common/ipc/contract';
 import type { PresetSummary } from '../../common/library/preset';
 import { contentOf } from '../../common/library/summary';
+import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { messageOf } from '../../common/text';
 import { ask } from '../ask';
 import { EXAMPLES } from '../effect/examples';
@@ -16,11 +16,11 @@ import { JobRunner } from '../worker/job-runner';
 import { type Origin, type Snapshot, useDocument } from './document';
 import { useLibraryWork } from './library-work';
 import { originOf } from './origin';
+import { usePlayBar } from './play-bar';
 import { usePresets } from './presets';
 import { useSaving } from './saving';
 import { useSettings } from './settings';
 import { useSound } from './sound';
-import { usePlayBar } from './play-bar';
 
 /** The ways in which an effect comes to be open. A bad file leaves the open one as it is. */
 export const useOpening = defineStore('opening', () => {

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
-import { safeFileStem } from '../../common/file-name';
 import { describeLoss, isWithinRounding } from '../../common/effect/loss';
-import { presetText } from '../../common/formats/preset/write-preset';
+import { safeFileStem } from '../../common/file-name';
 import type { ParsedFile } from '../../common/formats/parsed-file';
+import { presetText } from '../../common/formats/preset/write-preset';
 import { type Target, targetOfFileName, TARGETS } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
 import { ask } from '../ask';

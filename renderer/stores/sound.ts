@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
 import { reactive, ref, shallowRef, watch, watchEffect } from 'vue';
-import { type AnalysisSettings, DEFAULT_ANALYSIS, type SoundSummary } from '../../common/sound/sound';
 import type { PlayBarEvent } from '../../common/playback/play-bar';
+import { type AnalysisSettings, DEFAULT_ANALYSIS, type SoundSummary } from '../../common/sound/sound';
 import { AudioOutput } from '../sound/audio-output';
 import { soundSource } from '../sound/sound-player';
 import { useAudio } from './audio';
 import { type Snapshot, useDocument } from './document';
 import { useEditor } from './editor';
-import { useSetting } from './settings';
 import { usePlayBar } from './play-bar';
+import { useSetting } from './settings';
 
 /** Chromium plays no lower rate. */
 const LOWEST_RATE = 3000;

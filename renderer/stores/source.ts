@@ -1,8 +1,8 @@
 import { until } from '@vueuse/core';
 import { defineStore, storeToRefs } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { offsetOf } from '../../common/formats/json/locate';
 import { describeLoss, isLossless } from '../../common/effect/loss';
+import { offsetOf } from '../../common/formats/json/locate';
 import type { Inspection } from '../../common/formats/ohos/inspect';
 import { isDeviceFormat, type Problem } from '../../common/formats/parsed-file';
 import { afterFrame } from '../after-frame';

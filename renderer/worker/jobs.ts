@@ -1,6 +1,6 @@
+import { exportEffect } from '../../common/formats/export-effect';
 import { inspectEffect, inspectText } from '../../common/formats/ohos/inspect';
 import { readHapticFile } from '../../common/formats/read-any-format';
-import { exportEffect } from '../../common/formats/export-effect';
 
 /** Work that may take long enough to freeze the window. */
 export const JOBS = { read: readHapticFile, export: exportEffect, inspectEffect, inspectText };

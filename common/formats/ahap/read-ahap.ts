@@ -3,9 +3,6 @@ import { eventFromTracks, steady, type Track, valueAt } from '../../effect/track
 import { clamp, lerp } from '../../numbers';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
-import { expectList } from '../json/expect';
-import type { Field } from '../json/field';
-import { numberOr, SECONDS, SHARE } from '../json/lenient';
 import {
   type Content,
   isWithinEventLimit,
@@ -13,6 +10,9 @@ import {
   metadataOf,
   type FormatReader,
 } from '../format-reader';
+import { expectList } from '../json/expect';
+import type { Field } from '../json/field';
+import { numberOr, SECONDS, SHARE } from '../json/lenient';
 import { toFrequency, toMs, toPercent } from '../units';
 import { type Controls, knownId, readControls } from './controls';
 

@@ -11,8 +11,8 @@ import { eventOfSpan, spansOf } from '../../effect/envelope';
 import { hasSides } from '../../effect/raster';
 import { firstIndexWhere } from '../../numbers';
 import { monoEnvelope, monoTransients } from '../fitting/mono';
-import { toSeconds, toShare } from '../units';
 import { asJson, type Written } from '../format-writer';
+import { toSeconds, toShare } from '../units';
 
 const LONGEST_EVENT_MS = 30_000;
 /** Apple's editor and Lofelt's exporter stop here, though the format names no limit. */

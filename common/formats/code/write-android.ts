@@ -1,10 +1,10 @@
 import { type ContinuousEvent, type Effect, effectLengthMs, type HapticEvent } from '../../effect/effect';
 import { type EnvelopePoint, eventOfSpan, simplify } from '../../effect/envelope';
+import { countSilenced } from '../../effect/loss';
 import { type Raster, rasteriseMono } from '../../effect/raster';
 import { lerp } from '../../numbers';
-import { countSilenced } from '../../effect/loss';
-import { toShare } from '../units';
 import type { Written } from '../format-writer';
+import { toShare } from '../units';
 import { buzz, headerComment, wrapped } from './code-text';
 
 const WAVEFORM_STEP_MS = 10;

@@ -1,8 +1,8 @@
-import { patternScript } from '../../ohos/script-code';
 import type { Effect } from '../../effect/effect';
-import { fitEvents } from '../fitting/fit-events';
-import { OHOS_LIMITS, PATTERN_EVENTS_ON_A_PHONE } from '../../ohos/limits';
 import { OHOS_EVENTS } from '../../ohos/event-rules';
+import { OHOS_LIMITS, PATTERN_EVENTS_ON_A_PHONE } from '../../ohos/limits';
+import { patternScript } from '../../ohos/script-code';
+import { fitEvents } from '../fitting/fit-events';
 import type { Written } from '../format-writer';
 import { buzz, headerComment } from './code-text';
 

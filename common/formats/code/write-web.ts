@@ -1,7 +1,7 @@
 import { type Effect, effectLengthMs } from '../../effect/effect';
+import { countSilenced } from '../../effect/loss';
 import type { TimeRange } from '../../effect/outline';
 import { rasteriseMono } from '../../effect/raster';
-import { countSilenced } from '../../effect/loss';
 import type { Written } from '../format-writer';
 import { buzz, headerComment, wrapped } from './code-text';
 

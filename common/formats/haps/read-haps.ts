@@ -2,10 +2,10 @@ import { ACTUATOR_RANGE_HZ, DEFAULT_FREQUENCY, type HapticEvent, sortedByStart }
 import { eventFromTracks, steady, type Track } from '../../effect/track';
 import { clamp } from '../../numbers';
 import type { Findings } from '../findings';
+import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
 import { type Bounds, numberOr, SECONDS } from '../json/lenient';
-import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { toMs, toPercent } from '../units';
 
 const ANY: Bounds = [-Infinity, Infinity];

@@ -1,9 +1,6 @@
 import { DEFAULT_FREQUENCY, type HapticEvent, sortedByStart, type TransientEvent } from '../../effect/effect';
 import { eventFromTracks, steady, type Track } from '../../effect/track';
 import type { Findings } from '../findings';
-import { expectList, mismatch, numberIn, numberWithin } from '../json/expect';
-import type { Field } from '../json/field';
-import { SECONDS, SHARE } from '../json/lenient';
 import {
   type Content,
   isWithinEventLimit,
@@ -11,6 +8,9 @@ import {
   metadataOf,
   type FormatReader,
 } from '../format-reader';
+import { expectList, mismatch, numberIn, numberWithin } from '../json/expect';
+import type { Field } from '../json/field';
+import { SECONDS, SHARE } from '../json/lenient';
 import { toFrequency, toMs, toPercent } from '../units';
 
 interface Clip {

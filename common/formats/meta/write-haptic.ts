@@ -1,8 +1,8 @@
 import type { Effect } from '../../effect/effect';
 import { valueAt } from '../../effect/track';
 import { monoEnvelope, monoTransients } from '../fitting/mono';
-import { toSeconds, toShare } from '../units';
 import { asJson, type Written } from '../format-writer';
+import { toSeconds, toShare } from '../units';
 
 export function writeHaptic(effect: Effect): Written {
   const envelope = monoEnvelope(effect);

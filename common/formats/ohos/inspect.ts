@@ -1,11 +1,11 @@
 import { type Effect, type HapticEvent, sortedByStart } from '../../effect/effect';
 import { withEnoughPoints } from '../../ohos/event-rules';
 import { inWholeNumbers } from '../fitting/whole-numbers';
+import { asJson, byteLength } from '../format-writer';
 import { locatePaths } from '../json/locate';
 import { type Span, surveyJson, toStrictJson } from '../json/survey';
-import { readHapticFile } from '../read-any-format';
 import type { Problem, ParsedFile } from '../parsed-file';
-import { asJson, byteLength } from '../format-writer';
+import { readHapticFile } from '../read-any-format';
 import { channelsOf, fitsOhosFile, ohosJson, onTwoChannels } from './write-ohos';
 
 /** An effect as OpenHarmony JSON, and what a phone would say to it. */

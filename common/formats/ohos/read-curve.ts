@@ -1,9 +1,9 @@
 import { type CurvePoint, MAX_EFFECT_MS } from '../../effect/effect';
+import { OHOS_LIMITS } from '../../ohos/limits';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { expectList, expectObject, missing, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
-import { OHOS_LIMITS } from '../../ohos/limits';
 import { readNumber, readWhole, type WholeRule } from './values';
 
 export interface CurveContext {

@@ -1,9 +1,9 @@
 import { DEFAULT_FREQUENCY, type HapticEvent, type Side } from '../../effect/effect';
 import { clamp } from '../../numbers';
+import { OHOS_LIMITS } from '../../ohos/limits';
 import type { Findings } from '../findings';
 import { expectObject, mismatch, missing } from '../json/expect';
 import type { Field } from '../json/field';
-import { OHOS_LIMITS } from '../../ohos/limits';
 import { type CurveContext, readCurve, usesPercentGains } from './read-curve';
 import { PERCENT, readWhole, type WholeRule } from './values';
 

@@ -1,10 +1,10 @@
 import { type HapticEvent, MAX_EFFECT_MS, sortedByStart } from '../../effect/effect';
+import { HE_LIMITS } from '../../ohos/limits';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
+import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, expectObject, mismatch } from '../json/expect';
 import type { Field } from '../json/field';
-import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
-import { HE_LIMITS } from '../../ohos/limits';
 import type { CurveContext } from './read-curve';
 import { contextFor, readEvent, unwrapEvents } from './read-event';
 import { readSide, readWhole, type WholeRule } from './values';

@@ -1,10 +1,10 @@
 import type { Side } from '../../effect/effect';
+import { OHOS_LIMITS } from '../../ohos/limits';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
+import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, expectObject, mismatch, missing, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
-import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
-import { OHOS_LIMITS } from '../../ohos/limits';
 import { contextFor, readEvent, unwrapEvents } from './read-event';
 import { readSide, readWhole, type WholeRule } from './values';
 

@@ -7,12 +7,12 @@ import {
   MAX_EFFECT_MS,
   SIDES,
 } from '../../effect/effect';
-import { type Budget, fitEvents } from '../fitting/fit-events';
 import { withEnoughPoints } from '../../ohos/event-rules';
+import { HE_LIMITS, OHOS_LIMITS } from '../../ohos/limits';
+import { type Budget, fitEvents } from '../fitting/fit-events';
 import { inWholeNumbers } from '../fitting/whole-numbers';
 import { asJson, type Written } from '../format-writer';
 import { eventJson } from './event-json';
-import { HE_LIMITS, OHOS_LIMITS } from '../../ohos/limits';
 
 /** HE has no empty pattern. */
 const SILENT_TAP: HapticEvent = { type: 'transient', startMs: 0, intensity: 0, frequency: 0, side: 'both' };

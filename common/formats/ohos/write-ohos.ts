@@ -1,9 +1,9 @@
 import { type Effect, type HapticEvent, type Side, SIDES } from '../../effect/effect';
-import { fitEvents } from '../fitting/fit-events';
 import { OHOS_EVENTS } from '../../ohos/event-rules';
+import { OHOS_LIMITS } from '../../ohos/limits';
+import { fitEvents } from '../fitting/fit-events';
 import { asJson, byteLength, type Written } from '../format-writer';
 import { eventJson } from './event-json';
-import { OHOS_LIMITS } from '../../ohos/limits';
 
 /** A longer text is cut if the file would not fit otherwise. */
 const TEXT_ALLOWANCE = 1000;

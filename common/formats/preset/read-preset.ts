@@ -1,9 +1,9 @@
 import { type CurvePoint, type HapticEvent, MAX_EFFECT_MS, SIDES } from '../../effect/effect';
 import { PRESET_ID, type PresetLabels, tidyTags } from '../../library/preset';
 import type { Findings } from '../findings';
+import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, mismatch, numberWithin } from '../json/expect';
 import type { Field } from '../json/field';
-import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { PRESET_FORMAT, PRESET_VERSION } from './write-preset';
 
 const TIME = [0, MAX_EFFECT_MS] as const;

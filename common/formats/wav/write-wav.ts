@@ -1,8 +1,8 @@
 import { ACTUATOR_RANGE_HZ, type Effect } from '../../effect/effect';
 import { Signal } from '../../effect/signal';
-import type { Written } from '../format-writer';
 import { Passes } from '../../playback/program';
 import { type PitchRange, RENDER_TAIL_MS, SPEAKER_RANGE_HZ, ToneRenderer } from '../../sound/render';
+import type { Written } from '../format-writer';
 
 const SAMPLE_RATE = 48_000;
 const BLOCK_FRAMES = 4800;

@@ -1,7 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
-import { builderStepOf } from '../../../common/ohos/builder-code';
 import type { CallOutcome, ConsoleCall, ConsoleEffect } from '../../../common/api/console-call';
 import type { Effect } from '../../../common/effect/effect';
+import { builderStepOf } from '../../../common/ohos/builder-code';
 import { fileError } from '../../files/file-errors';
 import { BusinessError } from './errors';
 import type { VibratorModule } from './module';

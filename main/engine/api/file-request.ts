@@ -1,12 +1,12 @@
 import { fstatSync, readSync } from 'node:fs';
 import type { Effect } from '../../../common/effect/effect';
-import { readHapticFile, tooLarge } from '../../../common/formats/read-any-format';
 import {
   describeProblem,
   firstError,
   FORMAT_NAMES,
   MAX_FILE_BYTES,
 } from '../../../common/formats/parsed-file';
+import { readHapticFile, tooLarge } from '../../../common/formats/read-any-format';
 import { messageOf } from '../../../common/text';
 import { requireObject, requireWhole, requireWithin, wholeOr } from './arguments';
 import { failed, invalid } from './errors';

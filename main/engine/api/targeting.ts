@@ -1,6 +1,6 @@
 import type { Device } from '../../../common/device';
-import type { NumberedDevices } from '../numbered-devices';
 import { gripsOf, type Vibrator, vibratorsOf } from '../engine';
+import type { NumberedDevices } from '../numbered-devices';
 import { wholeOr } from './arguments';
 
 /** Which vibrators a call names. An absent id means none in particular. */

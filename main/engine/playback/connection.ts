@@ -1,6 +1,6 @@
 import type { DeviceDescription } from '../../../common/device';
-import { GAP_MARGIN_MS, restingStep } from '../../../common/playback/pacing';
 import type { Level } from '../../../common/playback/levels';
+import { GAP_MARGIN_MS, restingStep } from '../../../common/playback/pacing';
 import { messageOf } from '../../../common/text';
 import type { FoundDevice, Output } from '../../backends/backend';
 import { endsWithin } from '../../patience';

@@ -4,8 +4,8 @@ import { onBestRoutes } from '../../backends/best-routes';
 import { PadKeys } from '../../backends/pad-keys';
 import { inHdMode } from '../../backends/virtual';
 import type { Cancel, Clock } from '../clock';
-import { ReportSender } from './report-sender';
 import { PadSearch } from './pad-search';
+import { ReportSender } from './report-sender';
 
 /** No route has hot-plug events, so the devices are listed again and again. */
 const SCAN_PERIOD_MS = 2000;

@@ -5,10 +5,10 @@ import { SPEAKERS, VIRTUAL_DEVICE, virtualDevice } from '../../backends/virtual'
 import { endsWithin } from '../../patience';
 import type { Clock } from '../clock';
 import { Backlog } from './backlog';
+import { DeviceWatcher } from './device-watcher';
+import type { Command, Hosting, Message, MotorCommand, PlayCommand } from './protocol';
 import type { ReportSender } from './report-sender';
 import { RunTracker } from './run-tracker';
-import type { Command, Hosting, Message, MotorCommand, PlayCommand } from './protocol';
-import { DeviceWatcher } from './device-watcher';
 
 /** How long devices that are ready wait for another's handshake. It joins in when it can. */
 const COMPANION_PATIENCE_MS = 1000;

@@ -1,6 +1,6 @@
 import type { DeviceProfile } from '../../../common/device';
-import { GAP_MARGIN_MS, HORIZON_MS, nextStep, restingStep, type Step } from '../../../common/playback/pacing';
 import { isSilent } from '../../../common/playback/levels';
+import { GAP_MARGIN_MS, HORIZON_MS, nextStep, restingStep, type Step } from '../../../common/playback/pacing';
 import type { Voice } from '../../../common/playback/voice';
 import type { FoundDevice } from '../../backends/backend';
 import type { Cancel, Clock } from '../clock';

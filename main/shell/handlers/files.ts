@@ -1,5 +1,5 @@
-import { SOUND_EXTENSIONS } from '../../../common/sound/sound';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/parsed-file';
+import { SOUND_EXTENSIONS } from '../../../common/sound/sound';
 import { readBytes } from '../../files/read-file';
 import type { FileDialogs } from '../file-dialogs';
 import type { FileGrants } from '../file-grants';

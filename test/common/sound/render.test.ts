@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { ToneRenderer } from '../../../common/sound/render';
 import { Signal } from '../../../common/effect/signal';
 import { Passes } from '../../../common/playback/program';
+import { ToneRenderer } from '../../../common/sound/render';
 import { crossingsOf, peakOf } from '../../support/sounds';
 
 const RATE = 48_000;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { isLossless } from '../../../common/effect/loss';
 import { peaksOf } from '../../../common/effect/outline';
 import { Signal } from '../../../common/effect/signal';
-import { isLossless } from '../../../common/effect/loss';
 import { exportEffect } from '../../../common/formats/export-effect';
 import { PRESET_ID } from '../../../common/library/preset';
 import { BUILT_IN_PRESETS } from '../../../main/library/built-in';

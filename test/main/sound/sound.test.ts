@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { Signal } from '../../../common/effect/signal';
 import { effectOfSound } from '../../../common/sound/analyse';
 import { DEFAULT_ANALYSIS } from '../../../common/sound/sound';
-import { Signal } from '../../../common/effect/signal';
 import { soundAt } from '../../../main/sound/container';
 import { measureSound } from '../../../main/sound/measure';
 import { scratchFile, scratchFolder } from '../../support/files';
