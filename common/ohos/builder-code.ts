@@ -2,7 +2,7 @@ import { curveOf, type Effect, type HapticEvent, SIDES } from '../effect/effect'
 import { gainForDevice } from './gain';
 
 /** The arguments of one call on a `VibratorPatternBuilder`. */
-export interface BuilderStep {
+export interface BuilderCall {
   time: number;
   /** Absent for a transient. */
   duration?: number;
@@ -14,7 +14,7 @@ export interface BuilderStep {
   };
 }
 
-export function builderStepOf(event: HapticEvent): BuilderStep {
+export function builderCallOf(event: HapticEvent): BuilderCall {
   const points = curveOf(event).map(({ timeMs, gain, frequencyShift }) => ({
     time: Math.round(timeMs),
     intensity: gainForDevice(gain),
@@ -41,7 +41,7 @@ export function literal(fields: Record<string, string | number | boolean | undef
 /** Statements that leave the effect in a constant named `pattern`. */
 export function builderCode(effect: Effect): string[] {
   const calls = effect.events
-    .map(builderStepOf)
+    .map(builderCallOf)
     .flatMap(({ time, duration, options: { points, ...tone } }) => {
       if (duration === undefined) return `  .addTransientEvent(${time}, ${literal(tone)})`;
       const start = `  .addContinuousEvent(${time}, ${duration}, `;

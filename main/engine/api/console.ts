@@ -1,7 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import type { CallOutcome, ConsoleCall, ConsoleEffect } from '../../../common/api/console-call';
 import type { Effect } from '../../../common/effect/effect';
-import { builderStepOf } from '../../../common/ohos/builder-code';
+import { builderCallOf } from '../../../common/ohos/builder-code';
 import { fileError } from '../../files/file-errors';
 import { BusinessError } from './errors';
 import type { VibratorModule } from './module';
@@ -18,7 +18,7 @@ import { createVibrator } from './vibrator';
 
 function patternOf(effect: Effect): VibratorPattern {
   const builder = new VibratorPatternBuilder();
-  for (const { time, duration, options } of effect.events.map(builderStepOf)) {
+  for (const { time, duration, options } of effect.events.map(builderCallOf)) {
     if (duration === undefined) builder.addTransientEvent(time, options);
     else builder.addContinuousEvent(time, duration, options);
   }
