@@ -4,7 +4,7 @@ import { SPEAKER_RANGE_HZ } from '../../common/sound/render';
 import type { FoundDevice, Output } from './backend';
 
 /** An ideal pair of actuators. */
-export function idealProfile(rangeHz = ACTUATOR_RANGE_HZ): DeviceProfile {
+function idealProfile(rangeHz = ACTUATOR_RANGE_HZ): DeviceProfile {
   return { motors: actuatorPair(rangeHz), gapMs: 4, resendMs: 1000 };
 }
 
@@ -26,7 +26,7 @@ export const SPEAKERS: DeviceDescription = {
 };
 
 const done = (): Promise<void> => Promise.resolve();
-export const NO_OUTPUT: Output = { write: done, close: done };
+const NO_OUTPUT: Output = { write: done, close: done };
 
 export function virtualDevice(description: DeviceDescription): FoundDevice {
   return { description, place: '', address: '', open: () => Promise.resolve(NO_OUTPUT) };

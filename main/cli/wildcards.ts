@@ -26,7 +26,7 @@ function namesMatching(folder: string, name: string): string[] {
 }
 
 /** Every path that a pattern with `*` and `?` matches. With no match it stays as it is, and is reported as missing. */
-export function pathsMatching(pattern: string): string[] {
+function pathsMatching(pattern: string): string[] {
   // The root is left alone, since the long form of a path starts with a question mark.
   const { root } = parse(pattern);
   const rest = pattern.slice(root.length);

@@ -82,7 +82,7 @@ describe.skipIf(!hasWine)('the npm package on Windows Node, under Wine', () => {
   });
 
   it('stops an XInput pad on Ctrl+C, and ends with status 130', async () => {
-    const rig = await rigWith(['xbox-bt']);
+    const rig = await rigWith(['xbox-wired']);
     const { runCli, startOnTerminal } = await windows.boot({ rig, withXInput: true });
     await expect.poll(async () => (await runCli(['devices'])).stdout).toContain('XInput');
     const pressCtrlC = startOnTerminal(['play', effectFile(ohosFile(continuous(0, 600_000)))]);
