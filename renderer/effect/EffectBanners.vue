@@ -13,7 +13,7 @@ const playsOnLeftAlone = computed(() => document.origin.parsed?.loneLeftChannel 
 <template>
   <div v-if="opening.pending" class="banner row" role="status">
     <LoaderCircle class="spinner" />
-    <p class="grow clip">ParsedFile {{ opening.pending.name }}…</p>
+    <p class="grow clip">Reading {{ opening.pending.name }}…</p>
     <progress
       v-if="opening.pending.isSound"
       aria-label="Analysing"

@@ -110,7 +110,7 @@ function press(event: KeyboardEvent): unknown {
       />
     </div>
     <p v-if="list.rows.length === 0" class="muted">
-      <template v-if="!presets.state">ParsedFile the library…</template>
+      <template v-if="!presets.state">Reading the library…</template>
       <template v-else-if="list.query">No preset matches.</template>
       <template v-else-if="list.filter === 'trash'">The trash is empty.</template>
       <template v-else-if="list.filter === 'favourites'">Star a preset to find it here.</template>
