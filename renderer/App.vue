@@ -1,22 +1,22 @@
 <script setup lang="ts">
 import { computed, reactive, useTemplateRef } from 'vue';
-import DialogHost from './DialogHost.vue';
 import ChartPane from './chart/ChartPane.vue';
-import { useCommandKeys } from './command-keys';
 import ConsolePane from './console/ConsolePane.vue';
-import NoticeList from './controls/NoticeList.vue';
 import PaneDivider from './controls/PaneDivider.vue';
 import DevicesPane from './devices/DevicesPane.vue';
 import EditToolbar from './editor/EditToolbar.vue';
-import EffectBanners from './effect/EffectBanners.vue';
-import EffectHeader from './effect/EffectHeader.vue';
-import { useDocumentLink } from './effect/document-link';
-import { useFileDrops } from './file-drops';
 import SidePane from './inspector/SidePane.vue';
 import LibraryPane from './library/LibraryPane.vue';
-import ProblemsPane from './problems/ProblemsPane.vue';
-import { useSetting } from './stores/settings';
 import PlayBar from './play-bar/PlayBar.vue';
+import ProblemsPane from './problems/ProblemsPane.vue';
+import NoticeList from './status/NoticeList.vue';
+import EffectBanners from './tabs/EffectBanners.vue';
+import EffectHeader from './tabs/EffectHeader.vue';
+import { useDocumentLink } from './tabs/document-link';
+import DialogHost from './window/DialogHost.vue';
+import { useCommandKeys } from './window/command-keys';
+import { useFileDrops } from './window/file-drops';
+import { useSetting } from './window/settings-store';
 
 useDocumentLink();
 useCommandKeys();

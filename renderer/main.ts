@@ -5,7 +5,7 @@ import './styles/controls.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
-import { useNotices } from './stores/notices';
+import { useNotices } from './status/notices-store';
 
 const app = createApp(App).use(createPinia());
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Box } from '../editor/use-timeline-pointer';
-import { usePlayBar } from '../stores/play-bar';
+import { usePlayBar } from '../play-bar/play-bar-store';
 import type { Frame } from './frame';
 
 const { frame, box } = defineProps<{ frame: Frame; box?: Box }>();

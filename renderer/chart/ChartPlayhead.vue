@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { usePlayBar } from '../stores/play-bar';
+import { usePlayBar } from '../play-bar/play-bar-store';
 import type { Frame } from './frame';
 
 const { frame } = defineProps<{ frame: Frame }>();

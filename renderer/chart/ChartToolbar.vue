@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Scan, ZoomIn, ZoomOut } from '@lucide/vue';
 import IconButton from '../controls/IconButton.vue';
-import { useSetting } from '../stores/settings';
-import { usePlayBar } from '../stores/play-bar';
-import { useView } from '../stores/view';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { useSetting } from '../window/settings-store';
+import { useView } from './view-store';
 
 const playBar = usePlayBar();
 const view = useView();

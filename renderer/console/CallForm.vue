@@ -3,11 +3,11 @@ import { computed, reactive, shallowRef } from 'vue';
 import { USAGES } from '../../common/api/phone';
 import type { FileRef } from '../../common/ipc/contract';
 import FormField from '../controls/FormField.vue';
-import { useApiLog } from '../stores/api-log';
-import { useDevices } from '../stores/devices';
-import { useDocument } from '../stores/document';
-import { usePresets } from '../stores/presets';
-import { useSettings } from '../stores/settings';
+import { useDevices } from '../devices/devices-store';
+import { usePresets } from '../library/presets-store';
+import { useDocument } from '../tabs/document';
+import { useSettings } from '../window/settings-store';
+import { useApiLog } from './api-log-store';
 import { CALL_NAMES, callOf, FIRST_DRAFT } from './call-draft';
 
 const MAX_SUGGESTIONS = 200;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Copy } from '@lucide/vue';
 import IconButton from '../controls/IconButton.vue';
-import { useApiLog } from '../stores/api-log';
+import { useApiLog } from './api-log-store';
 
 const log = useApiLog();
 const clock = new Intl.DateTimeFormat('en-GB', {

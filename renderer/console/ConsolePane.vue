@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, Eraser } from '@lucide/vue';
 import IconButton from '../controls/IconButton.vue';
-import { useApiLog } from '../stores/api-log';
-import { useSetting } from '../stores/settings';
 import RunStatus from '../play-bar/RunStatus.vue';
+import { useSetting } from '../window/settings-store';
 import CallForm from './CallForm.vue';
 import CallLog from './CallLog.vue';
 import PhonePanel from './PhonePanel.vue';
+import { useApiLog } from './api-log-store';
 
 const isOpen = useSetting('isConsoleOpen');
 const log = useApiLog();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { type PhoneSettings, RINGER_MODES } from '../../common/api/phone';
-import { useSetting } from '../stores/settings';
+import { useSetting } from '../window/settings-store';
 
 type Switch = Exclude<keyof PhoneSettings, 'ringerMode'>;
 

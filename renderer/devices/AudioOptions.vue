@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { Device } from '../../common/device';
 import FormField from '../controls/FormField.vue';
-import { useAudio } from '../stores/audio';
-import { useSetting } from '../stores/settings';
+import { useAudio } from '../sound/audio-store';
+import { useSetting } from '../window/settings-store';
 
 const { device } = defineProps<{ device: Device }>();
 const audio = useAudio();

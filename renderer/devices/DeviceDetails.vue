@@ -4,8 +4,8 @@ import { computed } from 'vue';
 import { type Device, MIN_TRIM, ROUTE_NAMES, TRANSPORT_NAMES } from '../../common/device';
 import FactList from '../controls/FactList.vue';
 import SliderField from '../controls/SliderField.vue';
-import { useDevices } from '../stores/devices';
 import AudioOptions from './AudioOptions.vue';
+import { useDevices } from './devices-store';
 
 const { device } = defineProps<{ device: Device }>();
 const devices = useDevices();

@@ -4,9 +4,9 @@ import type { Component } from 'vue';
 import { type Device, type Transport, TRANSPORT_NAMES } from '../../common/device';
 import IconButton from '../controls/IconButton.vue';
 import PopoverButton from '../controls/PopoverButton.vue';
-import { useDevices } from '../stores/devices';
-import { useNotices } from '../stores/notices';
+import { useNotices } from '../status/notices-store';
 import DeviceDetails from './DeviceDetails.vue';
+import { useDevices } from './devices-store';
 
 defineProps<{ device: Device }>();
 const devices = useDevices();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useDevices } from '../stores/devices';
-import { useSetting } from '../stores/settings';
+import { useSetting } from '../window/settings-store';
 import DeviceRow from './DeviceRow.vue';
+import { useDevices } from './devices-store';
 
 const devices = useDevices();
 const findsOthers = useSetting('findsOtherGamepads');

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Magnet, Redo2, Undo2, WandSparkles } from '@lucide/vue';
-import { focusTimeline, useCommands } from '../commands';
 import IconButton from '../controls/IconButton.vue';
 import PopoverButton from '../controls/PopoverButton.vue';
-import { useDocument } from '../stores/document';
+import { useDocument } from '../tabs/document';
+import { focusTimeline, useCommands } from '../window/commands';
 import EditorOptions from './EditorOptions.vue';
 import TransformPanel from './TransformPanel.vue';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useSetting } from '../stores/settings';
+import { useSetting } from '../window/settings-store';
 
 const gridMs = useSetting('gridMs');
 const switches = {

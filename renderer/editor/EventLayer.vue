@@ -4,7 +4,7 @@ import { rangeOf, selectedIn } from '../../common/edit/edits';
 import type { Frame } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
 import type { Palette } from '../chart/palette';
-import { useEditor } from '../stores/editor';
+import { useEditor } from './editor-store';
 import { HANDLE_PX, paintEvents, type Scene } from './paint-events';
 
 const { frame, palette } = defineProps<{ frame: Frame; palette: Palette }>();

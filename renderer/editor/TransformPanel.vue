@@ -2,9 +2,9 @@
 import { ref } from 'vue';
 import { scaled, stretched } from '../../common/edit/edits';
 import { plural } from '../../common/text';
-import { useCommands } from '../commands';
 import NumberField from '../controls/NumberField.vue';
-import { useEditor } from '../stores/editor';
+import { useCommands } from '../window/commands';
+import { useEditor } from './editor-store';
 
 const editor = useEditor();
 const commands = useCommands();

@@ -2,9 +2,9 @@ import { moved } from '../../common/edit/edits';
 import { withFields, withPoint } from '../../common/edit/event-edits';
 import { curveOf, slotEndMs } from '../../common/effect/effect';
 import { clamp } from '../../common/numbers';
-import { useEditor } from '../stores/editor';
-import { usePlayBar } from '../stores/play-bar';
-import { useView } from '../stores/view';
+import { useView } from '../chart/view-store';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { useEditor } from './editor-store';
 
 const ARROWS: Record<string, [x: number, y: number] | undefined> = {
   ArrowLeft: [-1, 0],

@@ -4,11 +4,11 @@ import { newEvent } from '../../common/edit/edits';
 import { edgesOfOthers, type Snapping } from '../../common/edit/snap';
 import { clamp } from '../../common/numbers';
 import type { Frame } from '../chart/frame';
-import { useDocument } from '../stores/document';
-import { useEditor } from '../stores/editor';
-import { usePlayBar } from '../stores/play-bar';
-import { useSettings } from '../stores/settings';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { useDocument } from '../tabs/document';
+import { useSettings } from '../window/settings-store';
 import { dragged } from './drag-edit';
+import { useEditor } from './editor-store';
 import { eventsInBox, type Hit, hitTest, type Place } from './hit-test';
 
 /** A press that moves no further than this is a click. */

@@ -2,17 +2,17 @@
 import { Play } from '@lucide/vue';
 import { computed, onUnmounted, ref, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
-import { safeFileStem } from '../../common/file-name';
 import { isLossless, lossFacts } from '../../common/effect/loss';
-import { TARGETS } from '../../common/formats/targets';
+import { safeFileStem } from '../../common/file-name';
 import type { Export } from '../../common/formats/export-effect';
+import { TARGETS } from '../../common/formats/targets';
 import { messageOf } from '../../common/text';
 import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { useDocument } from '../stores/document';
-import { useNotices } from '../stores/notices';
-import { useSetting } from '../stores/settings';
+import { useNotices } from '../status/notices-store';
+import { useDocument } from '../tabs/document';
+import { useSetting } from '../window/settings-store';
 import { JobRunner } from '../worker/job-runner';
 import ComparisonChart from './ComparisonChart.vue';
 

@@ -6,7 +6,7 @@ import { type ContinuousEvent, curveOf, type CurvePoint } from '../../common/eff
 import { clamp } from '../../common/numbers';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
-import { useEditor } from '../stores/editor';
+import { useEditor } from '../editor/editor-store';
 
 /** A longer curve shows the points around the selected one. */
 const MAX_ROWS = 16;

@@ -12,7 +12,7 @@ import {
 import { roundTo } from '../../common/numbers';
 import FormField from '../controls/FormField.vue';
 import NumberField from '../controls/NumberField.vue';
-import { useEditor } from '../stores/editor';
+import { useEditor } from '../editor/editor-store';
 
 const editor = useEditor();
 const startMs = computed(() => rangeOf(editor.selected).fromMs);

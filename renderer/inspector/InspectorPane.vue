@@ -6,10 +6,10 @@ import { plural } from '../../common/text';
 import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';
 import IconButton from '../controls/IconButton.vue';
+import { useEditor } from '../editor/editor-store';
 import SoundPanel from '../sound/SoundPanel.vue';
-import { useDocument } from '../stores/document';
-import { useEditor } from '../stores/editor';
-import { useSound } from '../stores/sound';
+import { useSound } from '../sound/sound-store';
+import { useDocument } from '../tabs/document';
 import CurveTable from './CurveTable.vue';
 import EventFields from './EventFields.vue';
 

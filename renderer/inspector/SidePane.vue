@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { defineAsyncComponent } from 'vue';
-import { useSetting } from '../stores/settings';
+import { useSetting } from '../window/settings-store';
 import InspectorPane from './InspectorPane.vue';
 
 // CodeMirror is larger than the rest of the page, so it is loaded when first shown.

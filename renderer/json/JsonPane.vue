@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useResizeObserver } from '@vueuse/core';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch, watchEffect } from 'vue';
-import { useEditor } from '../stores/editor';
-import { useSource } from '../stores/source';
+import { useEditor } from '../editor/editor-store';
+import { useSource } from './inspection-store';
 import { JsonEditor } from './json-editor';
 
 const TYPING_PAUSE_MS = 150;

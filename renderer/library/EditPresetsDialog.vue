@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { usePresetList } from '../stores/preset-list';
-import { usePresets } from '../stores/presets';
 import PresetForm from './PresetForm.vue';
+import { usePresetList } from './preset-list-store';
+import { usePresets } from './presets-store';
 
 const presets = usePresets();
 const own = usePresetList().selected.filter(({ builtIn }) => !builtIn);

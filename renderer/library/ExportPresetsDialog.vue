@@ -4,8 +4,8 @@ import { type Target, TARGETS } from '../../common/formats/targets';
 import { plural } from '../../common/text';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { useLibraryWork } from '../stores/library-work';
-import { usePresetList } from '../stores/preset-list';
+import { useLibraryWork } from './library-work-store';
+import { usePresetList } from './preset-list-store';
 
 const emit = defineEmits<{ close: [] }>();
 const work = useLibraryWork();

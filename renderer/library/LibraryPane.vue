@@ -4,13 +4,13 @@ import { ORDERS } from '../../common/library/search';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
 import MenuButton from '../controls/MenuButton.vue';
-import { useDialogs } from '../stores/dialogs';
-import { useLibraryWork } from '../stores/library-work';
-import { SHELVES, usePresetList } from '../stores/preset-list';
-import { usePresets } from '../stores/presets';
+import { useDialogs } from '../window/dialogs-store';
 import PresetList from './PresetList.vue';
 import SelectionBar from './SelectionBar.vue';
 import TimedVibration from './TimedVibration.vue';
+import { useLibraryWork } from './library-work-store';
+import { SHELVES, usePresetList } from './preset-list-store';
+import { usePresets } from './presets-store';
 
 const presets = usePresets();
 const list = usePresetList();

@@ -3,11 +3,11 @@ import { useVirtualList } from '@vueuse/core';
 import { computed, watch } from 'vue';
 import type { PresetSummary } from '../../common/library/preset';
 import { clamp } from '../../common/numbers';
-import { useDialogs } from '../stores/dialogs';
-import { useOpening } from '../stores/opening';
-import { usePresetList } from '../stores/preset-list';
-import { usePresets } from '../stores/presets';
+import { useOpening } from '../tabs/opening';
+import { useDialogs } from '../window/dialogs-store';
 import PresetRow from './PresetRow.vue';
+import { usePresetList } from './preset-list-store';
+import { usePresets } from './presets-store';
 
 const ROW_PX = 38;
 const STEPS: Record<string, number | undefined> = {

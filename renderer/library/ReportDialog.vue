@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import ModalDialog from '../controls/ModalDialog.vue';
-import { useLibraryWork } from '../stores/library-work';
+import { useLibraryWork } from './library-work-store';
 
 const MAX_ROWS = 500;
 

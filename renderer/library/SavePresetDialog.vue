@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useDocument } from '../stores/document';
-import { usePresetList } from '../stores/preset-list';
-import { usePresets } from '../stores/presets';
+import { useDocument } from '../tabs/document';
 import PresetForm from './PresetForm.vue';
+import { usePresetList } from './preset-list-store';
+import { usePresets } from './presets-store';
 
 const document = useDocument();
 const presets = usePresets();

@@ -2,13 +2,13 @@
 import { ArchiveRestore, BetweenHorizontalStart, Copy, Package, Pencil, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { plural } from '../../common/text';
-import { ask } from '../ask';
-import { useCommands } from '../commands';
 import IconButton from '../controls/IconButton.vue';
-import { useDialogs } from '../stores/dialogs';
-import { useOpening } from '../stores/opening';
-import { usePresetList } from '../stores/preset-list';
-import { usePresets } from '../stores/presets';
+import { useOpening } from '../tabs/opening';
+import { ask } from '../window/ask';
+import { useCommands } from '../window/commands';
+import { useDialogs } from '../window/dialogs-store';
+import { usePresetList } from './preset-list-store';
+import { usePresets } from './presets-store';
 
 const presets = usePresets();
 const list = usePresetList();

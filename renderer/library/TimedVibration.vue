@@ -4,7 +4,7 @@ import { ref } from 'vue';
 import { MAX_TIMED_MS } from '../../common/api/phone';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
-import { useOpening } from '../stores/opening';
+import { useOpening } from '../tabs/opening';
 
 const opening = useOpening();
 const durationMs = ref(500);

@@ -3,9 +3,9 @@ import { Pause, Play, Repeat, Square } from '@lucide/vue';
 import { MAX_COUNT } from '../../common/playback/program';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
-import { useSetting } from '../stores/settings';
-import { usePlayBar } from '../stores/play-bar';
+import { useSetting } from '../window/settings-store';
 import PositionControl from './PositionControl.vue';
+import { usePlayBar } from './play-bar-store';
 
 const playBar = usePlayBar();
 const isWithoutHd = useSetting('withoutHd');

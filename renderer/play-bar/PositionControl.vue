@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useDocument } from '../stores/document';
-import { usePlayBar } from '../stores/play-bar';
+import { useDocument } from '../tabs/document';
+import { usePlayBar } from './play-bar-store';
 
 // A component of its own, so that a playing frame redraws this alone.
 const document = useDocument();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { describeFigures } from '../../common/playback/progress';
-import { usePlayBar } from '../stores/play-bar';
+import { usePlayBar } from './play-bar-store';
 
 const playBar = usePlayBar();
 </script>

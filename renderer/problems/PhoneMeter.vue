@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { OHOS_LIMITS } from '../../common/ohos/limits';
 import { roundTo } from '../../common/numbers';
-import { useSource } from '../stores/source';
+import { OHOS_LIMITS } from '../../common/ohos/limits';
+import { useSource } from '../json/inspection-store';
 
 const source = useSource();
 const gauges = computed(() => {

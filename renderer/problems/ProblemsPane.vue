@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useOpening } from '../stores/opening';
-import { useSource } from '../stores/source';
+import { useSource } from '../json/inspection-store';
+import { useOpening } from '../tabs/opening';
 import PhoneMeter from './PhoneMeter.vue';
 import ProblemList from './ProblemList.vue';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { AnalysisSettings, SoundSummary } from '../../common/sound/sound';
 import { MAX_SOUND_OFFSET_MS } from '../../common/playback/audio-voice';
+import type { AnalysisSettings, SoundSummary } from '../../common/sound/sound';
 import SliderField from '../controls/SliderField.vue';
-import { useSound } from '../stores/sound';
+import { useSound } from './sound-store';
 
 defineProps<{ summary: SoundSummary }>();
 const sound = useSound();

@@ -2,8 +2,8 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { TimeRange } from '../../common/effect/outline';
 import { clamp } from '../../common/numbers';
-import { useDocument } from './document';
-import { usePlayBar } from './play-bar';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { useDocument } from '../tabs/document';
 
 const NARROWEST_VIEW_MS = 20;
 const EMPTY_EXTENT_MS = 1000;

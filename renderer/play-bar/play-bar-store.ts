@@ -5,8 +5,8 @@ import type { TimeRange } from '../../common/effect/outline';
 import type { PlayBarEvent, PlayBarOptions, PlayBarState } from '../../common/playback/play-bar';
 import type { RunFigures } from '../../common/playback/progress';
 import { SentTrace } from '../chart/sent-trace';
-import { useDocument } from './document';
-import { useNotices } from './notices';
+import { useNotices } from '../status/notices-store';
+import { useDocument } from '../tabs/document';
 
 /** Mirrors the engine's play bar. The position is the engine's word, never a timer of the window's. */
 export const usePlayBar = defineStore('play-bar', () => {

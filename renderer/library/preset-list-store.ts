@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { PresetSummary } from '../../common/library/preset';
 import { hasTag, type Order, searchOver, sorted } from '../../common/library/search';
-import { usePresets } from './presets';
+import { usePresets } from './presets-store';
 
 export const SHELVES = {
   all: 'All presets',

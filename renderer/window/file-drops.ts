@@ -1,8 +1,8 @@
 import { useDropZone } from '@vueuse/core';
 import type { Ref } from 'vue';
-import type { FileRef } from '../common/ipc/contract';
-import { useLibraryWork } from './stores/library-work';
-import { useOpening } from './stores/opening';
+import type { FileRef } from '../../common/ipc/contract';
+import { useLibraryWork } from '../library/library-work-store';
+import { useOpening } from '../tabs/opening';
 
 /** One file is opened. Several, or anything dropped on the library is imported. */
 export function useFileDrops(zone: Readonly<Ref<HTMLElement | null>>): {

@@ -5,12 +5,12 @@ import type { ParsedFile } from '../../common/formats/parsed-file';
 import { presetText } from '../../common/formats/preset/write-preset';
 import { type Target, targetOfFileName, TARGETS } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
-import { ask } from '../ask';
+import { usePresets } from '../library/presets-store';
+import { useNotices } from '../status/notices-store';
+import { ask } from '../window/ask';
 import { JobRunner } from '../worker/job-runner';
 import { type Snapshot, useDocument } from './document';
-import { useNotices } from './notices';
 import { originOf } from './origin';
-import { usePresets } from './presets';
 
 const SAVED_FORMATS: Target[] = ['ohos', 'preset', 'he', 'ahap', 'haptic'];
 const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);

@@ -10,17 +10,17 @@ import type { PresetSummary } from '../../common/library/preset';
 import { contentOf } from '../../common/library/summary';
 import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { messageOf } from '../../common/text';
-import { ask } from '../ask';
-import { EXAMPLES } from '../effect/examples';
+import { useLibraryWork } from '../library/library-work-store';
+import { usePresets } from '../library/presets-store';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { useSound } from '../sound/sound-store';
+import { ask } from '../window/ask';
+import { useSettings } from '../window/settings-store';
 import { JobRunner } from '../worker/job-runner';
 import { type Origin, type Snapshot, useDocument } from './document';
-import { useLibraryWork } from './library-work';
+import { EXAMPLES } from './examples';
 import { originOf } from './origin';
-import { usePlayBar } from './play-bar';
-import { usePresets } from './presets';
 import { useSaving } from './saving';
-import { useSettings } from './settings';
-import { useSound } from './sound';
 
 /** The ways in which an effect comes to be open. A bad file leaves the open one as it is. */
 export const useOpening = defineStore('opening', () => {

@@ -4,9 +4,9 @@ import type { Effect } from '../../common/effect/effect';
 import type { LibraryState, PresetChange, PresetSummary } from '../../common/library/preset';
 import { plural } from '../../common/text';
 import { afterFrame } from '../after-frame';
-import { useDocument } from './document';
-import { useNotices } from './notices';
-import { useSetting } from './settings';
+import { useNotices } from '../status/notices-store';
+import { useDocument } from '../tabs/document';
+import { useSetting } from '../window/settings-store';
 
 const idsOf = (presets: PresetSummary[]): string[] => presets.map(({ id }) => id);
 

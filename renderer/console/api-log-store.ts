@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { callAsArkTs, callExpression } from '../../common/api/call-code';
 import type { CallOutcome, ConsoleCall } from '../../common/api/console-call';
-import { useNotices } from './notices';
+import { useNotices } from '../status/notices-store';
 
 export interface LogEntry extends CallOutcome {
   id: number;

@@ -5,9 +5,9 @@ import type { Target } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
 import { describePassedOver, type FileFailure, type WorkProgress } from '../../common/library/preset';
 import { plural } from '../../common/text';
-import { useDialogs } from './dialogs';
-import { useNotices } from './notices';
-import { usePresetList } from './preset-list';
+import { useNotices } from '../status/notices-store';
+import { useDialogs } from '../window/dialogs-store';
+import { usePresetList } from './preset-list-store';
 
 export interface Report {
   title: string;

@@ -3,10 +3,10 @@ import { CircleCheck, CircleX, FolderOpen, Save } from '@lucide/vue';
 import { computed } from 'vue';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
 import { formatDuration } from '../../common/text';
-import { useCommands } from '../commands';
 import IconButton from '../controls/IconButton.vue';
-import { useDocument } from '../stores/document';
-import { useSource } from '../stores/source';
+import { useSource } from '../json/inspection-store';
+import { useCommands } from '../window/commands';
+import { useDocument } from './document';
 
 const document = useDocument();
 const source = useSource();

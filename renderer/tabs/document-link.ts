@@ -3,12 +3,12 @@ import { computed, watch } from 'vue';
 import { unreadableFile } from '../../common/formats/read-any-format';
 import { EXAMPLE_NAMES } from '../../common/ipc/commands';
 import type { UnsavedWork } from '../../common/ipc/contract';
+import { useSource } from '../json/inspection-store';
+import { usePresets } from '../library/presets-store';
 import { unsavedWork } from '../start-state';
-import { useDocument } from '../stores/document';
-import { useNotices } from '../stores/notices';
-import { useOpening } from '../stores/opening';
-import { usePresets } from '../stores/presets';
-import { useSource } from '../stores/source';
+import { useNotices } from '../status/notices-store';
+import { useDocument } from './document';
+import { useOpening } from './opening';
 
 const KEEP_PERIOD_MS = 400;
 

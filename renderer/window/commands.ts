@@ -1,17 +1,17 @@
-import { rangeOf, reversed, swapped } from '../common/edit/edits';
-import type { CommandName } from '../common/ipc/commands';
-import { useDialogs } from './stores/dialogs';
-import { useDocument } from './stores/document';
-import { useEditor } from './stores/editor';
-import { useLibraryWork } from './stores/library-work';
-import { useOpening } from './stores/opening';
-import { usePlayBar } from './stores/play-bar';
-import { usePresetList } from './stores/preset-list';
-import { usePresets } from './stores/presets';
-import { useSaving } from './stores/saving';
-import { useSetting } from './stores/settings';
-import { useSource } from './stores/source';
-import { useView } from './stores/view';
+import { rangeOf, reversed, swapped } from '../../common/edit/edits';
+import type { CommandName } from '../../common/ipc/commands';
+import { useView } from '../chart/view-store';
+import { useEditor } from '../editor/editor-store';
+import { useSource } from '../json/inspection-store';
+import { useLibraryWork } from '../library/library-work-store';
+import { usePresetList } from '../library/preset-list-store';
+import { usePresets } from '../library/presets-store';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { useDocument } from '../tabs/document';
+import { useOpening } from '../tabs/opening';
+import { useSaving } from '../tabs/saving';
+import { useDialogs } from './dialogs-store';
+import { useSetting } from './settings-store';
 
 /** So that Delete and the arrow keys reach what was just added. */
 export const focusTimeline = (): void => document.getElementById('timeline')?.focus();

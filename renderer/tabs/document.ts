@@ -8,7 +8,7 @@ import type { Inspection } from '../../common/formats/ohos/inspect';
 import type { ParsedFile } from '../../common/formats/parsed-file';
 import { withoutExtension } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
-import { useSetting } from './settings';
+import { useSetting } from '../window/settings-store';
 
 /** Where the open effect came from, or was last saved. */
 export interface Origin {

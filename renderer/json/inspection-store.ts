@@ -6,11 +6,11 @@ import { offsetOf } from '../../common/formats/json/locate';
 import type { Inspection } from '../../common/formats/ohos/inspect';
 import { isDeviceFormat, type Problem } from '../../common/formats/parsed-file';
 import { afterFrame } from '../after-frame';
+import { useEditor } from '../editor/editor-store';
+import { type Notice, useNotices } from '../status/notices-store';
+import { type Snapshot, useDocument } from '../tabs/document';
+import { useSetting } from '../window/settings-store';
 import { JobRunner } from '../worker/job-runner';
-import { type Snapshot, useDocument } from './document';
-import { useEditor } from './editor';
-import { type Notice, useNotices } from './notices';
-import { useSetting } from './settings';
 
 /** The open effect as OpenHarmony JSON, and what a phone would say to it. */
 export const useSource = defineStore('source', () => {

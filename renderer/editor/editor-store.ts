@@ -14,8 +14,8 @@ import {
 import { withoutPoint, withPointAt } from '../../common/edit/event-edits';
 import { type ContinuousEvent, curveOf, type Effect, type HapticEvent } from '../../common/effect/effect';
 import { MAX_EVENTS } from '../../common/formats/parsed-file';
-import { useDocument } from './document';
-import { usePlayBar } from './play-bar';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { useDocument } from '../tabs/document';
 
 export type Edit = (effect: Effect, selection: Selection) => Effect;
 

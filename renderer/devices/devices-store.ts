@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { type Device, type Tuning, tuningIn } from '../../common/device';
 import type { DeviceState } from '../../common/ipc/contract';
-import { useSetting } from './settings';
+import { useSetting } from '../window/settings-store';
 
 export const useDevices = defineStore('devices', () => {
   const { request } = window.lab;

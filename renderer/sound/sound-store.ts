@@ -2,13 +2,13 @@ import { defineStore } from 'pinia';
 import { reactive, ref, shallowRef, watch, watchEffect } from 'vue';
 import type { PlayBarEvent } from '../../common/playback/play-bar';
 import { type AnalysisSettings, DEFAULT_ANALYSIS, type SoundSummary } from '../../common/sound/sound';
-import { AudioOutput } from '../sound/audio-output';
-import { soundSource } from '../sound/sound-player';
-import { useAudio } from './audio';
-import { type Snapshot, useDocument } from './document';
-import { useEditor } from './editor';
-import { usePlayBar } from './play-bar';
-import { useSetting } from './settings';
+import { useEditor } from '../editor/editor-store';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { type Snapshot, useDocument } from '../tabs/document';
+import { useSetting } from '../window/settings-store';
+import { AudioOutput } from './audio-output';
+import { useAudio } from './audio-store';
+import { soundSource } from './sound-player';
 
 /** Chromium plays no lower rate. */
 const LOWEST_RATE = 3000;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
-import { useNotices } from '../stores/notices';
-import IconButton from './IconButton.vue';
+import IconButton from '../controls/IconButton.vue';
+import { useNotices } from './notices-store';
 
 const notices = useNotices();
 </script>

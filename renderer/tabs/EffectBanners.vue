@@ -2,8 +2,8 @@
 import { Info, LoaderCircle } from '@lucide/vue';
 import { computed } from 'vue';
 import { onSide } from '../../common/effect/effect';
-import { useDocument } from '../stores/document';
-import { useOpening } from '../stores/opening';
+import { useDocument } from './document';
+import { useOpening } from './opening';
 
 const document = useDocument();
 const opening = useOpening();

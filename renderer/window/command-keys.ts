@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core';
-import { type CommandName, COMMANDS, keyOf, TEXT_COMMANDS } from '../common/ipc/commands';
+import { type CommandName, COMMANDS, keyOf, TEXT_COMMANDS } from '../../common/ipc/commands';
 import { useCommands } from './commands';
-import { useDialogs } from './stores/dialogs';
+import { useDialogs } from './dialogs-store';
 
 const TEXT_FIELD = 'textarea, [contenteditable], input:is([type=text], [type=search], [type=number])';
 
