@@ -45,9 +45,18 @@ export interface ContinuousEvent extends Tone {
 
 export type HapticEvent = TransientEvent | ContinuousEvent;
 
+/** A named time, to line events up with. It plays nothing. */
+export interface Marker {
+  timeMs: number;
+  name: string;
+}
+
 /** OpenHarmony's model of a vibration, without the file format's limits. Never changed in place. */
 export interface Effect {
   events: HapticEvent[];
+  /** Makes the effect end in silence, for loops. It never cuts an event. */
+  lengthMs?: number;
+  markers?: Marker[];
   description?: string;
   created?: string;
 }
@@ -63,7 +72,7 @@ export function pulseMs(event: HapticEvent): number {
 }
 
 export function effectLengthMs(effect: Effect): number {
-  return effect.events.reduce((endMs, event) => Math.max(endMs, slotEndMs(event)), 0);
+  return effect.events.reduce((endMs, event) => Math.max(endMs, slotEndMs(event)), effect.lengthMs ?? 0);
 }
 
 export function curveOf(event: HapticEvent): CurvePoint[] {

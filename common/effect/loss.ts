@@ -11,6 +11,8 @@ export interface Loss {
   eventsDropped: number;
   cutMs: number;
   sidesMerged: boolean;
+  /** Markers, or the silence at the end, were left out. Neither is felt, and the notes say which. */
+  isLayoutLost?: boolean;
   notes: string[];
 }
 
@@ -70,14 +72,15 @@ export function countSilenced(original: Effect, result: Effect): number {
 export function isLossless(loss: Loss): boolean {
   return (
     loss.maxStrengthError + loss.meanFrequencyError + loss.eventsDropped + loss.cutMs === 0 &&
-    !loss.sidesMerged
+    !loss.sidesMerged &&
+    !loss.isLayoutLost
   );
 }
 
 /** No more than whole numbers and hundredths cost. */
 export function isWithinRounding(loss: Loss): boolean {
   return (
-    isLossless({ ...loss, maxStrengthError: 0, meanFrequencyError: 0 }) &&
+    isLossless({ ...loss, maxStrengthError: 0, meanFrequencyError: 0, isLayoutLost: false }) &&
     loss.maxStrengthError <= 1.5 &&
     loss.meanFrequencyError <= 1
   );

@@ -18,6 +18,8 @@ const curve = z
   )
   .refine(isSorted, 'The points of a curve must be in time order');
 
+export const markersSchema = z.array(z.strictObject({ timeMs: timeSchema, name: z.string() }));
+
 export const effectSchema: z.ZodType<Effect, Effect> = z.object({
   events: z.array(
     z.discriminatedUnion('type', [
@@ -25,6 +27,8 @@ export const effectSchema: z.ZodType<Effect, Effect> = z.object({
       z.object({ type: z.literal('continuous'), ...shared, durationMs: timeSchema, curve: curve.optional() }),
     ]),
   ),
+  lengthMs: timeSchema.optional(),
+  markers: markersSchema.optional(),
   description: z.string().optional(),
   created: z.string().optional(),
 });

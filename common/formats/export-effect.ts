@@ -1,4 +1,4 @@
-import type { Effect } from '../effect/effect';
+import { type Effect, effectLengthMs } from '../effect/effect';
 import { type Loss, measureLoss } from '../effect/loss';
 import { hasSides } from '../effect/raster';
 import { UserError } from '../text';
@@ -50,7 +50,20 @@ function cutToLimit(effect: Effect): Effect {
         ? { ...event, durationMs: LONGEST_EXPORT_MS - event.startMs }
         : event,
     );
-  return { ...effect, events };
+  return { ...effect, events, lengthMs: effect.lengthMs && Math.min(effect.lengthMs, LONGEST_EXPORT_MS) };
+}
+
+function notesOnLayout(
+  { events, lengthMs = 0, markers = [] }: Effect,
+  result: Effect,
+  target: Target,
+): string[] {
+  const notes: string[] = [];
+  const endsInSilence = lengthMs > effectLengthMs({ events });
+  if (markers.length > 0 && target !== 'preset')
+    notes.push('Only a preset file holds markers, so they are left out.');
+  if (endsInSilence && effectLengthMs(result) < lengthMs) notes.push('The silence at the end is left out.');
+  return notes;
 }
 
 function readBack(bytes: Uint8Array): Effect {
@@ -65,11 +78,13 @@ export function exportEffect(effect: Effect, target: Target, name: string): Expo
   const { content, eventsDropped = 0, notes = [], ...written } = WRITERS[target](source, name);
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   const result = written.result ?? readBack(bytes);
+  const layoutNotes = notesOnLayout(effect, result, target);
   const loss = {
     ...measureLoss(effect, result, LONGEST_EXPORT_MS),
     eventsDropped: eventsDropped + effect.events.length - source.events.length,
     sidesMerged: !TARGETS[target].keepsSides && hasSides(effect.events),
-    notes,
+    ...(layoutNotes.length > 0 && { isLayoutLost: true }),
+    notes: [...notes, ...layoutNotes],
   };
   return { bytes, result, loss };
 }

@@ -28,8 +28,8 @@ export function summarise(
   };
 }
 
-/** The same for two effects with the same events, in whatever order they and their fields come. */
-export function contentOf({ events }: Effect): string {
+/** The same for two effects with the same events, markers and length, in whatever order they and their fields come. */
+export function contentOf({ events, lengthMs, markers = [] }: Effect): string {
   const rows = events.map((event) => {
     const shape =
       event.type === 'continuous'
@@ -37,5 +37,7 @@ export function contentOf({ events }: Effect): string {
         : [];
     return JSON.stringify([event.startMs, event.side, event.intensity, event.frequency, ...shape]);
   });
+  for (const { timeMs, name } of markers) rows.push(JSON.stringify([timeMs, name]));
+  if (lengthMs !== undefined) rows.push(String(lengthMs));
   return rows.sort().join();
 }

@@ -1,9 +1,16 @@
-import { type CurvePoint, type HapticEvent, MAX_EFFECT_MS, SIDES } from '../../effect/effect';
+import {
+  type CurvePoint,
+  type Effect,
+  type HapticEvent,
+  type Marker,
+  MAX_EFFECT_MS,
+  SIDES,
+} from '../../effect/effect';
 import { PRESET_ID, type PresetLabels, tidyTags } from '../../library/preset';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, mismatch, numberWithin } from '../json/expect';
-import type { Field } from '../json/field';
+import { Field } from '../json/field';
 import { PRESET_FORMAT, PRESET_VERSION } from './write-preset';
 
 const TIME = [0, MAX_EFFECT_MS] as const;
@@ -46,8 +53,26 @@ function readEvent(event: Field, findings: Findings): HapticEvent {
   };
 }
 
-function otherKeysOf(root: Field): PresetLabels['otherKeys'] {
-  const others = Object.entries(root.value as object).filter(([key]) => !OWN_KEY.test(key));
+const isTime = (value: unknown): value is number =>
+  typeof value === 'number' && value >= 0 && value <= MAX_EFFECT_MS;
+
+function isMarker({ value }: Field): boolean {
+  const { timeMs, name, ...rest } = (value ?? {}) as Record<string, unknown>;
+  return isTime(timeMs) && typeof name === 'string' && Object.keys(rest).length === 0;
+}
+
+/** Users could give these keys a meaning of their own before we did, so one of another shape stays theirs. */
+function optionalPartsOf(root: Field): Pick<Effect, 'lengthMs' | 'markers'> {
+  const { lengthMs, markers } = root.value as Record<string, unknown>;
+  const markerFields = new Field(markers).items();
+  const hasMarkers = markerFields.length > 0 && markerFields.every(isMarker);
+  return { ...(isTime(lengthMs) && { lengthMs }), ...(hasMarkers && { markers: markers as Marker[] }) };
+}
+
+function otherKeysOf(root: Field, optionalParts: object): PresetLabels['otherKeys'] {
+  const others = Object.entries(root.value as object).filter(
+    ([key]) => !OWN_KEY.test(key) && !Object.hasOwn(optionalParts, key),
+  );
   return others.length > 0 ? Object.fromEntries(others) : undefined;
 }
 
@@ -66,9 +91,11 @@ function read(root: Field, findings: Findings): Content | undefined {
     findings.fail(id, mismatch(id, 'up to 64 letters, digits, dots and dashes'));
   const items = expectList(root.get('events'), findings, 'events');
   if (!items || !isWithinEventLimit(items.length, findings)) return undefined;
+  const optionalParts = optionalPartsOf(root);
   return {
     effect: {
       events: items.map((item) => readEvent(item, findings)),
+      ...optionalParts,
       ...metadataOf(root.get('description'), root.get('created')),
     },
     labels: {
@@ -82,7 +109,7 @@ function read(root: Field, findings: Findings): Content | undefined {
       ),
       favourite: root.get('favourite').value === true,
       addedAt: root.get('addedAt').text,
-      otherKeys: otherKeysOf(root),
+      otherKeys: otherKeysOf(root, optionalParts),
     },
   };
 }

@@ -5,13 +5,22 @@ import type { Written } from '../format-writer';
 export const PRESET_FORMAT = 'haptic-lab-preset';
 export const PRESET_VERSION = 1;
 
-/** One event to a line, so that a change makes a small diff.   */
+/** One event to a line, so that a change makes a small diff. */
 export function presetText(
-  { events, description, created }: Effect,
+  { events, description, created, lengthMs, markers }: Effect,
   { otherKeys, ...labels }: Partial<PresetLabels>,
 ): string {
   const head = JSON.stringify(
-    { format: PRESET_FORMAT, version: PRESET_VERSION, ...labels, ...otherKeys, description, created },
+    {
+      format: PRESET_FORMAT,
+      version: PRESET_VERSION,
+      ...labels,
+      ...otherKeys,
+      description,
+      created,
+      ...(lengthMs !== undefined && { lengthMs }),
+      ...(markers?.length && { markers }),
+    },
     null,
     2,
   );
