@@ -74,6 +74,7 @@ export function withPoint(
   if (!curve[index]) return event;
   const { timeMs, gain, frequencyShift } = { ...curve[index], ...change };
   const point = {
+    ...curve[index],
     timeMs: whole(timeMs, curve[index - 1]?.timeMs ?? 0, curve[index + 1]?.timeMs ?? event.durationMs),
     gain: 'gain' in change ? clamp(roundTo(gain, 2), 0, 1) : gain,
     frequencyShift: 'frequencyShift' in change ? whole(frequencyShift, -100, 100) + 0 : frequencyShift,

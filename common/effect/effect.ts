@@ -13,7 +13,14 @@ export const ACTUATOR_RANGE_HZ: [low: number, high: number] = [65, 300];
 /** The longest effect: a day. It keeps every time exact and every loop over time finite. */
 export const MAX_EFFECT_MS = 86_400_000;
 
-export interface CurvePoint {
+/** What a file held that means nothing to us, by the name of the object that held it. Saving writes it back. */
+export type OtherKeys = Record<string, Record<string, unknown> | undefined>;
+
+export interface HasOtherKeys {
+  otherKeys?: OtherKeys;
+}
+
+export interface CurvePoint extends HasOtherKeys {
   /** From the event's start. */
   timeMs: number;
   /** 0..1, multiplies the event's intensity. */
@@ -28,13 +35,13 @@ export interface Tone {
   frequency: number;
 }
 
-export interface TransientEvent extends Tone {
+export interface TransientEvent extends Tone, HasOtherKeys {
   type: 'transient';
   startMs: number;
   side: Side;
 }
 
-export interface ContinuousEvent extends Tone {
+export interface ContinuousEvent extends Tone, HasOtherKeys {
   type: 'continuous';
   startMs: number;
   durationMs: number;
@@ -52,7 +59,7 @@ export interface Marker {
 }
 
 /** OpenHarmony's model of a vibration, without the file format's limits. Never changed in place. */
-export interface Effect {
+export interface Effect extends HasOtherKeys {
   events: HapticEvent[];
   /** Makes the effect end in silence, for loops. It never cuts an event. */
   lengthMs?: number;

@@ -24,7 +24,7 @@ const rows = computed(() =>
 );
 const columns = computed(
   (): {
-    key: keyof CurvePoint;
+    key: Exclude<keyof CurvePoint, 'otherKeys'>;
     name: string;
     range: string;
     min: number;

@@ -3,10 +3,12 @@ import {
   effectLengthMs,
   type HapticEvent,
   SIDES,
+  slotEndMs,
   sortedByStart,
 } from '../../effect/effect';
 import { eventOfSpan, type EventRules, simplify, spansOf } from '../../effect/envelope';
 import { rasterise } from '../../effect/raster';
+import { firstIndexWhere } from '../../numbers';
 import { inWholeNumbers } from './whole-numbers';
 
 /** What a format has room for. */
@@ -25,12 +27,23 @@ export const EXACT = 0.5;
 const FINE_TOLERANCES = [EXACT, 1, 1.5, 2, 3, 4, 5, 6.5, 8, 10, 12];
 const COARSE_TOLERANCES = [16, 20, 25, 32, 40];
 
+/** An event that is drawn anew takes the keys of the one in which it starts. */
+function inheritingKeys(sources: ContinuousEvent[]): (event: HapticEvent) => HapticEvent {
+  const holders = sortedByStart(sources.filter(({ otherKeys }) => otherKeys));
+  return (event) => {
+    const next = firstIndexWhere(holders, ({ startMs }) => startMs > event.startMs + 1);
+    const holder = next > 0 ? holders[next - 1] : undefined;
+    return holder && event.startMs < slotEndMs(holder) ? { ...event, otherKeys: holder.otherKeys } : event;
+  };
+}
+
 /** Mixes each side's events into one envelope. What it returns draws that anew, within a tolerance. */
 function redrawing(events: ContinuousEvent[], budget: Budget): (tolerance: number) => HapticEvent[] {
   const rasters = SIDES.map((side) => {
     const own = events.filter((event) => event.side === side);
     return {
       side,
+      inheritKeys: inheritingKeys(own),
       raster: rasterise(
         own,
         own.length &&
@@ -39,10 +52,11 @@ function redrawing(events: ContinuousEvent[], budget: Budget): (tolerance: numbe
     };
   });
   return (tolerance) =>
-    rasters.flatMap(({ side, raster }) =>
+    rasters.flatMap(({ side, raster, inheritKeys }) =>
       spansOf(simplify(raster, tolerance), budget.span)
         .flatMap((span) => budget.legalise(eventOfSpan(span, side)) ?? [])
-        .filter(({ startMs }) => startMs <= budget.lastStartMs),
+        .filter(({ startMs }) => startMs <= budget.lastStartMs)
+        .map(inheritKeys),
     );
 }
 

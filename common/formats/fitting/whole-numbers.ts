@@ -1,8 +1,13 @@
 import type { CurvePoint, HapticEvent } from '../../effect/effect';
 import { roundTo } from '../../numbers';
 
-function wholePoint({ timeMs, gain, frequencyShift }: CurvePoint): CurvePoint {
-  return { timeMs: Math.round(timeMs), gain: roundTo(gain, 2), frequencyShift: roundTo(frequencyShift, 0) };
+function wholePoint({ timeMs, gain, frequencyShift, ...rest }: CurvePoint): CurvePoint {
+  return {
+    ...rest,
+    timeMs: Math.round(timeMs),
+    gain: roundTo(gain, 2),
+    frequencyShift: roundTo(frequencyShift, 0),
+  };
 }
 
 /** The event as a device stores it: whole numbers, and gains in hundredths. */

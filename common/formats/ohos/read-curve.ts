@@ -4,6 +4,7 @@ import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { expectList, expectObject, missing, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
+import { gathered, keysBeside } from '../other-keys';
 import { readNumber, readWhole, type WholeRule } from './values';
 
 export interface CurveContext {
@@ -16,6 +17,7 @@ export interface CurveContext {
 const POINT_TIME: WholeRule = { min: 0, max: MAX_EFFECT_MS, unit: 'ms' };
 const OHOS_SHIFT: WholeRule = { min: -100, max: 100 };
 const HE_SHIFT: WholeRule = { ...OHOS_SHIFT, takesMinusOne: true };
+const otherPointKeys = keysBeside('Time', 'Intensity', 'Frequency');
 
 /** True if every point's Intensity is a whole number up to 100 and several pass 1: one alone may be a slip. */
 export function usesPercentGains(events: Field[]): boolean {
@@ -64,7 +66,8 @@ function readPoint(point: Field, durationMs: number, context: CurveContext): Cur
   if (frequency.exists) frequencyShift = readWhole(frequency, findings, isHe ? HE_SHIFT : OHOS_SHIFT);
   else findings.refuse(frequency, missing(frequency, '0 for no change'));
   if (timeMs === undefined || gain === undefined || frequencyShift === undefined) return undefined;
-  return { timeMs, gain, frequencyShift };
+  const Curve = otherPointKeys(point);
+  return { timeMs, gain, frequencyShift, ...(Curve && gathered({ Curve })) };
 }
 
 function checkHeShape(fields: Field[], curve: CurvePoint[], durationMs: number, findings: Findings): void {

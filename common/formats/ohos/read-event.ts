@@ -4,6 +4,7 @@ import { OHOS_LIMITS } from '../../ohos/limits';
 import type { Findings } from '../findings';
 import { expectObject, mismatch, missing } from '../json/expect';
 import type { Field } from '../json/field';
+import { gathered, keysBeside } from '../other-keys';
 import { type CurveContext, readCurve, usesPercentGains } from './read-curve';
 import { PERCENT, readWhole, type WholeRule } from './values';
 
@@ -14,6 +15,9 @@ const DURATION: WholeRule = {
   ifOver: 'Split the event in two.',
 };
 const HE_TRANSIENT_FREQUENCY: WholeRule = { min: -50, max: 150, takesMinusOne: true };
+const otherItemKeys = keysBeside('Event');
+const otherEventKeys = keysBeside('Type', 'StartTime', 'RelativeTime', 'Index', 'Duration', 'Parameters');
+const otherParameterKeys = keysBeside('Intensity', 'Frequency', 'Curve');
 
 /** The events of a Pattern. Upstream's converter leaves out the Event wrapper that a device needs. */
 export function unwrapEvents(items: Field[], findings: Findings): Field[] {
@@ -88,7 +92,13 @@ export function readEvent(
   const curve = type === 'continuous' && readCurve(parameters.get('Curve'), durationMs ?? Infinity, context);
 
   if (!type || startMs === undefined || intensity === undefined || frequency === undefined) return undefined;
-  if (type === 'transient') return { type, startMs, intensity, frequency, side };
+  const isWrapped = typeof event.key === 'string';
+  const others = gathered({
+    Pattern: isWrapped ? otherItemKeys(event.parent) : undefined,
+    Event: otherEventKeys(event),
+    Parameters: otherParameterKeys(parameters),
+  });
+  if (type === 'transient') return { type, startMs, intensity, frequency, side, ...others };
   if (durationMs === undefined) return undefined;
-  return { type, startMs, durationMs, intensity, frequency, side, ...(curve && { curve }) };
+  return { type, startMs, durationMs, intensity, frequency, side, ...(curve && { curve }), ...others };
 }

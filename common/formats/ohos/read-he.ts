@@ -5,6 +5,7 @@ import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, expectObject, mismatch } from '../json/expect';
 import type { Field } from '../json/field';
+import { gathered, keysBeside } from '../other-keys';
 import type { CurveContext } from './read-curve';
 import { contextFor, readEvent, unwrapEvents } from './read-event';
 import { readSide, readWhole, type WholeRule } from './values';
@@ -98,7 +99,15 @@ function read(root: Field, findings: Findings): Content | undefined {
   );
   const events = sortedByStart(patterns.flatMap((pattern) => readEvents(pattern, context)));
   const metadata = root.get('Metadata');
-  return { effect: { events, ...metadataOf(metadata.get('Description'), metadata.get('Created')) } };
+  const others = gathered({
+    he: keysBeside('Metadata', 'Pattern', 'PatternList')(root),
+    Metadata: keysBeside('Version', 'Created', 'Description')(metadata),
+    // Events are grouped anew when they are written, so this is only to tell that these are lost.
+    PatternList: list.items().map(keysBeside('AbsoluteTime', 'Pattern')).find(Boolean),
+  });
+  return {
+    effect: { events, ...metadataOf(metadata.get('Description'), metadata.get('Created')), ...others },
+  };
 }
 
 export const heReader: FormatReader = {

@@ -1,10 +1,11 @@
-import type { Side } from '../../effect/effect';
+import type { OtherKeys, Side } from '../../effect/effect';
 import { OHOS_LIMITS } from '../../ohos/limits';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, expectObject, mismatch, missing, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
+import { gathered, keysBeside } from '../other-keys';
 import { contextFor, readEvent, unwrapEvents } from './read-event';
 import { readSide, readWhole, type WholeRule } from './values';
 
@@ -61,6 +62,18 @@ function readChannel(channel: Field, findings: Findings): Channel[] {
   return [{ index, side, events: unwrapEvents(items, findings) }];
 }
 
+function otherKeysOf(root: Field, channels: Channel[]): OtherKeys {
+  const places: OtherKeys = {
+    ohos: keysBeside('MetaData', 'Channels')(root),
+    MetaData: keysBeside('Create', 'Description', 'Version', 'ChannelNumber')(root.get('MetaData')),
+  };
+  for (const { index, side = 'both' } of channels) {
+    places[`Channels.${side}`] ??= keysBeside('Parameters', 'Pattern')(index.parent?.parent);
+    places[`Channels.${side}.Parameters`] ??= keysBeside('Index')(index.parent);
+  }
+  return places;
+}
+
 function read(root: Field, findings: Findings, sizeBytes: number): Content | undefined {
   if (sizeBytes > OHOS_LIMITS.fileBytes) {
     findings.refuse(
@@ -104,7 +117,11 @@ function read(root: Field, findings: Findings, sizeBytes: number): Content | und
   }
   const metadata = metadataOf(metaData.get('Description'), metaData.get('Create'));
   return {
-    effect: { events: found.map(({ event }) => event), ...metadata },
+    effect: {
+      events: found.map(({ event }) => event),
+      ...metadata,
+      ...gathered(otherKeysOf(root, channels)),
+    },
     loneLeftChannel,
     eventPaths: () => found.map(({ field }) => field.path.slice(0, 4)),
   };

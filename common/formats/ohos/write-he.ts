@@ -12,6 +12,7 @@ import { HE_LIMITS, OHOS_LIMITS } from '../../ohos/limits';
 import { type Budget, fitEvents } from '../fitting/fit-events';
 import { inWholeNumbers } from '../fitting/whole-numbers';
 import { asJson, type Written } from '../format-writer';
+import { withKeys } from '../other-keys';
 import { eventJson } from './event-json';
 
 /** HE has no empty pattern. */
@@ -63,9 +64,10 @@ export function writeHe(effect: Effect): Written {
     );
     PatternList.push({ AbsoluteTime: startMs, Pattern });
   }
-  const Metadata = { Version: 2, Created: effect.created, Description: effect.description };
+  const { created, description, otherKeys = {} } = effect;
+  const Metadata = withKeys({ Version: 2, Created: created, Description: description }, otherKeys.Metadata);
   return {
-    content: asJson({ Metadata, PatternList }, events.length <= 1000),
+    content: asJson(withKeys({ Metadata, PatternList }, otherKeys.he), events.length <= 1000),
     eventsDropped: fitted.eventsDropped,
   };
 }

@@ -3,6 +3,7 @@ import { OHOS_EVENTS } from '../../ohos/event-rules';
 import { OHOS_LIMITS } from '../../ohos/limits';
 import { fitEvents } from '../fitting/fit-events';
 import { asJson, byteLength, type Written } from '../format-writer';
+import { hasOtherKeys, withKeys, withoutOtherKeys } from '../other-keys';
 import { eventJson } from './event-json';
 
 /** A longer text is cut if the file would not fit otherwise. */
@@ -38,24 +39,35 @@ export function channelsOf(events: HapticEvent[]): Channel[] {
 }
 
 /** The effect in the format's layout, whether or not it keeps the format's limits. */
-export function ohosJson({ created, description }: Effect, channels: Channel[]): object {
-  return {
-    MetaData: { Create: created, Description: description, Version: 1, ChannelNumber: channels.length },
-    Channels: channels.map(({ side, events }) => ({
-      Parameters: { Index: SIDES.indexOf(side) },
-      Pattern: events.map((event) => eventJson(event, { StartTime: event.startMs })),
-    })),
-  };
+export function ohosJson({ created, description, otherKeys = {} }: Effect, channels: Channel[]): object {
+  const MetaData = withKeys(
+    { Create: created, Description: description, Version: 1, ChannelNumber: channels.length },
+    otherKeys.MetaData,
+  );
+  const Channels = channels.map(({ side, events }) => {
+    const Parameters = withKeys({ Index: SIDES.indexOf(side) }, otherKeys[`Channels.${side}.Parameters`]);
+    const Pattern = events.map((event) => eventJson(event, { StartTime: event.startMs }));
+    return withKeys({ Parameters, Pattern }, otherKeys[`Channels.${side}`]);
+  });
+  return withKeys({ MetaData, Channels }, otherKeys.ohos);
+}
+
+/** Without white space, which is how a file is written if it would not fit otherwise. */
+export function packedBytes(effect: Effect): number {
+  return byteLength(asJson(ohosJson(effect, channelsOf(onTwoChannels(effect.events))), false));
 }
 
 export function fitsOhosFile(effect: Effect): boolean {
   const channels = channelsOf(effect.events);
   if (channels.some(({ events }) => events.length > OHOS_LIMITS.eventsPerChannel)) return false;
-  return byteLength(asJson(ohosJson(effect, channels), false)) <= OHOS_LIMITS.fileBytes;
+  return packedBytes(effect) <= OHOS_LIMITS.fileBytes;
 }
 
-export function writeOhos(source: Effect): Written {
+export function writeOhos(effect: Effect): Written {
   const notes: string[] = [];
+  const isCrowded = hasOtherKeys(effect) && packedBytes(effect) > OHOS_LIMITS.fileBytes;
+  const source = isCrowded ? withoutOtherKeys(effect) : effect;
+  if (isCrowded) notes.push('Keys that a phone does not read were left out, to leave room for the events.');
   const sided = onTwoChannels(source.events);
   if (sided !== source.events)
     notes.push('A file has two channels, so two-sided events were written to both left and right.');

@@ -2,7 +2,9 @@ import {
   type CurvePoint,
   type Effect,
   type HapticEvent,
+  type HasOtherKeys,
   type Marker,
+  type OtherKeys,
   MAX_EFFECT_MS,
   SIDES,
 } from '../../effect/effect';
@@ -11,11 +13,28 @@ import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, mismatch, numberWithin } from '../json/expect';
 import { Field } from '../json/field';
+import { gathered, keysBeside } from '../other-keys';
 import { PRESET_FORMAT, PRESET_VERSION } from './write-preset';
 
 const TIME = [0, MAX_EFFECT_MS] as const;
 const PERCENT = [0, 100] as const;
 const OWN_KEY = /^(format|version|id|name|tags|favourite|addedAt|description|created|events)$/i;
+const otherPointKeys = keysBeside('timeMs', 'gain', 'frequencyShift');
+const otherEventKeys = keysBeside('type', 'startMs', 'durationMs', 'intensity', 'frequency', 'side', 'curve');
+
+/** `sourceKeys` holds the other keys of the file that the effect came from, by their place in it. */
+function areSourceKeys(value: unknown): value is OtherKeys {
+  const isObject = (candidate: unknown): boolean => new Field(candidate).isObject;
+  const places = isObject(value) ? Object.values(value as object) : [];
+  return places.length > 0 && places.every(isObject);
+}
+
+function keysOfItem(others: Record<string, unknown> | undefined): HasOtherKeys {
+  if (!others) return {};
+  const { sourceKeys, ...own } = others;
+  if (!areSourceKeys(sourceKeys)) return gathered({ preset: others });
+  return gathered({ ...sourceKeys, preset: Object.keys(own).length > 0 ? own : undefined });
+}
 
 function oneOf<T extends string>(field: Field, findings: Findings, choices: readonly T[]): T {
   return (
@@ -31,6 +50,7 @@ function readCurve(field: Field, findings: Findings): CurvePoint[] {
       timeMs: numberWithin(point.get('timeMs'), findings, TIME),
       gain: numberWithin(point.get('gain'), findings, [0, 1]),
       frequencyShift: numberWithin(point.get('frequencyShift'), findings, [-100, 100]),
+      ...keysOfItem(otherPointKeys(point)),
     }))
     .sort((first, second) => first.timeMs - second.timeMs);
 }
@@ -42,6 +62,7 @@ function readEvent(event: Field, findings: Findings): HapticEvent {
     intensity: numberWithin(event.get('intensity'), findings, PERCENT),
     frequency: numberWithin(event.get('frequency'), findings, PERCENT),
     side: oneOf(event.get('side'), findings, SIDES),
+    ...keysOfItem(otherEventKeys(event)),
   };
   if (type === 'transient') return { type, ...shared };
   const curve = event.get('curve');
@@ -62,11 +83,15 @@ function isMarker({ value }: Field): boolean {
 }
 
 /** Users could give these keys a meaning of their own before we did, so one of another shape stays theirs. */
-function optionalPartsOf(root: Field): Pick<Effect, 'lengthMs' | 'markers'> {
-  const { lengthMs, markers } = root.value as Record<string, unknown>;
+function optionalPartsOf(root: Field): Pick<Effect, 'lengthMs' | 'markers'> & { sourceKeys?: OtherKeys } {
+  const { lengthMs, markers, sourceKeys } = root.value as Record<string, unknown>;
   const markerFields = new Field(markers).items();
   const hasMarkers = markerFields.length > 0 && markerFields.every(isMarker);
-  return { ...(isTime(lengthMs) && { lengthMs }), ...(hasMarkers && { markers: markers as Marker[] }) };
+  return {
+    ...(isTime(lengthMs) && { lengthMs }),
+    ...(hasMarkers && { markers: markers as Marker[] }),
+    ...(areSourceKeys(sourceKeys) && { sourceKeys }),
+  };
 }
 
 function otherKeysOf(root: Field, optionalParts: object): PresetLabels['otherKeys'] {
@@ -92,10 +117,12 @@ function read(root: Field, findings: Findings): Content | undefined {
   const items = expectList(root.get('events'), findings, 'events');
   if (!items || !isWithinEventLimit(items.length, findings)) return undefined;
   const optionalParts = optionalPartsOf(root);
+  const { sourceKeys = {}, ...layout } = optionalParts;
   return {
     effect: {
       events: items.map((item) => readEvent(item, findings)),
-      ...optionalParts,
+      ...layout,
+      ...gathered(sourceKeys),
       ...metadataOf(root.get('description'), root.get('created')),
     },
     labels: {

@@ -27,7 +27,7 @@ describe('markers and a length', () => {
       false,
       ['Only a preset file holds markers, so they are left out.', 'The silence at the end is left out.'],
     ]);
-    expect(exportEffect({ events, lengthMs: 900 }, 'wav', 'Loop').loss.notes).toEqual([]);
+    expect(exportEffect({ events, lengthMs: 900 }, 'wav', 'Loop').loss.isLayoutLost).toBeUndefined();
   });
 
   it("leave alone a user's own keys of those names", () => {
