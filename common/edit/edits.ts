@@ -6,6 +6,7 @@ import {
   OTHER_SIDE,
   type Side,
   slotEndMs,
+  TRANSIENT_SLOT_MS,
 } from '../effect/effect';
 import type { TimeRange } from '../effect/outline';
 import { clamp } from '../numbers';
@@ -14,7 +15,14 @@ import { withFields } from './event-edits';
 /** Indexes into an effect's events. No edit reorders them, so they stay good until events are removed. */
 export type Selection = readonly number[];
 
+/** Of an edit that also decides what is selected after it. */
+export interface Outcome {
+  effect: Effect;
+  selection: Selection;
+}
+
 const NEW_DURATION_MS = 200;
+const LEAST_STRETCH = 0.01;
 
 export function newEvent(
   type: HapticEvent['type'],
@@ -65,8 +73,24 @@ export function moved(effect: Effect, selection: Selection, byMs: number): Effec
   return changed(effect, selection, () => events[next++]);
 }
 
-export function inserted(effect: Effect, events: readonly HapticEvent[], byMs = 0): Effect {
-  return { ...effect, events: [...effect.events, ...shifted(events, byMs)] };
+export function appended(effect: Effect, events: readonly HapticEvent[]): Outcome {
+  return {
+    effect: { ...effect, events: [...effect.events, ...events] },
+    selection: events.map((_, index) => effect.events.length + index),
+  };
+}
+
+const placeOf = (event: HapticEvent, byMs = 0): string =>
+  [event.type, event.side, Math.round(event.startMs + byMs), Math.round(slotEndMs(event) + byMs)].join();
+
+/** Events that would lie unseen on top of their twins go after those instead. */
+export function inserted(effect: Effect, events: readonly HapticEvent[], byMs = 0): Outcome {
+  const taken = new Set(effect.events.map((event) => placeOf(event)));
+  const { fromMs, toMs } = rangeOf(events);
+  let freeMs = byMs;
+  while (events.length > 0 && events.every((event) => taken.has(placeOf(event, freeMs))))
+    freeMs += Math.max(1, toMs - fromMs);
+  return appended(effect, shifted(events, freeMs));
 }
 
 export function removed(effect: Effect, selection: Selection): Effect {
@@ -74,23 +98,39 @@ export function removed(effect: Effect, selection: Selection): Effect {
   return { ...effect, events: effect.events.filter((_, index) => !gone.has(index)) };
 }
 
-/** The copies follow straight after the originals. */
-export function duplicated(effect: Effect, selection: Selection): Effect {
+/** Adds copies after the selection, each a gap after the one before. The copies are then selected. */
+export function repeated(effect: Effect, selection: Selection, copies: number, gapMs: number): Outcome {
   const events = selectedIn(effect, selection);
   const { fromMs, toMs } = rangeOf(events);
-  return inserted(effect, events, toMs - fromMs);
+  const periodMs = toMs - fromMs + gapMs;
+  return appended(
+    effect,
+    Array.from({ length: copies }, (_, copy) => shifted(events, (copy + 1) * periodMs)).flat(),
+  );
 }
 
-/** From the start of the first selected event. Both ends are rounded, so that events that touch still do. */
-export function stretched(effect: Effect, selection: Selection, factor: number): Effect {
+/** Both ends of each event are rounded, so that events that touch still do. */
+export function stretched(effect: Effect, selection: Selection, factor: number, startMs?: number): Effect {
   const { fromMs } = rangeOf(selectedIn(effect, selection));
-  const scaledMs = (timeMs: number): number => Math.round(fromMs + (timeMs - fromMs) * factor);
+  const scaledMs = (timeMs: number): number => Math.round((startMs ?? fromMs) + (timeMs - fromMs) * factor);
   return changed(effect, selection, (event) =>
     withFields(event, {
       startMs: scaledMs(event.startMs),
       durationMs: scaledMs(slotEndMs(event)) - scaledMs(event.startMs),
     }),
   );
+}
+
+/** Makes the selection fill the range. A transient moves but keeps its length, so it may be what ends the range. */
+export function stretchedTo(effect: Effect, selection: Selection, range: TimeRange): Effect {
+  const events = selectedIn(effect, selection);
+  const { fromMs } = rangeOf(events);
+  const factor = events.reduce((least, event) => {
+    const fixedMs = event.type === 'transient' ? TRANSIENT_SLOT_MS : 0;
+    const scaledMs = slotEndMs(event) - fixedMs - fromMs;
+    return scaledMs > 0 ? Math.min(least, (range.toMs - range.fromMs - fixedMs) / scaledMs) : least;
+  }, Infinity);
+  return stretched(effect, selection, clamp(factor, LEAST_STRETCH, MAX_EFFECT_MS), range.fromMs);
 }
 
 export function scaled(effect: Effect, selection: Selection, factor: number): Effect {

@@ -11,11 +11,14 @@ export interface Snapping {
   reachMs: number;
 }
 
-export function edgesOfOthers({ events }: Effect, selection: Selection): Float64Array {
+/** The edges of the events that stay put. */
+export function edgesOfOthers({ events }: Effect, selection: Selection): number[] {
   const selected = new Set(selection);
-  return Float64Array.from(
-    events.flatMap((event, index) => (selected.has(index) ? [] : [event.startMs, slotEndMs(event)])),
-  ).sort();
+  return events.flatMap((event, index) => (selected.has(index) ? [] : [event.startMs, slotEndMs(event)]));
+}
+
+export function snappedTime(timeMs: number, snapping: Snapping): number {
+  return Math.max(0, snappedMove([0], timeMs, snapping));
 }
 
 /** Adjusts a move so that one of the moving edges meets a neighbour, or else so that the first meets the grid. */

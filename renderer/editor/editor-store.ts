@@ -2,11 +2,11 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import {
   changed,
-  duplicated,
   inserted,
   newEvent,
   rangeOf,
   removed,
+  repeated,
   selectedIn,
   type Selection,
   shifted,
@@ -79,9 +79,9 @@ export const useEditor = defineStore('editor', () => {
   }
 
   const insert = (events: HapticEvent[], byMs = playBar.positionMs): void =>
-    grow((effect) => inserted(effect, events, byMs));
+    grow((effect) => inserted(effect, events, byMs).effect);
   const add = (type: HapticEvent['type']): void => insert([newEvent(type, 0)]);
-  const duplicate = (): void => grow(duplicated);
+  const duplicate = (): void => grow((effect, indexes) => repeated(effect, indexes, 1, 0).effect);
   const fromZero = (events: HapticEvent[]): HapticEvent[] => shifted(events, -rangeOf(events).fromMs);
   const paste = (): void => insert(clipboard);
 

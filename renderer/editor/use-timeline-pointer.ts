@@ -61,7 +61,7 @@ export function useTimelinePointer(
     const drag = { frame: within, effect: document.effect, selection: editor.selection, hit, from };
     const { gridMs, snapsToNeighbours, playsAfterDrag } = settings.current;
     const neighboursMs = snapsToNeighbours
-      ? edgesOfOthers(drag.effect, drag.selection)
+      ? Float64Array.from(edgesOfOthers(drag.effect, drag.selection)).sort()
       : NO_SNAPPING.neighboursMs;
     const snapping = { gridMs, neighboursMs, reachMs: SNAP_REACH_PX * within.msPerPixel };
     return {
