@@ -2,52 +2,77 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   changed,
-  duplicated,
   inserted,
   moved,
   newEvent,
   removed,
+  repeated,
   reversed,
   scaled,
   stretched,
+  stretchedTo,
   swapped,
 } from '../../../common/edit/edits';
-import {
-  withFields,
-  withoutPoint,
-  withPoint,
-  withPointAt,
-  withPointLevel,
-} from '../../../common/edit/event-edits';
+import { withFields } from '../../../common/edit/event-edits';
+import { withFade } from '../../../common/edit/fades';
+import { drawn } from '../../../common/edit/freehand';
 import { historyOf, recorded, redone, undone } from '../../../common/edit/history';
+import { withLength, withMarkerAt } from '../../../common/edit/markers';
+import { movedPoints, pointAt, pointsOf, withoutPoints, withPointValues } from '../../../common/edit/points';
 import { snappedMove } from '../../../common/edit/snap';
+import { joined, split } from '../../../common/edit/split-join';
 import { effectSchema } from '../../../common/effect/schema';
 import { inspectEffect, inspectText } from '../../../common/formats/ohos/inspect';
 import { hum, shape, tap } from '../../../resources/presets/notation';
 import { anyEffect, SEEDED } from '../../support/arbitraries';
 
-const onCurves = (change) => (effect, selection, amount) =>
-  changed(effect, selection, (event) => (event.type === 'continuous' ? change(event, amount) : event));
+const onPoints = (edit) => (effect, selection, amount) =>
+  edit(
+    effect,
+    pointsOf(effect, selection).filter(({ point }) => point % 3 !== 1),
+    amount,
+  );
+const strokeOf = (lane, amount) => ({
+  lane,
+  points: [0, 1, 2].map((step) => ({
+    timeMs: (Math.round(Math.abs(amount)) % 999) + 90 * step,
+    value: 50 * step,
+  })),
+});
 const EDITS = [
   moved,
   removed,
-  duplicated,
+  (effect, selection) => repeated(effect, selection, 1, 5).effect,
   reversed,
   swapped,
   (effect, selection, amount) => stretched(effect, selection, Math.abs(amount) / 50),
   (effect, selection, amount) => scaled(effect, selection, Math.abs(amount) / 50),
   (effect, _, amount) =>
-    inserted(effect, [newEvent(amount > 0 ? 'continuous' : 'transient', amount)], amount),
+    inserted(effect, [newEvent(amount > 0 ? 'continuous' : 'transient', amount)], amount).effect,
   (effect, selection, amount) =>
     changed(effect, selection, (event) =>
       withFields(event, { startMs: amount, durationMs: amount, intensity: amount, frequency: amount }),
     ),
-  onCurves((event, amount) => withPointAt(event, amount).event),
-  onCurves((event, amount) =>
-    withPoint(event, 1, { timeMs: amount, gain: amount / 100, frequencyShift: amount }),
+  (effect, selection, amount) => stretchedTo(effect, selection, { fromMs: 10, toMs: amount }),
+  (effect, selection, amount) => split(effect, selection, Math.round(Math.abs(amount) * 5)).effect,
+  (effect, selection) => joined(effect, selection).effect,
+  (effect, selection, amount) =>
+    withFade(effect, selection, {
+      direction: amount > 0 ? 'in' : 'out',
+      durationMs: Math.abs(amount),
+      easing: 'smooth',
+    }),
+  (effect, selection, amount) =>
+    drawn(effect, selection, strokeOf(amount > 0 ? 'both' : 'frequency', amount)).effect,
+  (effect, _, amount) => withLength(withMarkerAt(effect, amount), amount),
+  (effect, [index], amount) =>
+    effect.events[index]?.type === 'continuous' ? pointAt(effect, index, amount).effect : effect,
+  onPoints(movedPoints),
+  onPoints((effect, points, amount) =>
+    withPointValues(effect, points, 'intensity', (value) => value + amount),
   ),
-  onCurves((event, amount) => (event.curve ? withPointLevel(event, 0, amount) : event)),
-  onCurves((event) => withoutPoint(event, 0)),
+  onPoints((effect, points, amount) => withPointValues(effect, points, 'frequency', () => amount)),
+  onPoints(withoutPoints),
 ];
 const SWELL = shape(
   100,
@@ -95,7 +120,7 @@ describe('edits', () => {
           expect([start.present, steps.reduce(redone, start).present]).toEqual([original, history.present]);
         },
       ),
-      { ...SEEDED, numRuns: 200 },
+      { ...SEEDED, numRuns: 300 },
     );
   });
 
@@ -138,7 +163,9 @@ describe('edits', () => {
   });
 
   it('raise the intensity for a point that is dragged above it, and leave the others where they were', () => {
-    expect(withPointLevel(SWELL, 0, 100)).toEqual(
+    expect(
+      withPointValues({ events: [SWELL] }, [{ event: 0, point: 0 }], 'intensity', () => 100).events[0],
+    ).toEqual(
       shape(
         100,
         100,
