@@ -36,7 +36,7 @@ const COMMON_LAYERS = [
   ['ohos'],
   ['sound'],
   ['formats'],
-  ['api'],
+  ['api', 'tabs'],
   ['settings'],
   ['ipc'],
 ];
