@@ -73,3 +73,15 @@ export function firstError({ problems }: Pick<ParsedFile, 'problems'>): Problem 
 export function isDeviceFormat(format: Format): boolean {
   return format === 'ohos' || format === 'he';
 }
+
+/** Stands for a file whose bytes could not be had. */
+export function unreadableFile(message: string): ParsedFile {
+  const problem: Problem = { severity: 'error', message, path: '', line: 1, column: 1 };
+  return {
+    format: 'unknown',
+    deviceValid: false,
+    overLimit: false,
+    loneLeftChannel: false,
+    problems: [problem],
+  };
+}

@@ -10,7 +10,14 @@ import { type JsonDocument, parseJson } from './json/parse';
 import { hapticReader } from './meta/read-haptic';
 import { heReader } from './ohos/read-he';
 import { ohosReader } from './ohos/read-ohos';
-import { type Format, isDeviceFormat, MAX_FILE_BYTES, type Problem, type ParsedFile } from './parsed-file';
+import {
+  type Format,
+  isDeviceFormat,
+  MAX_FILE_BYTES,
+  type Problem,
+  type ParsedFile,
+  unreadableFile,
+} from './parsed-file';
 import { presetReader } from './preset/read-preset';
 
 /** A format is told by content, never by name. The first that recognises a file reads it. */
@@ -18,18 +25,6 @@ const READERS: FormatReader[] = [presetReader, ohosReader, ahapReader, heReader,
 
 export function tooLarge(maxBytes = MAX_FILE_BYTES): string {
   return `The file is over the limit of ${maxBytes / 2 ** 20} MB. Split it into several files.`;
-}
-
-/** Stands for a file whose bytes could not be had. */
-export function unreadableFile(message: string): ParsedFile {
-  const problem: Problem = { severity: 'error', message, path: '', line: 1, column: 1 };
-  return {
-    format: 'unknown',
-    deviceValid: false,
-    overLimit: false,
-    loneLeftChannel: false,
-    problems: [problem],
-  };
 }
 
 function explainUnknown(root: Field, findings: Findings): void {

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { MAX_FILE_BYTES, type ParsedFile } from '../../common/formats/parsed-file';
-import { unreadableFile, readHapticFile, tooLarge } from '../../common/formats/read-any-format';
+import { MAX_FILE_BYTES, type ParsedFile, unreadableFile } from '../../common/formats/parsed-file';
+import { readHapticFile, tooLarge } from '../../common/formats/read-any-format';
 import { UserError } from '../../common/text';
 import { causeOf } from './file-errors';
 

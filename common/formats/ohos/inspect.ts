@@ -45,7 +45,7 @@ function compactly(json: object): string {
   );
 }
 
-function asStored(event: HapticEvent): HapticEvent {
+export function asStored(event: HapticEvent): HapticEvent {
   const whole = inWholeNumbers(event);
   return whole.type === 'transient' ? whole : withEnoughPoints(whole);
 }
