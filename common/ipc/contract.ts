@@ -3,7 +3,6 @@ import { type CallOutcome, consoleCallSchema } from '../api/console-call';
 import type { Device } from '../device';
 import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
-import { type Format, FORMAT_NAMES } from '../formats/parsed-file';
 import { TARGET_NAMES } from '../formats/targets';
 import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
@@ -12,6 +11,7 @@ import type { PlayBarEvent } from '../playback/play-bar';
 import { MAX_COUNT } from '../playback/program';
 import { type Settings, settingsSchema } from '../settings';
 import type { SoundSummary } from '../sound/sound';
+import { analysisSchema, tabStateSchema } from '../tabs/stored-tab';
 import { type CommandName, type ExampleName, TEXT_COMMANDS } from './commands';
 
 /** A file that the user picked, dropped or named on the command line. Main touches no other. */
@@ -43,12 +43,6 @@ function channel<Reply = void>(): <Payload>(payload: z.ZodType<Payload>) => Chan
 const nothing = z.void();
 const id = z.int().positive();
 const path = z.string();
-const analysis = z.strictObject({
-  sensitivity: z.number().min(0).max(100),
-  detail: z.number().min(0).max(100),
-  strength: z.number().min(1).max(200),
-  isStereo: z.boolean(),
-});
 const texts = z.array(z.string());
 const presetChange = z
   .strictObject({
@@ -65,37 +59,25 @@ const offeredGamepad: z.ZodType<OfferedGamepad> = z.strictObject({
   hasTriggers: z.boolean(),
 });
 
-/** It is stored too, so it only ever gains optional fields. */
-export const unsavedWorkSchema = z.object({
-  name: z.string(),
-  kind: z.string(),
-  file: z.object({ path, name: z.string() }).optional(),
-  presetId: z.string().optional(),
-  format: z.enum(Object.keys(FORMAT_NAMES) as Format[]).optional(),
-  labels: z
-    .object({
-      id: z.string(),
-      name: z.string(),
-      tags: texts,
-      favourite: z.boolean(),
-      addedAt: z.string(),
-      otherKeys: z.record(z.string(), z.unknown()),
-    })
-    .partial()
-    .optional(),
-  effect: effectSchema,
-  otherEffect: effectSchema.optional(),
-  halfTypedText: z.string().optional(),
-  /** Of the file or the preset that the work was based on, to tell whether that has changed since. */
-  storedHash: z.string().optional(),
-});
-export type UnsavedWork = z.output<typeof unsavedWorkSchema>;
+/** What the page needs for its first frame. */
+export interface StartState {
+  settings: Settings;
+  /** `StoredTabs` as JSON, which crosses the bridge many times faster than its objects. */
+  tabs: string;
+  /** Why some tabs did not come back. */
+  damage?: string;
+  /** The system has asked us to open a file, which comes once the page listens. */
+  isFileWaiting: boolean;
+}
 
 /** Everything that the window can ask of main, with what it must send and what it gets back. */
 export const REQUESTS = {
   /** From here on the page hears events. */
   'app:listening': channel()(nothing),
-  'settings:read': channel<Settings>()(nothing),
+  'app:start': channel<StartState>()(nothing),
+  'app:title': channel()(z.strictObject({ name: z.string(), isEdited: z.boolean(), path: path.optional() })),
+  /** Answers `closing`. With a reason why edits could not be kept, the user is asked first. */
+  'app:close': channel()(z.strictObject({ failure: z.string().optional() })),
   'app:copy-text': channel()(z.string()),
   /** Gives the index of the button that was pressed. The last one cancels. */
   'app:ask': channel<number>()(
@@ -130,31 +112,42 @@ export const REQUESTS = {
   'library:cancel': channel()(nothing),
   'library:show-folder': channel()(nothing),
   'library:choose-folder': channel()(nothing),
-  'files:pick': channel<FileRef | undefined>()(nothing),
-  'files:read': channel<Uint8Array>()(path),
+  'files:pick': channel<FileRef[]>()(nothing),
   'files:pick-save': channel<FileRef | undefined>()(
     z.strictObject({
       name: z.string().regex(/^[^/\\]+$/),
       filters: z.array(z.strictObject({ name: z.string(), extensions: z.array(z.string()) })),
     }),
   ),
-  'document:status': channel()(z.strictObject({ name: z.string(), isChanged: z.boolean() })),
-  'document:follow': channel()(z.strictObject({ path: path.optional() })),
-  'document:write': channel()(
-    z.strictObject({ path, bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) }),
+  'disk:read': channel<{ bytes: Uint8Array; hash: string }>()(path),
+  /** Undefined if it cannot be read. */
+  'disk:hash': channel<string | undefined>()(path),
+  /** Gives the new hash. A file that is not as expected is left alone, and gives undefined. */
+  'disk:write': channel<string | undefined>()(
+    z.strictObject({
+      path,
+      bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+      expectedHash: z.string().optional(),
+    }),
   ),
-  'document:keep': channel()(z.strictObject({ work: unsavedWorkSchema.optional() })),
-  'document:recover': channel<UnsavedWork | undefined>()(nothing),
-  'document:close': channel()(nothing),
-  'sound:load': channel<{ summary: SoundSummary; effect: Effect }>()(
-    z.strictObject({ path, settings: analysis }),
+  /** Each of the files is told of at once, and again whenever it changes. */
+  'disk:follow': channel()(z.array(path)),
+  'files:add-recent': channel()(path),
+  'tabs:keep': channel()(
+    z.strictObject({
+      ids: texts,
+      activeId: z.string(),
+      /** `history` is a `PackedHistory` as JSON, and is left out if it is as before. */
+      changed: z.array(z.strictObject({ state: tabStateSchema, history: z.string().optional() })),
+    }),
   ),
-  'sound:cancel': channel()(nothing),
-  /** True makes the sound that was loaded last the open one. False closes the open one. */
-  'sound:keep': channel()(z.boolean()),
-  'sound:analyse': channel<Effect | undefined>()(analysis),
+  'sound:load': channel<SoundSummary>()(path),
+  /** Ends the loading. If the sound had been loaded before, that stays. */
+  'sound:cancel': channel()(path),
+  'sound:close': channel()(path),
+  'sound:analyse': channel<Effect | undefined>()(z.strictObject({ path, settings: analysisSchema })),
   'sound:frames': channel<Int16Array>()(
-    z.strictObject({ fromFrame: z.int().min(0), count: z.int().min(1).max(48_000) }),
+    z.strictObject({ path, fromFrame: z.int().min(0), count: z.int().min(1).max(48_000) }),
   ),
   'engine:preview': channel()(effectSchema),
   'play-bar:load': channel()(effectSchema),
@@ -179,9 +172,10 @@ export interface Events {
   'gamepad-write': GamepadWrite;
   'audio-voice': AudioVoice;
   'audio-motors': Pick<AudioVoice, 'key' | 'motors'>;
-  /** In percent. */
-  'sound-progress': number;
+  'sound-progress': { path: string; percent: number };
   notice: string;
+  /** Of an effect that was played beside the play bar. */
+  'playback-failure': string;
   /** A `LibraryState` as JSON. */
   library: string;
   'library-progress': WorkProgress;
@@ -191,7 +185,9 @@ export interface Events {
   command: CommandName;
   'open-file': FileRef;
   'open-example': ExampleName;
-  'file-changed': undefined;
+  'file-changed': { path: string; hash: string };
+  /** The window is about to close, and waits for `app:close`. */
+  closing: undefined;
 }
 
 export type RequestName = keyof typeof REQUESTS;

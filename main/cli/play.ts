@@ -110,7 +110,7 @@ function playOnEachSave(engine: Engine, source: string, flags: PlayFlags): void 
       .then(async () => playOnce(engine, source, await programOf(source, flags), flags))
       .catch((error: unknown) => tell(messageOf(error)));
   };
-  new FileWatcher(replay).follow(source);
+  new FileWatcher(source, replay);
   tell(`Watching ${source}. Press Ctrl+C to stop.`);
   replay();
 }

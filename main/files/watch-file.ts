@@ -4,33 +4,41 @@ import { basename, dirname } from 'node:path';
 import { readBytes } from './read-file';
 import { FolderWatcher } from './watch-folders';
 
+export const hashOfBytes = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
+
+/** Undefined if the file cannot be read. */
+export function hashOfFile(path: string): string | undefined {
+  try {
+    return hashOfBytes(readBytes(path));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Calls back when a file's content has changed. A touch, or a moment without the file, is no change. */
 export class FileWatcher {
   /** Of the content that is known. */
   hash?: string;
   private readonly watcher = new FolderWatcher(() => this.check());
-  private path?: string;
+  private readonly path: string;
 
-  constructor(private readonly onChange: () => void) {}
-
-  follow(path?: string): void {
-    this.path = path && existsSync(path) ? realpathSync.native(path) : path;
-    this.watcher.watch(this.path ? [{ folder: dirname(this.path), only: basename(this.path) }] : []);
-    this.catchUp();
+  constructor(
+    path: string,
+    private readonly onChange: (hash: string) => void,
+  ) {
+    this.path = existsSync(path) ? realpathSync.native(path) : path;
+    this.watcher.watch([{ folder: dirname(this.path), only: basename(this.path) }]);
+    this.hash = hashOfFile(this.path);
   }
 
   check(): void {
-    if (this.catchUp()) this.onChange();
+    const hash = hashOfFile(this.path);
+    if (hash === undefined || hash === this.hash) return;
+    this.hash = hash;
+    this.onChange(hash);
   }
 
-  /** Takes the content as it is now for known, as after our own save. Tells whether it was new. */
-  catchUp(): boolean {
-    try {
-      const before = this.hash;
-      this.hash = this.path && createHash('sha256').update(readBytes(this.path)).digest('hex');
-      return this.hash !== undefined && this.hash !== before;
-    } catch {
-      return false;
-    }
+  close(): void {
+    this.watcher.watch([]);
   }
 }

@@ -1,33 +1,123 @@
-import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { type UnsavedWork, unsavedWorkSchema } from '../../common/ipc/contract';
+import type { PayloadOf } from '../../common/ipc/contract';
+import {
+  type StoredTab,
+  type StoredTabs,
+  storedTabSchema,
+  type TabState,
+} from '../../common/tabs/stored-tab';
+import { plural, UserError } from '../../common/text';
+import { causeOf } from '../files/file-errors';
 import { writeAtomically } from '../files/write-file';
+import { tabsOfVersion1 } from './recovery-v1';
 
-const VERSION = 1;
-const storedSchema = z.object({ version: z.literal(VERSION), work: unsavedWorkSchema });
+const VERSION = 2;
+const envelopeSchema = z.looseObject({ version: z.int().positive() });
+const tabsSchema = z.object({ tabs: z.array(z.unknown()), activeId: z.string().optional() });
 
-/** Unsaved work, kept on disk until it is saved or given up, so that it comes back after a crash. */
+interface KeptTab {
+  state: TabState;
+  /** As JSON, so that a tab that has not changed costs nothing to write again. */
+  history: string;
+}
+
+/** Whatever could be read, and what is wrong with the rest. */
+function salvage(text: string): StoredTabs & { fault?: string } {
+  const envelope = envelopeSchema.parse(JSON.parse(text));
+  if (envelope.version > VERSION) return { tabs: [], fault: 'Your tabs were left by a newer Haptic Lab' };
+  if (envelope.version === 1) return { tabs: tabsOfVersion1(envelope.work) };
+  const { tabs: entries, activeId } = tabsSchema.parse(envelope);
+  const tabs = entries.flatMap((entry) => storedTabSchema.safeParse(entry).data ?? []);
+  const damaged = entries.length - tabs.length;
+  return { tabs, activeId, fault: damaged > 0 ? `${plural(damaged, 'tab')} could not be read` : undefined };
+}
+
+/** Every tab, with its unsaved edits and recent undo steps, so that all come back after a quit or a crash. */
 export class RecoveryFile {
   private readonly path: string;
+  private tabs = new Map<string, KeptTab>();
+  private activeId?: string;
+  private untoldDamage?: string;
+  /** A file that could be neither read nor moved must not be written over. */
+  private isBlocked = false;
 
   constructor(home: string) {
     this.path = join(home, 'recovery.json');
+    if (existsSync(this.path)) this.load();
   }
 
-  /** One that is damaged, or from a newer release, is set aside so that the next edit cannot overwrite it. */
-  read(): UnsavedWork | undefined {
-    if (!existsSync(this.path)) return undefined;
-    try {
-      return storedSchema.parse(JSON.parse(readFileSync(this.path, 'utf8'))).work;
-    } catch {
-      renameSync(this.path, `${this.path}.${Date.now()}.unreadable`);
-      return undefined;
+  get states(): TabState[] {
+    return [...this.tabs.values()].map(({ state }) => state);
+  }
+
+  /** It is also `StoredTabs`. One tab stands on each line. */
+  get json(): string {
+    const lines = [...this.tabs.values()].map(
+      ({ state, history }) => `\n${JSON.stringify(state).slice(0, -1)},"history":${history}}`,
+    );
+    return `${JSON.stringify({ version: VERSION, activeId: this.activeId }).slice(0, -1)},"tabs":[${lines.join(',')}\n]}\n`;
+  }
+
+  /** Only the first caller is told. */
+  takeDamage(): string | undefined {
+    const damage = this.untoldDamage;
+    this.untoldDamage = undefined;
+    return damage;
+  }
+
+  /** If the write fails, the change is still held, and goes to disk with the next one. */
+  keep({ ids, activeId, changed }: PayloadOf<'tabs:keep'>): void {
+    const known = new Map(this.tabs);
+    for (const { state, history = known.get(state.id)?.history } of changed) {
+      if (history === undefined) throw new Error('Refused a tab without a history');
+      // Text that is more than one value could add a path to its tab, which the next start would trust.
+      if (history !== known.get(state.id)?.history) JSON.parse(history);
+      known.set(state.id, { state, history });
     }
+    this.tabs = new Map(
+      [...known]
+        .filter(([id]) => ids.includes(id))
+        .sort(([first], [second]) => ids.indexOf(first) - ids.indexOf(second)),
+    );
+    this.activeId = activeId;
+    if (this.isBlocked)
+      throw new UserError(`${this.path} is in the way. Move it, and start Haptic Lab again.`);
+    writeAtomically(this.path, this.json);
   }
 
-  write(work?: UnsavedWork): void {
-    if (work) writeAtomically(this.path, JSON.stringify({ version: VERSION, work }));
-    else rmSync(this.path, { force: true });
+  private load(): void {
+    let content: ReturnType<typeof salvage>;
+    try {
+      content = salvage(new TextDecoder().decode(readFileSync(this.path)));
+    } catch {
+      content = { tabs: [], fault: 'Your tabs could not be read back' };
+    }
+    content.tabs.forEach((tab) => this.adopt(tab));
+    this.activeId = content.activeId;
+    if (content.fault) this.setAside(content.fault);
+  }
+
+  private adopt({ history, ...state }: StoredTab): void {
+    const id = this.tabs.has(state.id) ? crypto.randomUUID() : state.id;
+    this.tabs.set(id, { state: { ...state, id }, history: JSON.stringify(history) });
+  }
+
+  private setAside(fault: string): void {
+    const aside = `${this.path}.${Date.now()}.unreadable`;
+    try {
+      renameSync(this.path, aside);
+    } catch (error) {
+      this.isBlocked = true;
+      this.untoldDamage = `${fault}, and ${this.path} cannot be set aside. ${causeOf(error)}`;
+      return;
+    }
+    this.untoldDamage = `${fault}. The file was set aside, unchanged, as ${aside}.`;
+    try {
+      if (this.tabs.size > 0) writeAtomically(this.path, this.json);
+    } catch {
+      // The page's first change tries again, and reports a failure.
+    }
   }
 }

@@ -28,6 +28,8 @@ export class FileGrants {
 
   requireSound(path: string): SoundFile {
     const sound = this.paths.get(this.require(path));
+    if (!sound && !existsSync(path))
+      throw new UserError('It is no longer there. Put it back, and start again.');
     if (!sound) throw new UserError('It is not a WAV, MP3, Ogg or FLAC file. Export it as one of those.');
     return sound;
   }

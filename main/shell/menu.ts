@@ -52,9 +52,12 @@ function templateOf(window: LabWindow, settings: SettingsFile, grants: FileGrant
           { label: 'Open Example', submenu: examples },
           '-',
         ),
-        ...items('save', 'save-as', 'export', '-', 'save-preset', 'import', 'find-preset', '-', {
-          role: isMac ? 'close' : 'quit',
-        }),
+        ...items('save', 'save-as', 'export', '-', 'save-preset', 'import', 'find-preset', '-'),
+        ...items(
+          'duplicate-tab',
+          'close-tab',
+          isMac ? { role: 'close', accelerator: 'Cmd+Shift+W' } : { role: 'quit' },
+        ),
       ],
     },
     {
@@ -76,7 +79,7 @@ function templateOf(window: LabWindow, settings: SettingsFile, grants: FileGrant
     },
     {
       label: '&Playback',
-      submenu: items('play-pause', 'stop-all', '-', 'loop', 'loop-selection', '-', 'switch-version'),
+      submenu: items('play-pause', 'stop-all', '-', 'loop', 'loop-selection', '-', 'flip-tabs'),
     },
     {
       label: '&View',

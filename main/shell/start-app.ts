@@ -5,6 +5,7 @@ import type { Engine } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
 import { libraryPlace } from '../library/place';
 import { presetFinder } from '../library/preset-finder';
+import { RecoveryFile } from '../settings/recovery-file';
 import { SettingsFile } from '../settings/settings-file';
 import { FileDialogs } from './file-dialogs';
 import { FileGrants } from './file-grants';
@@ -14,11 +15,11 @@ import { openGateway } from './gateway';
 import { apiHandlers } from './handlers/api';
 import { appHandlers } from './handlers/app';
 import { deviceHandlers } from './handlers/devices';
-import { documentHandlers } from './handlers/document';
 import { fileHandlers } from './handlers/files';
 import { libraryHandlers } from './handlers/library';
 import { playbackHandlers } from './handlers/playback';
 import { soundHandlers } from './handlers/sound';
+import { tabHandlers } from './handlers/tabs';
 import { startLog } from './log';
 import { installMenu } from './menu';
 import { declarePageScheme, servePage } from './page-protocol';
@@ -28,7 +29,7 @@ import { stayAwakeWhilePlaying } from './stay-awake';
 import { LabWindow } from './window';
 
 const built = (path: string): string => join(import.meta.dirname, '..', path);
-const secondStartSchema = z.object({ file: z.string() });
+const secondStartSchema = z.object({ files: z.array(z.string()) });
 
 function openWindow(
   engine: Engine,
@@ -39,6 +40,9 @@ function openWindow(
   servePage(built('renderer'));
   const preload = built('preload/index.cjs');
   const window = new LabWindow(preload, settings);
+  // The page's process starts while the tabs are read. Its requests wait until this function has returned.
+  const loading = window.load();
+  const recovery = new RecoveryFile(settings.home);
   const gamepadHost = new GamepadHost(preload, window, engine, settings);
   const dialogs = new FileDialogs(window, settings);
   guardMotors(engine, window);
@@ -51,7 +55,7 @@ function openWindow(
     window,
     gamepadHost,
     {
-      ...appHandlers(window, settings, inbox),
+      ...appHandlers(window, settings, recovery, inbox),
       ...apiHandlers(
         { engine, findPreset: presetFinder(() => libraryPlace(settings)) },
         settings,
@@ -59,30 +63,29 @@ function openWindow(
         window.emit,
       ),
       ...libraryHandlers(window, dialogs, settings, grants),
-      ...fileHandlers(dialogs, grants),
+      ...fileHandlers(dialogs, grants, settings),
       ...soundHandlers(grants, window.emit),
-      ...documentHandlers(window, settings, grants, inbox),
+      ...tabHandlers(recovery, grants, window.emit),
       ...playbackHandlers(engine, settings, window.emit),
       ...deviceHandlers(engine, gamepadHost, settings, window.emit),
     },
     grants,
   );
-  return window.load();
+  return loading;
 }
 
 /** Must run before the app is ready, which is when macOS tells of the file that it was started with. */
-export function startApp(home: string, file?: string): void {
+export function startApp(home: string, files: string[]): void {
   declarePageScheme();
   const settings = new SettingsFile(home);
   const engine = startEngine(settings, true);
   startLog(home, engine);
   const grants = new FileGrants();
   const inbox = new FileInbox(grants);
-  if (file) inbox.add(file);
+  for (const file of files) inbox.add(file);
 
   app.on('second-instance', (_event, _argv, _folder, data) => {
-    const start = secondStartSchema.safeParse(data);
-    if (start.success) inbox.add(start.data.file);
+    for (const file of secondStartSchema.safeParse(data).data?.files ?? []) inbox.add(file);
   });
   app.on('open-file', (event, path) => {
     event.preventDefault();

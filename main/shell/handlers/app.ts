@@ -1,5 +1,7 @@
 import { clipboard, dialog } from 'electron';
+import type { RecoveryFile } from '../../settings/recovery-file';
 import type { SettingsFile } from '../../settings/settings-file';
+import { Closing } from '../closing';
 import type { FileInbox } from '../file-inbox';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
@@ -7,10 +9,30 @@ import type { Group } from './group';
 export function appHandlers(
   window: LabWindow,
   settings: SettingsFile,
+  recovery: RecoveryFile,
   inbox: FileInbox,
 ): Group<'app' | 'settings'> {
+  const { browser } = window;
+  const closing = new Closing(window);
+  browser.on('page-title-updated', (event) => event.preventDefault());
+  browser.webContents.on('render-process-gone', () => inbox.deliverTo(undefined));
   return {
-    'app:listening': () => inbox.deliverTo((file) => window.emit('open-file', file)),
+    'app:start': () => ({
+      settings: settings.current,
+      tabs: recovery.json,
+      damage: recovery.takeDamage(),
+      isFileWaiting: inbox.hasWaiting,
+    }),
+    'app:listening'() {
+      closing.waitForPage();
+      inbox.deliverTo((file) => window.emit('open-file', file));
+    },
+    'app:title'({ name, isEdited, path = '' }) {
+      browser.setTitle(`${isEdited ? '• ' : ''}${name} – Haptic Lab`);
+      browser.setDocumentEdited(isEdited);
+      browser.setRepresentedFilename(path);
+    },
+    'app:close': ({ failure }) => closing.finish(failure),
     'app:copy-text': (text) => clipboard.writeText(text),
     async 'app:ask'(question) {
       const cancelId = question.buttons.length - 1;
@@ -19,7 +41,6 @@ export function appHandlers(
       ).response;
     },
     'app:edit-text': (command) => window.browser.webContents[command](),
-    'settings:read': () => settings.current,
     'settings:update': (change) => settings.update(change),
   };
 }

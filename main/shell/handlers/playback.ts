@@ -23,7 +23,7 @@ export function playbackHandlers(
     'engine:preview'(effect) {
       engine.play({ effect }, engine.devices.chosen.flatMap(gripsOf), {
         onEnd({ failure }) {
-          if (failure) emit('notice', failure);
+          if (failure) emit('playback-failure', failure);
         },
       });
     },

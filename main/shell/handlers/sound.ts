@@ -11,39 +11,52 @@ interface Sound {
   samples: SampleStore;
 }
 
-/** The open sound stays until the next one has loaded and the window has taken it, so a bad file loses nothing. */
+/** The sounds that tabs have open, by path. One that is loaded again is replaced only once that has succeeded. */
 export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
-  let open: Sound | undefined;
-  let loading: Sound | undefined;
+  const open = new Map<string, Sound>();
+  const loading = new Map<string, Sound>();
 
-  function cancel(): void {
-    loading?.thread.end();
-    loading = undefined;
+  function end(sounds: Map<string, Sound>, path: string): void {
+    sounds.get(path)?.thread.end();
+    sounds.delete(path);
+  }
+
+  function startSound(path: string): Sound {
+    const samples = new SampleStore();
+    let toldPercent = 0;
+    const thread = new ServiceThread<OpenSound, SoundNews>(startWorker('sound'), ({ frames, share }) => {
+      samples.add(frames);
+      const percent = Math.floor(share * 100);
+      if (percent <= toldPercent) return;
+      toldPercent = percent;
+      emit('sound-progress', { path, percent });
+    });
+    return { thread, samples };
   }
 
   return {
-    async 'sound:load'({ path, settings }) {
-      cancel();
-      const samples = new SampleStore();
-      let percent = 0;
-      const thread = new ServiceThread<OpenSound, SoundNews>(startWorker('sound'), ({ frames, share }) => {
-        samples.add(frames);
-        const reached = Math.floor(share * 100);
-        if (reached <= percent) return;
-        percent = reached;
-        emit('sound-progress', percent);
-      });
-      loading = { thread, samples };
-      const summary = await thread.service.load(grants.requireSound(path));
-      return { summary, effect: await thread.service.analyse(settings) };
+    async 'sound:load'(path) {
+      const file = grants.requireSound(path);
+      end(loading, path);
+      const sound = startSound(path);
+      loading.set(path, sound);
+      try {
+        const summary = await sound.thread.service.load(file);
+        end(open, path);
+        open.set(path, sound);
+        loading.delete(path);
+        return summary;
+      } finally {
+        if (loading.get(path) === sound) end(loading, path);
+      }
     },
-    'sound:cancel': cancel,
-    'sound:keep'(isKept) {
-      open?.thread.end();
-      open = isKept ? loading : undefined;
-      if (isKept) loading = undefined;
+    'sound:cancel': (path) => end(loading, path),
+    'sound:close'(path) {
+      end(loading, path);
+      end(open, path);
     },
-    'sound:analyse': (settings) => open?.thread.service.analyse(settings),
-    'sound:frames': ({ fromFrame, count }) => (open?.samples ?? new SampleStore()).read(fromFrame, count),
+    'sound:analyse': ({ path, settings }) => open.get(path)?.thread.service.analyse(settings),
+    'sound:frames': ({ path, fromFrame, count }) =>
+      (open.get(path)?.samples ?? new SampleStore()).read(fromFrame, count),
   };
 }
