@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { computed, reactive, useTemplateRef } from 'vue';
+import { computed, defineAsyncComponent, reactive, useTemplateRef } from 'vue';
 import ChartPane from './chart/ChartPane.vue';
-import ConsolePane from './console/ConsolePane.vue';
 import PaneDivider from './controls/PaneDivider.vue';
 import DevicesPane from './devices/DevicesPane.vue';
 import EditToolbar from './editor/EditToolbar.vue';
@@ -9,17 +8,22 @@ import SidePane from './inspector/SidePane.vue';
 import LibraryPane from './library/LibraryPane.vue';
 import PlayBar from './play-bar/PlayBar.vue';
 import ProblemsPane from './problems/ProblemsPane.vue';
-import NoticeList from './status/NoticeList.vue';
+import StatusBar from './status/StatusBar.vue';
 import EffectBanners from './tabs/EffectBanners.vue';
-import EffectHeader from './tabs/EffectHeader.vue';
-import { useDocumentLink } from './tabs/document-link';
+import TopBar from './tabs/TopBar.vue';
+import { startTabs } from './tabs/start-tabs';
+import { useTabs } from './tabs/tabs-store';
 import DialogHost from './window/DialogHost.vue';
 import { useCommandKeys } from './window/command-keys';
-import { useFileDrops } from './window/file-drops';
+import { receiveFiles, useFileDrops } from './window/file-drops';
 import { useSetting } from './window/settings-store';
 
-useDocumentLink();
+const ConsolePane = defineAsyncComponent(() => import('./console/ConsolePane.vue'));
+
+startTabs();
 useCommandKeys();
+const tabs = useTabs();
+const isConsoleOpen = useSetting('isConsoleOpen');
 const sidePane = useSetting('sidePane');
 const savedWidthsPx = useSetting('paneWidthsPx');
 const widthsPx = reactive({ ...savedWidthsPx.value });
@@ -32,8 +36,8 @@ const widthStyle = computed(() => ({
   '--side': widthsPx[sidePane.value] && `min(${widthsPx[sidePane.value]}px, 100vw - 460px - var(--library))`,
 }));
 
-const { isOver, receive } = useFileDrops(useTemplateRef('root'));
-window.lab.on('open-file', (file) => void receive([file]));
+const isOver = useFileDrops(useTemplateRef('root'));
+window.lab.on('open-file', (file) => void receiveFiles([file]));
 void window.lab.request('app:listening');
 </script>
 
@@ -44,6 +48,7 @@ void window.lab.request('app:listening');
     :class="{ dropping: isOver, 'with-json': sidePane === 'json' }"
     :style="widthStyle"
   >
+    <TopBar />
     <aside class="left column" aria-label="Devices and library">
       <DevicesPane />
       <LibraryPane />
@@ -54,16 +59,16 @@ void window.lab.request('app:listening');
         @settle="saveWidths"
       />
     </aside>
-    <main class="column">
-      <EffectHeader />
-      <EffectBanners />
-      <EditToolbar />
-      <ChartPane />
-      <PlayBar />
-      <NoticeList />
+    <main class="column" data-pane="effect">
+      <div id="effect" class="column grow" role="tabpanel" :aria-labelledby="`tab-${tabs.active.id}`">
+        <EffectBanners />
+        <EditToolbar />
+        <ChartPane />
+        <PlayBar />
+      </div>
       <DialogHost />
     </main>
-    <aside class="right column" aria-label="Inspector and problems">
+    <aside class="right column" aria-label="Inspector and problems" data-pane="effect">
       <SidePane />
       <ProblemsPane />
       <PaneDivider
@@ -73,14 +78,15 @@ void window.lab.request('app:listening');
         @settle="saveWidths"
       />
     </aside>
-    <ConsolePane />
+    <KeepAlive><ConsolePane v-if="isConsoleOpen" /></KeepAlive>
+    <StatusBar />
   </div>
 </template>
 
 <style scoped>
 .app {
   display: grid;
-  grid-template: minmax(0, 1fr) auto / var(--library) minmax(0, 1fr) var(--side);
+  grid-template: auto minmax(0, 1fr) / var(--library) minmax(0, 1fr) var(--side);
   --library: clamp(244px, 20vw, 300px);
   --side: clamp(256px, 22vw, 380px);
   height: 100%;

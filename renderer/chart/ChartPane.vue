@@ -10,8 +10,8 @@ import { useTimelineKeys } from '../editor/timeline-keys';
 import { useTimelinePointer } from '../editor/use-timeline-pointer';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import WaveformLayer from '../sound/WaveformLayer.vue';
-import { useSound } from '../sound/sound-store';
-import { useDocument } from '../tabs/document';
+import { useTabSound } from '../sound/tab-sound-store';
+import { useTabs } from '../tabs/tabs-store';
 import ChartMarks from './ChartMarks.vue';
 import ChartPlayhead from './ChartPlayhead.vue';
 import ChartToolbar from './ChartToolbar.vue';
@@ -24,19 +24,21 @@ import { useView } from './view-store';
 /** With more events than this, the mix is drawn again only when a drag ends. */
 const LIVE_MIX_EVENTS = 150;
 
-const document = useDocument();
+const tabs = useTabs();
 const editor = useEditor();
 const playBar = usePlayBar();
 const view = useView();
 const devices = useDevices();
-const sound = useSound();
+const sound = useTabSound();
 const surface = useTemplateRef('surface');
 const sentLayer = useTemplateRef('sent');
-const original = computed(() => (document.playedSignal === document.signal ? undefined : document.signal));
+const original = computed(() =>
+  playBar.playedSignal === tabs.active.signal ? undefined : tabs.active.signal,
+);
 const signal = computed(() =>
   editor.draft && !original.value && editor.draft.events.length <= LIVE_MIX_EVENTS
     ? new Signal(editor.draft)
-    : document.playedSignal,
+    : playBar.playedSignal,
 );
 const { frame, palette } = useSignalChart(
   surface,
@@ -100,7 +102,7 @@ function panByWheel(event: WheelEvent): void {
         <ChartMarks :frame :box />
         <ChartPlayhead :frame />
       </template>
-      <p v-if="document.effect.events.length === 0" class="empty muted">
+      <p v-if="tabs.active.effect.events.length === 0" class="empty muted">
         Double-click a lane to add a transient, or use the buttons above.
       </p>
     </div>

@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { TimeRange } from '../../common/effect/outline';
 import { clamp } from '../../common/numbers';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { useDocument } from '../tabs/document';
+import { useTabs } from '../tabs/tabs-store';
 
 const NARROWEST_VIEW_MS = 20;
 const EMPTY_EXTENT_MS = 1000;
@@ -11,13 +11,12 @@ const ZOOM_STEP = 1.6;
 
 /** The stretch of time that the chart shows. */
 export const useView = defineStore('view', () => {
-  const document = useDocument();
+  const tabs = useTabs();
   const playBar = usePlayBar();
   const zoomed = shallowRef<TimeRange>();
   // It never shrinks under an edit, and has room after the end to drag into.
   const extentMs = ref(0);
-  const neededMs = (): number =>
-    document.lengthMs ? Math.max(100, document.lengthMs * 1.1) : EMPTY_EXTENT_MS;
+  const neededMs = (): number => (playBar.lengthMs ? Math.max(100, playBar.lengthMs * 1.1) : EMPTY_EXTENT_MS);
   const range = computed(() => zoomed.value ?? { fromMs: 0, toMs: extentMs.value });
   const spanMs = computed(() => range.value.toMs - range.value.fromMs);
   const isZoomed = computed(() => zoomed.value !== undefined);
@@ -48,7 +47,7 @@ export const useView = defineStore('view', () => {
   }
 
   watch(
-    [() => document.openings, () => document.lengthMs],
+    [() => tabs.active.id, () => playBar.lengthMs],
     ([openings, lengthMs], [openingsBefore]) => {
       if (openings !== openingsBefore) showAll();
       if (openings !== openingsBefore || lengthMs > extentMs.value * 0.97) extentMs.value = neededMs();

@@ -5,7 +5,7 @@ import type { FileRef } from '../../common/ipc/contract';
 import FormField from '../controls/FormField.vue';
 import { useDevices } from '../devices/devices-store';
 import { usePresets } from '../library/presets-store';
-import { useDocument } from '../tabs/document';
+import { useTabs } from '../tabs/tabs-store';
 import { useSettings } from '../window/settings-store';
 import { useApiLog } from './api-log-store';
 import { CALL_NAMES, callOf, FIRST_DRAFT } from './call-draft';
@@ -14,13 +14,13 @@ const MAX_SUGGESTIONS = 200;
 
 const log = useApiLog();
 const devices = useDevices();
-const document = useDocument();
+const tabs = useTabs();
 const presets = usePresets();
 const settings = useSettings();
 const draft = reactive({ ...FIRST_DRAFT });
 const picked = shallowRef<FileRef>();
-const file = computed(() => picked.value ?? document.origin.file);
-const call = computed(() => callOf(draft, document.effect, file.value));
+const file = computed(() => picked.value ?? tabs.active.origin.file);
+const call = computed(() => callOf(draft, tabs.active.effect, file.value));
 const type = computed(() => (draft.name === 'startVibration' ? draft.type : undefined));
 const hasEffectId = computed(() => type.value === 'preset' || (call.value && 'effectId' in call.value));
 const hasAddress = computed(() => !call.value || 'deviceId' in call.value);
@@ -29,8 +29,8 @@ const motors = computed(
 );
 
 async function pick(): Promise<void> {
-  const file = await window.lab.request('files:pick');
-  if (file) picked.value = file;
+  const files = await window.lab.request('files:pick');
+  if (files.length > 0) picked.value = files[0];
 }
 </script>
 
@@ -79,7 +79,7 @@ async function pick(): Promise<void> {
         </button>
       </FormField>
       <FormField v-if="type === 'pattern'" v-slot="{ id }" label="Built from" class="wide">
-        <input :id type="text" :value="document.origin.name" readonly />
+        <input :id type="text" :value="tabs.active.origin.name" readonly />
       </FormField>
       <FormField v-if="draft.name === 'stopVibration'" v-slot="{ id }" label="Stop mode" class="wide">
         <select :id v-model="draft.mode">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Copy } from '@lucide/vue';
+import { Copy, Eraser } from '@lucide/vue';
 import IconButton from '../controls/IconButton.vue';
 import { useApiLog } from './api-log-store';
 
@@ -17,6 +17,7 @@ const clock = new Intl.DateTimeFormat('en-GB', {
     <p v-if="log.entries.length === 0" class="empty muted">
       Run a call to see its result here, with why it was refused or what it replaced.
     </p>
+    <IconButton v-else class="clear" label="Clear the log" :icon="Eraser" @click="log.clear" />
     <article v-for="{ id, time, title, call, isError, result, notes } in log.entries" :key="id">
       <div class="grow prose small">
         <code>{{ title }}</code>
@@ -36,6 +37,13 @@ const clock = new Intl.DateTimeFormat('en-GB', {
   overflow-y: auto;
   border-inline: 1px solid var(--line);
   background: var(--surface);
+}
+
+.clear {
+  position: sticky;
+  top: 5px;
+  float: right;
+  margin-right: 4px;
 }
 
 .empty {

@@ -5,6 +5,7 @@ import { type Device, MIN_TRIM, ROUTE_NAMES, TRANSPORT_NAMES } from '../../commo
 import FactList from '../controls/FactList.vue';
 import SliderField from '../controls/SliderField.vue';
 import AudioOptions from './AudioOptions.vue';
+import TimedVibration from './TimedVibration.vue';
 import { useDevices } from './devices-store';
 
 const { device } = defineProps<{ device: Device }>();
@@ -53,6 +54,7 @@ const facts = computed(() => {
       <Vibrate />{{ name }}
     </button>
   </div>
+  <TimedVibration :device />
   <SliderField
     label="Strength trim"
     unit="%"

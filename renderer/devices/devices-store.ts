@@ -2,17 +2,27 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { type Device, type Tuning, tuningIn } from '../../common/device';
 import type { DeviceState } from '../../common/ipc/contract';
+import { useNotices } from '../status/notices-store';
 import { useSetting } from '../window/settings-store';
+
+/** Pads come first, then the speakers, then the virtual device. */
+const rankOf = ({ transport }: Device): number => ['audio', 'virtual'].indexOf(transport);
 
 export const useDevices = defineStore('devices', () => {
   const { request } = window.lab;
   const state = shallowRef<DeviceState>({ devices: [], faults: [], hasOfferedGamepads: false });
   const tunings = useSetting('tunings');
-  const all = computed(() => state.value.devices);
+  const all = computed(() => state.value.devices.toSorted((first, second) => rankOf(first) - rankOf(second)));
   const faults = computed(() => state.value.faults);
   const hasOfferedGamepads = computed(() => state.value.hasOfferedGamepads);
   const local = computed(() => all.value.find((device) => device.isLocal));
-  window.lab.on('devices', (next) => (state.value = next));
+  const countWorking = (): number => state.value.devices.filter(({ fault }) => !fault).length;
+  window.lab.on('devices', (next) => {
+    const countBefore = countWorking();
+    state.value = next;
+    // A pad that is back takes with it the notice that it had gone.
+    if (countWorking() > countBefore) useNotices().clear('playback');
+  });
   void request('devices:list').then((next) => (state.value = next));
 
   const choose = ({ deviceId }: Device): Promise<void> => request('devices:choose', [deviceId]);

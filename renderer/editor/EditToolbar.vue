@@ -2,12 +2,12 @@
 import { Magnet, Redo2, Undo2, WandSparkles } from '@lucide/vue';
 import IconButton from '../controls/IconButton.vue';
 import PopoverButton from '../controls/PopoverButton.vue';
-import { useDocument } from '../tabs/document';
+import { useTabs } from '../tabs/tabs-store';
 import { focusTimeline, useCommands } from '../window/commands';
 import EditorOptions from './EditorOptions.vue';
 import TransformPanel from './TransformPanel.vue';
 
-const document = useDocument();
+const tabs = useTabs();
 const commands = useCommands();
 
 function add(command: 'add-transient' | 'add-continuous', { detail: clicks }: MouseEvent): void {
@@ -28,20 +28,8 @@ function add(command: 'add-transient' | 'add-continuous', { detail: clicks }: Mo
     <PopoverButton label="Transform" :icon="WandSparkles"><TransformPanel /></PopoverButton>
     <PopoverButton label="Editing options" :icon="Magnet"><EditorOptions /></PopoverButton>
     <span class="grow" />
-    <IconButton label="Undo" :icon="Undo2" :disabled="!document.canUndo" @click="commands.undo" />
-    <IconButton label="Redo" :icon="Redo2" :disabled="!document.canRedo" @click="commands.redo" />
-    <button
-      v-for="version in ['A', 'B'] as const"
-      :key="version"
-      type="button"
-      class="icon-button version"
-      :aria-label="`Version ${version}`"
-      title="Keep two versions, and switch between them"
-      :aria-pressed="document.version === version"
-      @click="document.switchTo(version)"
-    >
-      {{ version }}
-    </button>
+    <IconButton label="Undo" :icon="Undo2" :disabled="!tabs.active.canUndo" @click="commands.undo" />
+    <IconButton label="Redo" :icon="Redo2" :disabled="!tabs.active.canRedo" @click="commands.redo" />
   </div>
 </template>
 

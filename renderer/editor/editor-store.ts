@@ -15,37 +15,37 @@ import { withoutPoint, withPointAt } from '../../common/edit/event-edits';
 import { type ContinuousEvent, curveOf, type Effect, type HapticEvent } from '../../common/effect/effect';
 import { MAX_EVENTS } from '../../common/formats/parsed-file';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { useDocument } from '../tabs/document';
+import { useTabs } from '../tabs/tabs-store';
 
 export type Edit = (effect: Effect, selection: Selection) => Effect;
 
 /** What is selected, and the edits that act on it. */
 export const useEditor = defineStore('editor', () => {
-  const document = useDocument();
+  const tabs = useTabs();
   const playBar = usePlayBar();
-  const selection = shallowRef<Selection>([]);
+  const selection = computed(() => tabs.active.selection);
   /** A point of the one selected event. */
   const point = ref<number>();
   /** The effect while a drag is under way. It becomes a step only on release. */
   const draft = shallowRef<Effect>();
   let clipboard: HapticEvent[] = [];
 
-  const shown = computed(() => draft.value ?? document.effect);
+  const shown = computed(() => draft.value ?? tabs.active.effect);
   const selected = computed(() => selectedIn(shown.value, selection.value));
   const curved = computed(() =>
     selected.value.length === 1 && selected.value[0].type === 'continuous' ? selected.value[0] : undefined,
   );
 
   function select(indexes: Selection, pointIndex?: number): void {
-    selection.value = indexes;
+    tabs.active.select(indexes);
     point.value = pointIndex;
   }
 
-  const everything = (): Selection => [...document.effect.events.keys()];
+  const everything = (): Selection => [...tabs.active.effect.events.keys()];
 
   /** An edit that changes nothing makes no step. */
   function commit(effect: Effect, gesture?: string): void {
-    const before = document.effect;
+    const before = tabs.active.effect;
     if (effect.events.length > MAX_EVENTS)
       throw new Error('An effect holds 100,000 events at most. Split it in two.');
     const isSame = (event: HapticEvent, index: number): boolean =>
@@ -56,11 +56,11 @@ export const useEditor = defineStore('editor', () => {
       effect.events.every(isSame)
     )
       return;
-    document.commit({ effect }, gesture);
+    tabs.active.commit({ effect }, gesture);
   }
 
   const apply = (edit: Edit, gesture?: string): void =>
-    commit(edit(document.effect, selection.value), gesture);
+    commit(edit(tabs.active.effect, selection.value), gesture);
   const applyToEach = (change: (event: HapticEvent) => HapticEvent, gesture?: string): void =>
     apply((effect, indexes) => changed(effect, indexes, change), gesture);
   /** On the selection, or on the whole effect if nothing is selected. */
@@ -73,7 +73,7 @@ export const useEditor = defineStore('editor', () => {
   }
 
   function grow(edit: Edit): void {
-    const count = document.effect.events.length;
+    const count = tabs.active.effect.events.length;
     apply(edit);
     select(everything().slice(count));
   }
@@ -101,7 +101,7 @@ export const useEditor = defineStore('editor', () => {
     if (point.value !== undefined) return removePoint(point.value);
     const gone = selection.value;
     select([]);
-    commit(removed(document.effect, gone));
+    commit(removed(tabs.active.effect, gone));
   }
 
   function copy(): void {
@@ -116,7 +116,7 @@ export const useEditor = defineStore('editor', () => {
 
   /** Selects the next or the previous event in time. */
   function step(direction: 1 | -1, isExtending = false): void {
-    const { events } = document.effect;
+    const { events } = tabs.active.effect;
     const order = everything().toSorted(
       (first, second) => direction * (events[first].startMs - events[second].startMs || first - second),
     );
@@ -130,13 +130,13 @@ export const useEditor = defineStore('editor', () => {
 
   const inOrder = { flush: 'sync' } as const;
   watch(
-    () => document.openings,
-    () => select([]),
+    () => tabs.active.id,
+    () => (point.value = undefined),
     inOrder,
   );
   // After an undo, or a change from elsewhere, some of what was selected may be gone.
   watch(
-    () => document.effect,
+    () => tabs.active.effect,
     ({ events }) => {
       draft.value = undefined;
       if (selection.value.some((index) => index >= events.length)) select([]);

@@ -5,7 +5,7 @@ import { edgesOfOthers, type Snapping } from '../../common/edit/snap';
 import { clamp } from '../../common/numbers';
 import type { Frame } from '../chart/frame';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { useDocument } from '../tabs/document';
+import { useTabs } from '../tabs/tabs-store';
 import { useSettings } from '../window/settings-store';
 import { dragged } from './drag-edit';
 import { useEditor } from './editor-store';
@@ -37,7 +37,7 @@ export function useTimelinePointer(
   element: Readonly<Ref<HTMLElement | null>>,
   frame: Ref<Frame | undefined>,
 ): { box: Ref<Box | undefined>; cursor: Ref<string> } {
-  const document = useDocument();
+  const tabs = useTabs();
   const editor = useEditor();
   const playBar = usePlayBar();
   const settings = useSettings();
@@ -58,7 +58,7 @@ export function useTimelinePointer(
     const others = editor.selection.filter((index) => index !== hit.index);
     if (hit.part === 'point') editor.select([hit.index], hit.point);
     else editor.select(wasSelected ? editor.selection : [...(isExtending ? others : []), hit.index]);
-    const drag = { frame: within, effect: document.effect, selection: editor.selection, hit, from };
+    const drag = { frame: within, effect: tabs.active.effect, selection: editor.selection, hit, from };
     const { gridMs, snapsToNeighbours, playsAfterDrag } = settings.current;
     const neighboursMs = snapsToNeighbours
       ? Float64Array.from(edgesOfOthers(drag.effect, drag.selection)).sort()
@@ -67,7 +67,7 @@ export function useTimelinePointer(
     return {
       move(to, { altKey }) {
         // An undo or a reload in mid-drag has taken away what was grabbed.
-        if (drag.effect !== document.effect) return;
+        if (drag.effect !== tabs.active.effect) return;
         editor.draft = dragged(drag, to, altKey ? NO_SNAPPING : snapping);
       },
       release() {
@@ -85,7 +85,7 @@ export function useTimelinePointer(
     return {
       move(to) {
         box.value = { from, to };
-        editor.select([...new Set([...kept, ...eventsInBox(within, document.effect, from, to)])]);
+        editor.select([...new Set([...kept, ...eventsInBox(within, tabs.active.effect, from, to)])]);
       },
       click() {
         editor.select(kept);
@@ -118,7 +118,7 @@ export function useTimelinePointer(
     // A value that is still being typed belongs to the selection as it is now.
     element.value?.focus();
     const from = placeOf(event);
-    const hit = hitTest(within, document.effect, editor.selection, from);
+    const hit = hitTest(within, tabs.active.effect, editor.selection, from);
     const onEmpty = (): Gesture =>
       from.y > within.bottom ? looping(within, from) : selecting(within, from, event.shiftKey);
     pressed = {
@@ -135,7 +135,7 @@ export function useTimelinePointer(
       pressed.hasMoved ||= Math.hypot(to.x - pressed.from.x, to.y - pressed.from.y) > CLICK_PX;
       if (pressed.hasMoved) pressed.gesture.move(to, event);
     } else if (frame.value) {
-      const hit = hitTest(frame.value, document.effect, editor.selection, to);
+      const hit = hitTest(frame.value, tabs.active.effect, editor.selection, to);
       cursor.value = hit ? CURSORS[hit.part] : to.y > frame.value.bottom ? 'text' : '';
     }
   });
@@ -154,10 +154,10 @@ export function useTimelinePointer(
     const place = placeOf(event);
     const lane = within?.laneAt(place.y);
     if (!within || !lane) return;
-    const hit = hitTest(within, document.effect, editor.selection, place);
+    const hit = hitTest(within, tabs.active.effect, editor.selection, place);
     const timeMs = timeAt(within, place.x);
     if (hit?.part === 'point') editor.removePoint(hit.point);
-    else if (hit) editor.addPoint(timeMs - document.effect.events[hit.index].startMs);
+    else if (hit) editor.addPoint(timeMs - tabs.active.effect.events[hit.index].startMs);
     else if (lane !== 'frequency')
       editor.insert(
         [newEvent(event.shiftKey ? 'continuous' : 'transient', timeMs, lane, within.valueAt(lane, place.y))],

@@ -11,19 +11,19 @@ import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useNotices } from '../status/notices-store';
-import { useDocument } from '../tabs/document';
+import { useTabs } from '../tabs/tabs-store';
 import { useSetting } from '../window/settings-store';
 import { JobRunner } from '../worker/job-runner';
 import ComparisonChart from './ComparisonChart.vue';
 
 const emit = defineEmits<{ close: [] }>();
-const document = useDocument();
+const tab = useTabs().active;
 const notices = useNotices();
 const target = useSetting('exportTarget');
 const runner = new JobRunner();
 const exported = shallowRef<Export>();
 const failure = ref('');
-const name = document.title;
+const name = tab.title;
 const facts = computed(
   () =>
     exported.value && {
@@ -38,7 +38,7 @@ watch(
     exported.value = undefined;
     failure.value = '';
     try {
-      exported.value = await runner.run('export', document.effect, chosen, name);
+      exported.value = await runner.run('export', tab.effect, chosen, name);
     } catch (error) {
       failure.value = messageOf(error);
     }
@@ -51,15 +51,17 @@ async function feel(effect?: Effect): Promise<void> {
   if (effect) await window.lab.request('engine:preview', effect);
 }
 
-async function save(bytes: Uint8Array): Promise<void> {
+async function save(): Promise<void> {
+  if (!exported.value) return;
+  const { bytes } = exported.value;
   const { label, extensions } = TARGETS[target.value];
   const file = await window.lab.request('files:pick-save', {
     name: `${safeFileStem(name)}.${extensions[0]}`,
     filters: [{ name: label, extensions }],
   });
   if (!file) return;
-  await window.lab.request('document:write', { path: file.path, bytes });
-  notices.tell(`Exported ${file.name}.`);
+  await window.lab.request('disk:write', { path: file.path, bytes });
+  notices.tell(`Exported ${file.name}.`, { cause: 'export' });
   emit('close');
 }
 </script>
@@ -82,7 +84,7 @@ async function save(bytes: Uint8Array): Promise<void> {
         </template>
       </div>
       <div class="stack">
-        <ComparisonChart :original="document.signal" :result="exported?.result ?? { events: [] }" />
+        <ComparisonChart :original="tab.signal" :result="exported?.result ?? { events: [] }" />
         <ul class="legend">
           <li class="dotted">Original</li>
           <li class="area">Result</li>
@@ -90,7 +92,7 @@ async function save(bytes: Uint8Array): Promise<void> {
       </div>
     </div>
     <template #actions>
-      <button type="button" class="button" @click="feel(document.effect)"><Play />Feel the original</button>
+      <button type="button" class="button" @click="feel(tab.effect)"><Play />Feel the original</button>
       <button type="button" class="button" :disabled="!exported" @click="feel(exported?.result)">
         <Play />Feel the result
       </button>
@@ -100,7 +102,7 @@ async function save(bytes: Uint8Array): Promise<void> {
         type="button"
         class="button primary"
         :disabled="!exported"
-        @click="exported && save(exported.bytes)"
+        @click="notices.attempt('export', save)"
       >
         Save…
       </button>

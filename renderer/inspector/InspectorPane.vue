@@ -8,27 +8,27 @@ import FormField from '../controls/FormField.vue';
 import IconButton from '../controls/IconButton.vue';
 import { useEditor } from '../editor/editor-store';
 import SoundPanel from '../sound/SoundPanel.vue';
-import { useSound } from '../sound/sound-store';
-import { useDocument } from '../tabs/document';
+import { useTabSound } from '../sound/tab-sound-store';
+import { useTabs } from '../tabs/tabs-store';
 import CurveTable from './CurveTable.vue';
 import EventFields from './EventFields.vue';
 
-const document = useDocument();
+const tabs = useTabs();
 const editor = useEditor();
-const sound = useSound();
+const sound = useTabSound();
 const heading = computed(() => {
   const { selected } = editor;
   if (selected.length !== 1) return selected.length ? plural(selected.length, 'event') : 'Effect';
   return selected[0].type === 'transient' ? 'Transient' : 'Continuous event';
 });
 const facts = computed(() => {
-  const transients = countTransients(document.effect);
-  return { Transients: transients, 'Continuous events': document.effect.events.length - transients };
+  const transients = countTransients(tabs.active.effect);
+  return { Transients: transients, 'Continuous events': tabs.active.effect.events.length - transients };
 });
 
 function describe({ target }: Event): void {
   editor.commit(
-    { ...document.effect, description: (target as HTMLTextAreaElement).value || undefined },
+    { ...tabs.active.effect, description: (target as HTMLTextAreaElement).value || undefined },
     'description',
   );
 }
@@ -59,11 +59,11 @@ function removeSelection(): void {
     <template v-else>
       <SoundPanel v-if="sound.summary" :summary="sound.summary" />
       <FormField v-slot="{ id }" label="Description">
-        <textarea :id rows="4" :value="document.effect.description" @input="describe" />
+        <textarea :id rows="4" :value="tabs.active.effect.description" @input="describe" />
       </FormField>
       <FactList :facts />
-      <p v-if="document.origin.presetId" class="prose muted">
-        Effect id <code>{{ document.origin.presetId }}</code>
+      <p v-if="tabs.active.origin.presetId" class="prose muted">
+        Effect id <code>{{ tabs.active.origin.presetId }}</code>
       </p>
       <p class="small muted">Select an event on the chart to edit it.</p>
     </template>

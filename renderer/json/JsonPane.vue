@@ -1,64 +1,49 @@
 <script setup lang="ts">
 import { useResizeObserver } from '@vueuse/core';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch, watchEffect } from 'vue';
-import { useEditor } from '../editor/editor-store';
-import { useSource } from './inspection-store';
+import { useTabs } from '../tabs/tabs-store';
+import { useInspection } from './inspection-store';
 import { JsonEditor } from './json-editor';
+import { typeInto } from './typed-text';
 
-const TYPING_PAUSE_MS = 150;
-
-const source = useSource();
-const editor = useEditor();
+const tabs = useTabs();
+const inspection = useInspection();
 const host = useTemplateRef('host');
 let json: JsonEditor | undefined;
-/** Set from a keystroke until its text has been sent to be read. */
-let typing: number | undefined;
-
-function readTyped(): void {
-  clearTimeout(typing);
-  typing = undefined;
-  if (json) void source.type(json.text);
-}
-
-function onType(): void {
-  clearTimeout(typing);
-  typing = window.setTimeout(readTyped, TYPING_PAUSE_MS);
-}
 
 useResizeObserver(host, () => json?.keepCursorInView());
 
 onMounted(() => {
   if (!host.value) return;
-  const pane = new JsonEditor(host.value, {
-    onType,
-    onSelect(from, to) {
-      if (!typing) editor.select(source.eventsIn(from, to));
-    },
+  const pane: JsonEditor = new JsonEditor(host.value, {
+    onType: () => typeInto(tabs.active, pane.text),
+    onSelect: (from, to) => tabs.active.select(inspection.eventsIn(from, to)),
   });
   json = pane;
   watchEffect(() => {
-    const shown = source.halfTyped ?? source.inspection;
-    // What is being typed is newer than anything that has been read.
-    if (shown && !typing) pane.show(shown.text, shown.problems);
+    const { typedText, text } = tabs.active.snapshot;
+    const inspected = inspection.halfTyped ?? inspection.current;
+    const shown = typedText ?? text ?? inspection.current?.text ?? '';
+    pane.show(shown, inspected?.text === shown ? inspected.problems : undefined);
   });
   watchEffect(() => {
-    const spans = source.isCurrent ? editor.selection.map((index) => source.inspection?.spans[index]) : [];
-    if (!typing) pane.highlight(spans.filter((span) => span !== undefined));
+    if (tabs.active.snapshot.typedText !== undefined) return;
+    const spans = inspection.isCurrent
+      ? tabs.active.selection.map((index) => inspection.current?.spans[index])
+      : [];
+    pane.highlight(spans.filter((span) => span !== undefined));
   });
   watch(
-    () => source.destination,
+    () => inspection.destination,
     (destination) => {
       if (destination) pane.goTo(destination.offset);
-      source.destination = undefined;
+      inspection.destination = undefined;
     },
     { immediate: true },
   );
 });
 
-onBeforeUnmount(() => {
-  if (typing) readTyped();
-  json?.destroy();
-});
+onBeforeUnmount(() => json?.destroy());
 </script>
 
 <template>

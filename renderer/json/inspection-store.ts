@@ -1,145 +1,145 @@
-import { until } from '@vueuse/core';
-import { defineStore, storeToRefs } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { defineStore } from 'pinia';
+import { computed, shallowReactive, shallowRef, watch } from 'vue';
+import { withLayoutOf } from '../../common/edit/markers';
 import { describeLoss, isLossless } from '../../common/effect/loss';
 import { offsetOf } from '../../common/formats/json/locate';
 import type { Inspection } from '../../common/formats/ohos/inspect';
 import { isDeviceFormat, type Problem } from '../../common/formats/parsed-file';
+import type { Snapshot } from '../../common/tabs/packed-history';
 import { afterFrame } from '../after-frame';
-import { useEditor } from '../editor/editor-store';
-import { type Notice, useNotices } from '../status/notices-store';
-import { type Snapshot, useDocument } from '../tabs/document';
+import { useNotices } from '../status/notices-store';
+import type { Tab } from '../tabs/tab';
+import { useTabs } from '../tabs/tabs-store';
 import { useSetting } from '../window/settings-store';
 import { JobRunner } from '../worker/job-runner';
+import { readTypedText } from './typed-text';
 
-/** The open effect as OpenHarmony JSON, and what a phone would say to it. */
-export const useSource = defineStore('source', () => {
-  const document = useDocument();
-  const editor = useEditor();
+const TYPING_PAUSE_MS = 150;
+
+interface Inspected {
+  snapshot: Snapshot;
+  /** Of the effect. It is an older one while typed text cannot be read. */
+  inspection?: Inspection;
+  halfTyped?: Inspection;
+}
+
+/** The shown tab's effect as OpenHarmony JSON, and what a phone would say to it. */
+export const useInspection = defineStore('inspection', () => {
+  const tabs = useTabs();
   const notices = useNotices();
   const sidePane = useSetting('sidePane');
   const inspector = new JobRunner();
   const fitter = new JobRunner();
-  const inspection = shallowRef<Inspection>();
-  const inspected = shallowRef<Snapshot>();
-  const { halfTyped } = storeToRefs(document);
+  const latest = shallowReactive(new WeakMap<Tab, Inspected>());
+  const current = computed(() => latest.get(tabs.active)?.inspection);
+  /** Typed JSON whose meaning is not clear. The effect stays as it was meanwhile. */
+  const halfTyped = computed(() => (isTyped.value ? latest.get(tabs.active)?.halfTyped : undefined));
+  const isTyped = computed(() => tabs.active.snapshot.typedText !== undefined);
+  const isCurrent = computed(() => latest.get(tabs.active)?.snapshot === tabs.active.snapshot);
   /** Where the JSON pane should put its cursor. */
   const destination = shallowRef<{ offset: number }>();
 
-  const isCurrent = computed(() => inspected.value === document.snapshot && !halfTyped.value);
   /** While the effect is as it is on disk, the file's own bytes have the last word. */
-  const file = computed(() => (document.isChanged ? undefined : document.origin.parsed));
+  const file = computed(() => (tabs.active.isEdited ? undefined : tabs.active.origin.parsed));
   const isAccepted = computed(() =>
-    file.value && isDeviceFormat(file.value.format) ? file.value.deviceValid : inspection.value?.deviceValid,
+    file.value && isDeviceFormat(file.value.format) ? file.value.deviceValid : current.value?.deviceValid,
   );
-  const isFileShown = computed(() => file.value?.format === 'ohos' && document.snapshot.text !== undefined);
+  const isFileShown = computed(
+    () => file.value?.format === 'ohos' && tabs.active.snapshot.text !== undefined,
+  );
   const fileProblems = computed(() => (isFileShown.value ? [] : (file.value?.problems ?? [])));
   const problems = computed(() => {
     if (halfTyped.value) return halfTyped.value.problems;
     if (isFileShown.value) return file.value?.problems ?? [];
-    return isAccepted.value ? [] : (inspection.value?.problems ?? []);
+    return isAccepted.value ? [] : (current.value?.problems ?? []);
   });
+
+  async function inspectTab(tab: Tab): Promise<void> {
+    const { snapshot } = tab;
+    const { effect, text, typedText } = snapshot;
+    if (typedText === undefined) {
+      const inspection = await (text === undefined
+        ? inspector.run('inspectEffect', effect)
+        : inspector.run('inspectText', text));
+      latest.set(tab, { snapshot, inspection });
+      return;
+    }
+    const result = await readTypedText(tab, typedText, inspector);
+    if (!result) return;
+    if (tab.snapshot === snapshot) latest.set(tab, { ...latest.get(tab), snapshot, halfTyped: result });
+    else latest.set(tab, { snapshot: tab.snapshot, inspection: result });
+  }
 
   /** A newer edit waits for the inspection under way, since cancelling would start the worker anew each time. */
   let isInspecting = false;
   async function inspect(): Promise<void> {
-    const { snapshot } = document;
-    if (isInspecting || inspected.value === snapshot) return;
+    if (isInspecting) return;
     isInspecting = true;
-    const job =
-      snapshot.text === undefined
-        ? inspector.run('inspectEffect', snapshot.effect)
-        : inspector.run('inspectText', snapshot.text);
-    const result = await job.finally(() => (isInspecting = false));
-    if (result && snapshot === document.snapshot) {
-      inspection.value = result;
-      inspected.value = snapshot;
-    } else if (result) await inspect();
-  }
-
-  async function type(text: string): Promise<void> {
-    const before = document.snapshot;
-    const result = await inspector.run('inspectText', text);
-    if (!result || before !== document.snapshot) return;
-    if (!result.effect) {
-      halfTyped.value = result;
-      return;
+    try {
+      while (!isCurrent.value) await inspectTab(tabs.active);
+    } finally {
+      isInspecting = false;
     }
-    const snapshot = { effect: result.effect, text };
-    inspection.value = result;
-    inspected.value = snapshot;
-    halfTyped.value = undefined;
-    document.commit(snapshot, 'typing');
-  }
-
-  /** It waits for the effect's own inspection, which would cancel it. */
-  async function restoreTyped(text: string): Promise<void> {
-    await until(() => inspected.value === document.snapshot).toBe(true);
-    await type(text);
   }
 
   function eventsIn(fromOffset: number, toOffset: number): number[] {
-    return (inspection.value?.spans ?? []).flatMap(([from, to], index) =>
-      isCurrent.value && from <= toOffset && to >= fromOffset ? index : [],
-    );
+    const spans = isCurrent.value && !isTyped.value ? (current.value?.spans ?? []) : [];
+    return spans.flatMap(([from, to], index) => (from <= toOffset && to >= fromOffset ? index : []));
   }
 
   /** Selects the problem's event. One that belongs to no event is shown in the JSON. */
   function goTo(problem: Problem): void {
-    const offset = offsetOf((halfTyped.value ?? inspection.value)?.text ?? '', problem);
+    const offset = offsetOf((halfTyped.value ?? current.value)?.text ?? '', problem);
     const events = eventsIn(offset, offset);
-    if (events.length > 0) editor.select(events);
+    if (events.length > 0) tabs.active.select(events);
     else sidePane.value = 'json';
     destination.value = { offset };
   }
 
-  /** The action would undo the wrong step after that. */
-  function tellUntilNextEdit(message: string, action: Notice['action']): void {
-    const notice = notices.tell(message, action);
-    watch(
-      () => document.snapshot,
-      () => notices.dismiss(notice),
-      { once: true },
-    );
-  }
-
   async function fit(): Promise<void> {
-    const { effect, snapshot } = document;
-    const fitted = await fitter.run('export', effect, 'ohos', '');
-    if (!fitted || snapshot !== document.snapshot) return;
-    editor.select([]);
-    document.commit({ effect: fitted.result });
-    tellUntilNextEdit(
-      isLossless(fitted.loss) ? 'Fitted, and nothing was lost.' : `Fitted. ${describeLoss(fitted.loss)}`,
-      { label: 'Undo', run: document.undo },
-    );
+    const tab = tabs.active;
+    const { snapshot } = tab;
+    const { markers, lengthMs, ...events } = snapshot.effect;
+    const fitted = await fitter.run('export', events, 'ohos', '');
+    if (!fitted || snapshot !== tab.snapshot) return;
+    tab.select([]);
+    tab.commit({ effect: withLayoutOf(snapshot.effect, fitted.result) });
+    const message = isLossless(fitted.loss)
+      ? 'Fitted, and nothing was lost.'
+      : `Fitted. ${describeLoss(fitted.loss)}`;
+    notices.tell(message, { cause: 'edit', action: { label: 'Undo', run: () => tab.undo() } });
   }
 
+  let typingTimer: ReturnType<typeof setTimeout> | undefined;
   watch(
-    [() => document.snapshot, () => document.openings],
-    ([snapshot, openings], [, openingsBefore]) => {
-      const text = halfTyped.value?.text;
-      if (snapshot !== inspected.value) halfTyped.value = undefined;
-      if (text !== undefined && !halfTyped.value && openings === openingsBefore)
-        notices.tell('The unfinished JSON was replaced.', {
-          label: 'Bring it back',
-          run: () => restoreTyped(text),
-        });
-      afterFrame(inspect);
+    () => tabs.active.snapshot,
+    (snapshot, before) => {
+      const tab = tabs.active;
+      const wasUnreadable = latest.get(tab)?.snapshot === before && before?.typedText !== undefined;
+      if (
+        wasUnreadable &&
+        !isTyped.value &&
+        tab.history.past.at(-1) === before &&
+        snapshot.text === undefined
+      ) {
+        const action = { label: 'Bring it back', run: () => tab.undo() };
+        notices.tell('The unfinished JSON was replaced.', { cause: 'edit', action });
+      }
+      clearTimeout(typingTimer);
+      if (isTyped.value) typingTimer = setTimeout(() => void inspect(), TYPING_PAUSE_MS);
+      else afterFrame(inspect);
     },
     { immediate: true },
   );
 
   return {
-    inspection,
+    current,
     halfTyped,
     destination,
     isCurrent,
     isAccepted,
     problems,
     fileProblems,
-    type,
-    restoreTyped,
     eventsIn,
     goTo,
     fit,

@@ -92,8 +92,8 @@ export class JsonEditor {
     return this.view.state.doc.toString();
   }
 
-  /** Replaces only what differs, so that the cursor and the scroll position stay. */
-  show(text: string, problems: Problem[]): void {
+  /** Replaces only what differs, so that the cursor and the scroll position stay. Without problems, the marks stay too. */
+  show(text: string, problems?: Problem[]): void {
     const old = this.text;
     let start = 0;
     let end = 0;
@@ -101,6 +101,7 @@ export class JsonEditor {
     while (end < Math.min(old.length, text.length) - start && old.at(-1 - end) === text.at(-1 - end)) end++;
     const changes = { from: start, to: old.length - end, insert: text.slice(start, text.length - end) };
     if (old !== text) this.view.dispatch({ changes, annotations: fromTimeline.of(true) });
+    if (!problems) return;
     const { state } = this.view;
     const diagnostics = problems.map((problem) => {
       const from = Math.min(offsetOf(text, problem), state.doc.length);

@@ -7,7 +7,6 @@ import MenuButton from '../controls/MenuButton.vue';
 import { useDialogs } from '../window/dialogs-store';
 import PresetList from './PresetList.vue';
 import SelectionBar from './SelectionBar.vue';
-import TimedVibration from './TimedVibration.vue';
 import { useLibraryWork } from './library-work-store';
 import { SHELVES, usePresetList } from './preset-list-store';
 import { usePresets } from './presets-store';
@@ -38,7 +37,7 @@ function enterList(): void {
   <section class="library" aria-label="Library">
     <header class="pane-head">
       <h2>Library</h2>
-      <IconButton label="Save as a preset" :icon="Plus" @click="dialogs.open('save-preset')" />
+      <IconButton label="Add to the library" :icon="Plus" @click="dialogs.open('save-preset')" />
       <MenuButton label="Import and folder" :icon="Ellipsis" :items="menu" />
     </header>
     <div class="finder">
@@ -83,7 +82,6 @@ function enterList(): void {
       <IconButton label="Cancel" :icon="X" @click="work.cancel" />
     </div>
     <SelectionBar v-else />
-    <TimedVibration />
   </section>
 </template>
 

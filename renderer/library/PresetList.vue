@@ -3,9 +3,9 @@ import { useVirtualList } from '@vueuse/core';
 import { computed, watch } from 'vue';
 import type { PresetSummary } from '../../common/library/preset';
 import { clamp } from '../../common/numbers';
-import { useOpening } from '../tabs/opening';
 import { useDialogs } from '../window/dialogs-store';
 import PresetRow from './PresetRow.vue';
+import { audition, openPreset } from './open-presets';
 import { usePresetList } from './preset-list-store';
 import { usePresets } from './presets-store';
 
@@ -21,7 +21,6 @@ const STEPS: Record<string, number | undefined> = {
 
 const presets = usePresets();
 const list = usePresetList();
-const opening = useOpening();
 const dialogs = useDialogs();
 const {
   list: shown,
@@ -51,12 +50,12 @@ watch(
 
 function play(preset: PresetSummary): Promise<void> {
   list.select(preset.id);
-  return opening.audition(preset);
+  return audition(preset);
 }
 
 async function click(preset: PresetSummary, { shiftKey, ctrlKey, metaKey }: MouseEvent): Promise<void> {
   list.select(preset.id, shiftKey ? 'range' : ctrlKey || metaKey ? 'toggle' : 'only');
-  if (!shiftKey && !ctrlKey && !metaKey) await opening.browse(preset);
+  if (!shiftKey && !ctrlKey && !metaKey) await audition(preset);
 }
 
 function actionFor({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): (() => unknown) | undefined {
@@ -72,7 +71,7 @@ function actionFor({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): (() => u
   if (key === 'Delete' || key === 'Backspace') return () => presets.trash(own);
   if (key === 'F2' && own.length > 0) return () => dialogs.open('edit-presets');
   if (key === 'f' && active && !active.trashed) return () => presets.toggleFavourite(active);
-  return key === 'Enter' && active ? () => opening.openPreset(active) : undefined;
+  return key === 'Enter' && active ? () => openPreset(active) : undefined;
 }
 
 function press(event: KeyboardEvent): unknown {
@@ -104,7 +103,7 @@ function press(event: KeyboardEvent): unknown {
         :aria-rowindex="index + 1"
         :aria-selected="list.selectedIds.has(preset.id)"
         @click="click(preset, $event)"
-        @dblclick="opening.openPreset(preset)"
+        @dblclick="openPreset(preset)"
         @play="play(preset)"
         @favourite="presets.toggleFavourite(preset)"
       />

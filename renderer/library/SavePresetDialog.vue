@@ -1,24 +1,32 @@
 <script setup lang="ts">
-import { useDocument } from '../tabs/document';
+import { useNotices } from '../status/notices-store';
+import { useTabs } from '../tabs/tabs-store';
 import PresetForm from './PresetForm.vue';
 import { usePresetList } from './preset-list-store';
 import { usePresets } from './presets-store';
 
-const document = useDocument();
+const tab = useTabs().active;
 const presets = usePresets();
 const list = usePresetList();
-const tags = presets.all.find(({ id }) => id === document.origin.presetId)?.tags ?? [];
-const initial = { name: document.title, tags, description: document.effect.description ?? '' };
+const notices = useNotices();
+const { file, presetId = '', parsed } = tab.origin;
+const tags = presets.byId.get(presetId)?.tags ?? parsed?.labels?.tags ?? [];
+const initial = { name: tab.title, tags, description: tab.effect.description ?? '' };
 
+/** A tab with a file or a preset of its own keeps that. One that has nowhere to be saved now has the new preset. */
 async function save({ name, tags, description }: typeof initial): Promise<void> {
-  const effect = { ...document.effect, description: description || undefined };
-  const presetId = await presets.add(name, tags, effect);
-  if (effect.description !== document.effect.description) document.commit({ effect });
-  document.markSaved({ name, kind: 'Preset', presetId });
-  list.reveal([presetId]);
+  const effect = { ...tab.effect, description: description || undefined };
+  const addedId = await presets.add(name, tags, effect);
+  list.reveal([addedId]);
+  if (file || presets.isOwn(presetId) || tab.snapshot.typedText !== undefined)
+    return notices.tell(`Added a copy to the library. Save still writes to ${tab.origin.name}.`);
+  if (effect.description !== tab.effect.description) tab.commit({ effect });
+  tab.isPreview = false;
+  tab.markSaved({ name, kind: 'Preset', presetId: addedId }, tab.snapshot);
+  notices.tell(`Added ${name} to the library.`, { cause: 'save' });
 }
 </script>
 
 <template>
-  <PresetForm title="Save as a preset" :initial :save />
+  <PresetForm title="Add to the library" :initial :save />
 </template>

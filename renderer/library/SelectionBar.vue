@@ -3,17 +3,16 @@ import { ArchiveRestore, BetweenHorizontalStart, Copy, Package, Pencil, Trash2 }
 import { computed } from 'vue';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
-import { useOpening } from '../tabs/opening';
 import { ask } from '../window/ask';
 import { useCommands } from '../window/commands';
 import { useDialogs } from '../window/dialogs-store';
+import { openPreset } from './open-presets';
 import { usePresetList } from './preset-list-store';
 import { usePresets } from './presets-store';
 
 const presets = usePresets();
 const list = usePresetList();
 const dialogs = useDialogs();
-const opening = useOpening();
 const commands = useCommands();
 const own = computed(() => list.selected.filter(({ builtIn }) => !builtIn));
 const isNone = computed(() => list.selected.length === 0);
@@ -22,7 +21,7 @@ async function duplicate(): Promise<void> {
   const ids = await presets.duplicate(list.selected);
   list.reveal(ids);
   const copy = ids.length === 1 && presets.all.find(({ id }) => id === ids[0]);
-  if (copy) await opening.browse(copy);
+  if (copy) await openPreset(copy);
 }
 
 async function emptyTrash(): Promise<void> {

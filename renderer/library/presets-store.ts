@@ -5,7 +5,6 @@ import type { LibraryState, PresetChange, PresetSummary } from '../../common/lib
 import { plural } from '../../common/text';
 import { afterFrame } from '../after-frame';
 import { useNotices } from '../status/notices-store';
-import { useDocument } from '../tabs/document';
 import { useSetting } from '../window/settings-store';
 
 const idsOf = (presets: PresetSummary[]): string[] => presets.map(({ id }) => id);
@@ -29,16 +28,8 @@ export const usePresets = defineStore('presets', () => {
   const all = computed(() => withTrash.value.filter(({ trashed }) => !trashed));
   const tags = computed(() => [...new Set(all.value.flatMap((preset) => preset.tags))].sort());
 
-  // The open preset follows a change of its name or description.
-  watch(all, (presets) => {
-    const document = useDocument();
-    const preset = presets.find(({ id }) => id === document.origin.presetId);
-    if (!preset) return;
-    document.rename(preset.name);
-    if (document.isChanged || preset.description === (document.effect.description ?? '')) return;
-    document.commit({ effect: { ...document.effect, description: preset.description || undefined } });
-    document.markSaved(document.origin);
-  });
+  const byId = computed(() => new Map(all.value.map((preset) => [preset.id, preset])));
+  const isOwn = (id: string): boolean => byId.value.get(id)?.builtIn === false;
 
   const effectOf = (id: string): Promise<Effect> => request('library:effect', id);
   const add = (name: string, newTags: string[], effect: Effect): Promise<string> =>
@@ -59,10 +50,23 @@ export const usePresets = defineStore('presets', () => {
     if (presets.length === 0) return;
     await request('library:trash', idsOf(presets));
     notices.tell(`Moved ${plural(presets.length, 'preset')} to the trash.`, {
-      label: 'Undo',
-      run: () => restore(presets),
+      action: { label: 'Undo', run: () => restore(presets) },
     });
   }
 
-  return { state, withTrash, all, tags, effectOf, add, change, duplicate, restore, toggleFavourite, trash };
+  return {
+    state,
+    withTrash,
+    all,
+    tags,
+    byId,
+    isOwn,
+    effectOf,
+    add,
+    change,
+    duplicate,
+    restore,
+    toggleFavourite,
+    trash,
+  };
 });

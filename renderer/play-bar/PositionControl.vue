@@ -1,9 +1,7 @@
 <script setup lang="ts">
-import { useDocument } from '../tabs/document';
 import { usePlayBar } from './play-bar-store';
 
 // A component of its own, so that a playing frame redraws this alone.
-const document = useDocument();
 const playBar = usePlayBar();
 const seconds = (timeMs: number): string => (timeMs / 1000).toFixed(3);
 </script>
@@ -14,12 +12,12 @@ const seconds = (timeMs: number): string => (timeMs / 1000).toFixed(3);
     type="range"
     aria-label="Position"
     min="0"
-    :max="document.lengthMs"
+    :max="playBar.lengthMs"
     :value="playBar.positionMs"
     :aria-valuetext="`${Math.round(playBar.positionMs)} ms`"
     @input="playBar.seek(($event.target as HTMLInputElement).valueAsNumber)"
   />
   <span class="figures small muted" role="timer" aria-label="Time">
-    {{ seconds(playBar.positionMs) }} / {{ seconds(document.lengthMs) }} s
+    {{ seconds(playBar.positionMs) }} / {{ seconds(playBar.lengthMs) }} s
   </span>
 </template>

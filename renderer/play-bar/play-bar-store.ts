@@ -1,17 +1,21 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef, watch } from 'vue';
-import type { Effect } from '../../common/effect/effect';
+import { type Effect, effectLengthMs } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
+import { Signal } from '../../common/effect/signal';
+import { withoutHd } from '../../common/effect/without-hd';
 import type { PlayBarEvent, PlayBarOptions, PlayBarState } from '../../common/playback/play-bar';
 import type { RunFigures } from '../../common/playback/progress';
 import { SentTrace } from '../chart/sent-trace';
 import { useNotices } from '../status/notices-store';
-import { useDocument } from '../tabs/document';
+import type { Tab } from '../tabs/tab';
+import { useTabs } from '../tabs/tabs-store';
+import { useSetting } from '../window/settings-store';
 
 /** Mirrors the engine's play bar. The position is the engine's word, never a timer of the window's. */
 export const usePlayBar = defineStore('play-bar', () => {
   const { request } = window.lab;
-  const document = useDocument();
+  const tabs = useTabs();
   const notices = useNotices();
   const state = ref<PlayBarState>('stopped');
   const positionMs = ref(0);
@@ -26,12 +30,19 @@ export const usePlayBar = defineStore('play-bar', () => {
   const trace = markRaw(new SentTrace());
   const isPlaying = computed(() => state.value === 'playing');
   let loaded: Effect | undefined;
+  let isFlipping = false;
+
+  const isWithoutHd = useSetting('withoutHd');
+  /** What the Play button plays. */
+  const played = computed(() => (isWithoutHd.value ? withoutHd(tabs.active.effect) : tabs.active.effect));
+  const playedSignal = computed(() => (isWithoutHd.value ? new Signal(played.value) : tabs.active.signal));
+  const lengthMs = computed(() => Math.max(tabs.active.signal.lengthMs, playedSignal.value.lengthMs));
 
   const options = computed((): PlayBarOptions => ({
     strength: strength.value,
     count: count.value,
     soundOffsetMs: soundOffsetMs.value,
-    loop: looped.value === 'all' ? { fromMs: 0, toMs: document.lengthMs } : looped.value,
+    loop: looped.value === 'all' ? { fromMs: 0, toMs: lengthMs.value } : looped.value,
   }));
 
   function receive(event: PlayBarEvent): void {
@@ -44,7 +55,7 @@ export const usePlayBar = defineStore('play-bar', () => {
     else {
       state.value = event.state;
       if (event.profile) trace.resume(event.profile, event.pass, event.positionMs);
-      if (event.failure) notices.fail(event.failure);
+      if (event.failure) notices.fail(event.failure, 'playback');
     }
     if (event.type === 'state' || isPlaying.value) {
       pass.value = event.pass;
@@ -54,14 +65,15 @@ export const usePlayBar = defineStore('play-bar', () => {
 
   /** Main gets an effect only when it is to play, since a large one is costly to send. */
   function load(): void {
-    if (loaded === document.played) return;
-    loaded = document.played;
+    if (loaded === played.value) return;
+    loaded = played.value;
     void request('play-bar:load', loaded);
   }
 
   function play(): Promise<void> {
     load();
     figures.value = undefined;
+    notices.clear('playback');
     return request('play-bar:play');
   }
 
@@ -72,27 +84,53 @@ export const usePlayBar = defineStore('play-bar', () => {
   const toggle = (): Promise<void> => (isPlaying.value ? pause() : play());
   const stop = (): Promise<void> => request('play-bar:stop');
   const stopAll = (): Promise<void> => request('engine:stop-all');
-  const seek = (toMs: number): Promise<void> => request('play-bar:seek', toMs);
+
+  /** The playhead moves at once, so that an edit which follows on the next key finds it there. */
+  function seek(toMs: number): Promise<void> {
+    if (!isPlaying.value) positionMs.value = toMs;
+    return request('play-bar:seek', toMs);
+  }
+
+  async function audition(preview: Tab): Promise<void> {
+    const stopping = stop();
+    state.value = 'stopped';
+    tabs.add(preview);
+    await Promise.all([stopping, play()]);
+  }
+
+  /** Shows the tab before this one, and goes on playing, so that the two can be compared. */
+  function flip(): void {
+    if (!tabs.previous) return;
+    isFlipping = true;
+    tabs.show(tabs.previous);
+    isFlipping = false;
+  }
+
+  /** A loop goes on with the next tab. Anything else stops, and each tab has its own playhead. */
+  function changeTab(tab: Tab, before: Tab): void {
+    before.positionMs = isPlaying.value ? 0 : positionMs.value;
+    if (!isFlipping) looped.value &&= 'all';
+    if (isPlaying.value && (isFlipping || isLooping.value)) return;
+    state.value = 'stopped';
+    positionMs.value = tab.positionMs;
+    void stop();
+    if (tab.positionMs > 0) void seek(tab.positionMs);
+  }
 
   window.lab.on('play-bar', receive);
   // Synchronous, so that main hears of a change before any Play that follows it.
   const inOrder = { flush: 'sync' } as const;
   watch(options, (value) => request('play-bar:configure', value), { ...inOrder, immediate: true });
   watch(
-    () => document.openings,
-    () => {
-      state.value = 'stopped';
-      looped.value &&= 'all';
-      void stop();
-    },
-    inOrder,
-  );
-  watch(
-    () => document.played,
-    () => {
+    [() => tabs.active, played],
+    ([tab, effect], [tabBefore, effectBefore]) => {
+      if (tab !== tabBefore) changeTab(tab, tabBefore);
       if (isPlaying.value) return load();
       trace.clear();
       figures.value = undefined;
+      // The playhead can be put past the end, to add something there. It is not left there by an effect that shrinks.
+      const hasShrunk = tab === tabBefore && effectLengthMs(effect) < effectLengthMs(effectBefore);
+      if (hasShrunk && positionMs.value > lengthMs.value) void seek(lengthMs.value);
     },
     inOrder,
   );
@@ -116,5 +154,9 @@ export const usePlayBar = defineStore('play-bar', () => {
     stop,
     stopAll,
     seek,
+    audition,
+    flip,
+    playedSignal,
+    lengthMs,
   };
 });

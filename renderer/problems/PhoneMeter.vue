@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import { roundTo } from '../../common/numbers';
 import { OHOS_LIMITS } from '../../common/ohos/limits';
-import { useSource } from '../json/inspection-store';
+import { useInspection } from '../json/inspection-store';
 
-const source = useSource();
+const inspection = useInspection();
 const gauges = computed(() => {
-  const { events = 0, bytes = 0 } = source.inspection ?? {};
+  const { events = 0, bytes = 0 } = inspection.current ?? {};
   const { eventsPerChannel, fileBytes } = OHOS_LIMITS;
   return [
     {

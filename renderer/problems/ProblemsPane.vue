@@ -1,45 +1,56 @@
 <script setup lang="ts">
-import { useSource } from '../json/inspection-store';
-import { useOpening } from '../tabs/opening';
+import { CircleCheck, CircleX } from '@lucide/vue';
+import { computed } from 'vue';
+import { isDeviceFormat } from '../../common/formats/parsed-file';
+import { useInspection } from '../json/inspection-store';
+import { useReading } from '../tabs/reading-store';
+import { useTabs } from '../tabs/tabs-store';
 import PhoneMeter from './PhoneMeter.vue';
 import ProblemList from './ProblemList.vue';
+import RefusedFile from './RefusedFile.vue';
 
-const source = useSource();
-const opening = useOpening();
+const tabs = useTabs();
+const inspection = useInspection();
+const reading = useReading();
+
+const verdict = computed(() => {
+  const { origin, effect } = tabs.active;
+  if (inspection.isAccepted === undefined || effect.events.length === 0 || inspection.halfTyped)
+    return undefined;
+  const isPhoneFile = origin.parsed !== undefined && isDeviceFormat(origin.parsed.format);
+  if (inspection.isAccepted) return isPhoneFile ? 'A phone accepts this' : 'Fits a phone';
+  return isPhoneFile ? 'A phone refuses this' : 'Over the limits of a phone';
+});
 </script>
 
 <template>
   <section class="problems" aria-label="Problems">
     <header class="pane-head"><h2>Will a phone take it?</h2></header>
     <div class="body stack" tabindex="0" role="group" aria-label="Limits and problems">
-      <div v-if="opening.refused" class="refused stack" role="alert">
-        <strong class="prose">{{ opening.refused.file.name }} was not opened</strong>
-        <div class="row">
-          <button
-            v-if="opening.refused.parsed.effect"
-            type="button"
-            class="button"
-            @click="opening.openAnyway"
-          >
-            Open anyway
-          </button>
-          <button type="button" class="button" @click="opening.refused = undefined">Dismiss</button>
-        </div>
-        <ProblemList :problems="opening.refused.parsed.problems" />
-      </div>
-      <template v-else>
-        <PhoneMeter />
-        <p v-if="source.halfTyped" class="small warning">
-          The JSON cannot be read yet, so the effect stays as it was.
-        </p>
-        <button v-else-if="source.isAccepted === false" type="button" class="button" @click="source.fit">
-          Fit for OpenHarmony
-        </button>
-        <ProblemList v-if="source.problems.length" :problems="source.problems" :go-to="source.goTo" />
-        <template v-if="source.fileProblems.length">
-          <h3 class="caption">In the file</h3>
-          <ProblemList :problems="source.fileProblems" />
-        </template>
+      <RefusedFile v-for="read in reading.refused" :key="read.file.path" :read />
+      <p v-if="verdict" class="verdict row" :class="inspection.isAccepted ? 'good' : 'error'">
+        <component :is="inspection.isAccepted ? CircleCheck : CircleX" />{{ verdict }}
+      </p>
+      <PhoneMeter />
+      <p v-if="inspection.halfTyped" class="small warning">
+        The JSON cannot be read yet, so the effect stays as it was.
+      </p>
+      <button
+        v-else-if="inspection.isAccepted === false"
+        type="button"
+        class="button"
+        @click="inspection.fit"
+      >
+        Fit for OpenHarmony
+      </button>
+      <ProblemList
+        v-if="inspection.problems.length"
+        :problems="inspection.problems"
+        :go-to="inspection.goTo"
+      />
+      <template v-if="inspection.fileProblems.length">
+        <h3 class="caption">In the file</h3>
+        <ProblemList :problems="inspection.fileProblems" />
       </template>
     </div>
   </section>
@@ -67,13 +78,8 @@ const opening = useOpening();
   flex: none;
 }
 
-.refused {
-  padding: 10px;
-  border-radius: 8px;
-  background: var(--bad-soft);
-}
-
-strong {
-  font-weight: 600;
+.verdict {
+  gap: 6px;
+  font-weight: 500;
 }
 </style>

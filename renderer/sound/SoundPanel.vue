@@ -1,16 +1,11 @@
 <script setup lang="ts">
 import { MAX_SOUND_OFFSET_MS } from '../../common/playback/audio-voice';
-import type { AnalysisSettings, SoundSummary } from '../../common/sound/sound';
+import type { SoundSummary } from '../../common/sound/sound';
 import SliderField from '../controls/SliderField.vue';
-import { useSound } from './sound-store';
+import { useTabSound } from './tab-sound-store';
 
 defineProps<{ summary: SoundSummary }>();
-const sound = useSound();
-
-function set(change: Partial<AnalysisSettings>): Promise<void> {
-  Object.assign(sound.analysis, change);
-  return sound.analyse();
-}
+const sound = useTabSound();
 </script>
 
 <template>
@@ -22,14 +17,14 @@ function set(change: Partial<AnalysisSettings>): Promise<void> {
         :min="0"
         :max="100"
         :model-value="sound.analysis.sensitivity"
-        @update:model-value="set({ sensitivity: $event })"
+        @update:model-value="sound.analyse({ sensitivity: $event })"
       />
       <SliderField
         label="Detail"
         :min="0"
         :max="100"
         :model-value="sound.analysis.detail"
-        @update:model-value="set({ detail: $event })"
+        @update:model-value="sound.analyse({ detail: $event })"
       />
       <SliderField
         label="Effect strength"
@@ -38,14 +33,14 @@ function set(change: Partial<AnalysisSettings>): Promise<void> {
         :max="200"
         :step="5"
         :model-value="sound.analysis.strength"
-        @update:model-value="set({ strength: $event })"
+        @update:model-value="sound.analyse({ strength: $event })"
       />
     </div>
     <label v-if="summary.hasTwoChannels" class="row">
       <input
         type="checkbox"
         :checked="sound.analysis.isStereo"
-        @change="set({ isStereo: !sound.analysis.isStereo })"
+        @change="sound.analyse({ isStereo: !sound.analysis.isStereo })"
       />Left and right from stereo
     </label>
     <p class="small muted">These make the effect anew. Undo brings your edits back.</p>

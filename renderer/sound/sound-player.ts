@@ -3,8 +3,9 @@ import { Passes } from '../../common/playback/program';
 import type { Stereo } from '../../common/sound/render';
 import type { Source } from './audio-output';
 
-/** The open sound, through the same seeks, repeats and loops as its effect. Main holds the samples. */
+/** A tab's sound, through the same seeks, repeats and loops as its effect. Main holds the samples. */
 export function soundSource(
+  path: string,
   { startEpochMs, lengthMs, options }: PlayBarClock,
   sampleRate: number,
   offsetMs: number,
@@ -26,6 +27,7 @@ export function soundSource(
       const count = Math.min(end, frameOf(startMs + toMs - fromMs)) - from;
       if (count <= 0) continue;
       const stored = await window.lab.request('sound:frames', {
+        path,
         fromFrame: frameOf(fromMs) + from - frameOf(startMs),
         count,
       });

@@ -3,40 +3,56 @@ import { shallowRef } from 'vue';
 import { messageOf } from '../../common/text';
 
 export interface Notice {
-  id: number;
   message: string;
   isError: boolean;
+  /** What it is about. It leaves with the next notice of the same cause, or when the cause is cleared. */
+  cause?: string;
   action?: { label: string; run(): unknown };
 }
 
 const SHOWN_MS = 8000;
-const MAX_SHOWN = 3;
+const MS_PER_CHARACTER = 60;
+const MAX_HELD = 5;
 
-/** Passing messages. An error stays until it is dismissed. */
+/** The status bar's messages, the newest last. An error stays until its cause has gone, or it is dismissed. */
 export const useNotices = defineStore('notices', () => {
   const list = shallowRef<Notice[]>([]);
-  let nextId = 0;
+  let lastTold: Notice | undefined;
 
-  function add(content: Omit<Notice, 'id'>): Notice {
-    const notice = { id: nextId++, ...content };
-    list.value = [...list.value.filter(({ message }) => message !== notice.message), notice].slice(
-      -MAX_SHOWN,
-    );
+  function removeIf(isGone: (notice: Notice) => boolean): void {
+    if (list.value.some(isGone)) list.value = list.value.filter((notice) => !isGone(notice));
+  }
+
+  const dismiss = (notice: Notice): void => removeIf((other) => other === notice);
+  const clear = (cause: string): void => removeIf((notice) => notice.cause === cause);
+
+  function add(notice: Notice): Notice {
+    if (notice.cause) clear(notice.cause);
+    removeIf(({ message }) => message === notice.message);
+    list.value = [...list.value, notice].slice(-MAX_HELD);
     return notice;
   }
 
-  function dismiss(notice: Notice): void {
-    list.value = list.value.filter(({ id }) => id !== notice.id);
+  /** It replaces the last one that was told, so that old news never comes back into view. */
+  function tell(message: string, options: Pick<Notice, 'cause' | 'action'> = {}): void {
+    removeIf((notice) => notice === lastTold);
+    const notice = add({ message, ...options, isError: false });
+    lastTold = notice;
+    setTimeout(() => dismiss(notice), Math.max(SHOWN_MS, message.length * MS_PER_CHARACTER));
   }
 
-  function tell(message: string, action?: Notice['action']): Notice {
-    const notice = add({ message, action, isError: false });
-    setTimeout(() => dismiss(notice), SHOWN_MS);
-    return notice;
+  function fail(error: unknown, cause?: string): void {
+    add({ message: messageOf(error), cause, isError: true });
   }
 
-  function fail(error: unknown): void {
-    add({ message: messageOf(error), isError: true });
+  /** Reports a failure of the work under the cause, and takes the last such report away when it is tried again. */
+  async function attempt(cause: string, work: () => unknown): Promise<void> {
+    removeIf((notice) => notice.isError && notice.cause === cause);
+    try {
+      await work();
+    } catch (error) {
+      fail(error, cause);
+    }
   }
 
   async function act(notice: Notice): Promise<void> {
@@ -45,5 +61,6 @@ export const useNotices = defineStore('notices', () => {
   }
 
   window.lab.on('notice', (message) => add({ message, isError: false }));
-  return { list, tell, fail, dismiss, act };
+  window.lab.on('playback-failure', (message) => fail(message, 'playback'));
+  return { list, tell, fail, clear, attempt, dismiss, act };
 });

@@ -2,25 +2,26 @@
 import { Info, LoaderCircle } from '@lucide/vue';
 import { computed } from 'vue';
 import { onSide } from '../../common/effect/effect';
-import { useDocument } from './document';
-import { useOpening } from './opening';
+import { cancelOpening } from './open-files';
+import { useReading } from './reading-store';
+import { useTabs } from './tabs-store';
 
-const document = useDocument();
-const opening = useOpening();
-const playsOnLeftAlone = computed(() => document.origin.parsed?.loneLeftChannel && !document.isChanged);
+const tabs = useTabs();
+const reading = useReading();
+const playsOnLeftAlone = computed(() => tabs.active.origin.parsed?.loneLeftChannel && !tabs.active.isEdited);
 </script>
 
 <template>
-  <div v-if="opening.pending" class="banner row" role="status">
+  <div v-if="reading.pending" class="banner row" role="status">
     <LoaderCircle class="spinner" />
-    <p class="grow clip">Reading {{ opening.pending.name }}…</p>
+    <p class="grow clip">Reading {{ reading.pending.name }}…</p>
     <progress
-      v-if="opening.pending.isSound"
+      v-if="reading.pending.isSound"
       aria-label="Analysing"
-      :value="opening.pendingPercent"
+      :value="reading.pendingPercent"
       max="100"
     />
-    <button type="button" class="button" @click="opening.cancel">Cancel</button>
+    <button type="button" class="button" @click="cancelOpening">Cancel</button>
   </div>
   <div v-else-if="playsOnLeftAlone" class="banner row">
     <Info />
@@ -28,7 +29,7 @@ const playsOnLeftAlone = computed(() => document.origin.parsed?.loneLeftChannel 
     <button
       type="button"
       class="button"
-      @click="document.commit({ effect: onSide(document.effect, 'both') })"
+      @click="tabs.active.commit({ effect: onSide(tabs.active.effect, 'both') })"
     >
       Play on both sides
     </button>

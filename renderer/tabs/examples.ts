@@ -1,10 +1,18 @@
+import { readHapticFile } from '../../common/formats/read-any-format';
 import type { ExampleName } from '../../common/ipc/commands';
 import bowAndArrow from '../../resources/examples/bow-and-arrow.json?raw';
 import engineStart from '../../resources/examples/engine-start.json?raw';
 import heartbeat from '../../resources/examples/heartbeat.json?raw';
+import { originOfText } from './origins';
+import { Tab } from './tab';
 
-export const EXAMPLES: Record<ExampleName, string> = {
+const EXAMPLES: Record<ExampleName, string> = {
   'Bow and arrow': bowAndArrow,
   'Engine start': engineStart,
   Heartbeat: heartbeat,
 };
+
+export function exampleTab(name: ExampleName): Tab {
+  const parsed = readHapticFile(new TextEncoder().encode(EXAMPLES[name]), { withSource: true });
+  return Tab.of({ effect: parsed.effect ?? { events: [] }, text: parsed.text }, originOfText(parsed, name));
+}

@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core';
 import { type CommandName, COMMANDS, keyOf, TEXT_COMMANDS } from '../../common/ipc/commands';
-import { useCommands } from './commands';
+import { runCommand } from './commands';
 import { useDialogs } from './dialogs-store';
 
 const TEXT_FIELD = 'textarea, [contenteditable], input:is([type=text], [type=search], [type=number])';
@@ -33,15 +33,10 @@ function ownsSpace(isFocusByPointer: boolean): boolean {
 
 /** Connects the menu, and the keys that work everywhere, to the commands. */
 export function useCommandKeys(): void {
-  const commands = useCommands();
   const dialogs = useDialogs();
 
   function run(name: CommandName): void {
-    if (dialogs.current && name !== 'close' && name !== 'stop-all') return;
-    // What is typed in a field counts before it is saved or undone.
-    if (document.activeElement?.matches('[type=number]'))
-      document.activeElement.dispatchEvent(new Event('change'));
-    void commands[name]();
+    if (!dialogs.current || name === 'stop-all') void runCommand(name);
   }
 
   window.lab.on('command', (name) => {

@@ -2,23 +2,38 @@ import { useDropZone } from '@vueuse/core';
 import type { Ref } from 'vue';
 import type { FileRef } from '../../common/ipc/contract';
 import { useLibraryWork } from '../library/library-work-store';
-import { useOpening } from '../tabs/opening';
+import { openFiles } from '../tabs/open-files';
+import { ask } from './ask';
 
-/** One file is opened. Several, or anything dropped on the library is imported. */
-export function useFileDrops(zone: Readonly<Ref<HTMLElement | null>>): {
-  isOver: Ref<boolean>;
-  receive: (files: FileRef[]) => Promise<void>;
-} {
-  const opening = useOpening();
+/** More files than this were more likely meant for the library. */
+const MANY_FILES = 30;
+
+/** Files open as tabs. A folder or a pack holds many effects, so it goes into the library. */
+export async function receiveFiles(files: FileRef[]): Promise<void> {
   const work = useLibraryWork();
-
-  function receive(files: FileRef[], isOnLibrary = false): Promise<void> {
-    return files.length === 1 && !isOnLibrary ? opening.openFile(files[0]) : work.importFiles(files);
+  const collections = files.filter(({ isFolder, name }) => isFolder || /\.zip$/i.test(name));
+  const singles = files.filter((file) => !collections.includes(file));
+  if (singles.length > MANY_FILES) {
+    const answer = await ask(`Open ${singles.length} files?`, 'Each would get a tab.', [
+      'Import into the library',
+      'Open them',
+    ]);
+    if (!answer) return;
+    if (answer !== 'Open them') return work.importFiles(files);
   }
+  await Promise.all([openFiles(singles), work.importFiles(collections)]);
+}
 
-  const { isOverDropZone } = useDropZone(zone, (dropped, { target }) => {
-    const isOnLibrary = target instanceof Element && target.closest('.library') !== null;
-    void window.lab.admitDropped(dropped ?? []).then((files) => receive(files, isOnLibrary));
+/** Whatever is dropped on the library is imported. Gives whether files are being dragged over the zone. */
+export function useFileDrops(zone: Readonly<Ref<HTMLElement | null>>): Ref<boolean> {
+  const { isOverDropZone } = useDropZone(zone, {
+    checkValidity: (items) => [...items].some(({ kind }) => kind === 'file'),
+    onDrop(dropped, { target }) {
+      const isOnLibrary = target instanceof Element && target.closest('.library') !== null;
+      void window.lab
+        .admitDropped(dropped ?? [])
+        .then(isOnLibrary ? useLibraryWork().importFiles : receiveFiles);
+    },
   });
-  return { isOver: isOverDropZone, receive };
+  return isOverDropZone;
 }

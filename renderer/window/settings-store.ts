@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type WritableComputedRef } from 'vue';
 import type { Settings } from '../../common/settings';
-import { startSettings } from '../start-state';
+import { startState } from '../start-state';
 
 export const useSettings = defineStore('settings', () => {
-  const current = shallowRef(startSettings);
+  const current = shallowRef(startState.settings);
 
   function update(change: Partial<Settings>): Promise<void> {
     current.value = { ...current.value, ...change };

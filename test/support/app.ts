@@ -32,8 +32,14 @@ export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
     title: () => page.getByRole('heading', { level: 1 }).innerText(),
     positionMs: async () => Number(await page.getByRole('slider', { name: 'Position' }).inputValue()),
     async playTimed(durationMs) {
+      const chosen = page.getByRole('region', { name: 'Devices' }).getByRole('listitem');
+      await chosen
+        .filter({ has: page.locator('.choose[aria-pressed=true]') })
+        .getByRole('button', { name: /^Details of/ })
+        .click();
       await page.getByLabel('Timed vibration in ms').fill(String(durationMs));
       await page.getByRole('button', { name: 'Play timed vibration' }).click();
+      await page.keyboard.press('Escape');
     },
     /** Native dialogs cannot be driven, so the next ones are answered for the user. */
     answerDialog: (method, answer) =>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { openRead } from '../tabs/open-files';
+import { type ReadFile, useReading } from '../tabs/reading-store';
+import ProblemList from './ProblemList.vue';
+
+const { read } = defineProps<{ read: ReadFile }>();
+const reading = useReading();
+const canOpen = computed(() => read.parsed.effect !== undefined);
+</script>
+
+<template>
+  <div class="refused stack" role="alert">
+    <strong class="prose">{{ read.file.name }} was not opened</strong>
+    <div class="row">
+      <button v-if="canOpen" type="button" class="button" @click="openRead(read)">Open anyway</button>
+      <button type="button" class="button" @click="reading.forget(read.file)">Dismiss</button>
+    </div>
+    <ProblemList :problems="read.parsed.problems" />
+  </div>
+</template>
+
+<style scoped>
+.refused {
+  padding: 10px;
+  border-radius: 8px;
+  background: var(--bad-soft);
+}
+
+strong {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,188 @@
+<script setup lang="ts">
+import { Plus, X } from '@lucide/vue';
+import { nextTick, useTemplateRef, watchPostEffect } from 'vue';
+import IconButton from '../controls/IconButton.vue';
+import { closeTabs } from './close-tabs';
+import { inTurn } from './in-turn';
+import type { Tab } from './tab';
+import { useTabs } from './tabs-store';
+
+const TAB_TYPE = 'application/x-haptic-lab-tab';
+
+defineEmits<{ menu: [event: MouseEvent, tab: Tab] }>();
+const tabs = useTabs();
+const strip = useTemplateRef('strip');
+const activeElement = (): HTMLElement | null => document.getElementById(`tab-${tabs.active.id}`);
+const close = (tab: Tab): Promise<void> => inTurn(() => closeTabs([tab]));
+
+function hintOf({ origin, isPreview }: Tab): string {
+  const place = origin.file?.path ?? `${origin.name} (${origin.kind})`;
+  return isPreview ? `${place}\nA preview. Edit it, or double-click, to keep it open.` : place;
+}
+
+function actionFor({ key, shiftKey }: KeyboardEvent): (() => unknown) | undefined {
+  const { active, list } = tabs;
+  const step = (direction: 1 | -1): void =>
+    shiftKey ? tabs.move(active, list.indexOf(active) + direction) : tabs.showNeighbour(direction);
+  const actions: Record<string, (() => unknown) | undefined> = {
+    ArrowLeft: () => step(-1),
+    ArrowRight: () => step(1),
+    Home: () => tabs.show(list[0]),
+    End: () => tabs.show(list[list.length - 1]),
+    Delete: () => close(active),
+    Enter: () => (active.isPreview = false),
+  };
+  return actions[key];
+}
+
+async function press(event: KeyboardEvent): Promise<void> {
+  const action = actionFor(event);
+  if (!action) return;
+  event.preventDefault();
+  await action();
+  await nextTick();
+  activeElement()?.focus();
+}
+
+function allowDrop(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes(TAB_TYPE)) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+function dropAt(event: DragEvent, place: number): void {
+  const dragged = tabs.list.find(({ id }) => id === event.dataTransfer?.getData(TAB_TYPE));
+  if (dragged) tabs.move(dragged, place);
+}
+
+function scrollSideways({ deltaY }: WheelEvent): void {
+  strip.value?.scrollBy({ left: deltaY });
+}
+
+watchPostEffect(() => {
+  const element = activeElement();
+  // Before the first frame this would force a layout of its own.
+  requestAnimationFrame(() => element?.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+});
+</script>
+
+<template>
+  <div class="tabs row grow">
+    <div
+      ref="strip"
+      class="strip"
+      role="tablist"
+      aria-label="Open effects"
+      @keydown="press"
+      @wheel.passive="scrollSideways"
+    >
+      <div
+        v-for="(tab, place) in tabs.list"
+        :id="`tab-${tab.id}`"
+        :key="tab.id"
+        class="tab row"
+        :class="{ preview: tab.isPreview, edited: tab.isEdited }"
+        role="tab"
+        aria-controls="effect"
+        :aria-selected="tab === tabs.active"
+        :aria-description="tab.isEdited ? 'Edited' : tab.isPreview ? 'Preview' : undefined"
+        :tabindex="tab === tabs.active ? 0 : -1"
+        :title="hintOf(tab)"
+        draggable="true"
+        @click="tabs.show(tab)"
+        @dblclick="tab.isPreview = false"
+        @auxclick.middle="close(tab)"
+        @contextmenu="$emit('menu', $event, tab)"
+        @dragstart="$event.dataTransfer?.setData(TAB_TYPE, tab.id)"
+        @dragenter="allowDrop"
+        @dragover="allowDrop"
+        @drop="dropAt($event, place)"
+      >
+        <span class="clip">{{ tab.origin.name }}</span>
+        <!-- A tab may hold no button. The keyboard closes it with Delete or Ctrl+W. -->
+        <span class="close" aria-hidden="true" title="Close" @click.stop="close(tab)" @dblclick.stop
+          ><X
+        /></span>
+      </div>
+    </div>
+    <IconButton label="New effect" :icon="Plus" @click="tabs.addBlank" />
+  </div>
+</template>
+
+<style scoped>
+.tabs {
+  gap: 4px;
+  height: 100%;
+}
+
+.strip {
+  display: flex;
+  height: 100%;
+  overflow-x: auto;
+  scrollbar-width: none;
+}
+
+.tab {
+  flex: 0 1 auto;
+  gap: 4px;
+  min-width: 104px;
+  max-width: 220px;
+  padding: 0 6px 0 14px;
+  border-right: 1px solid var(--line);
+  color: var(--muted);
+  outline-offset: -2px;
+}
+
+.tab .clip {
+  flex: 1;
+  padding-right: 2px;
+}
+
+.tab:hover {
+  background: var(--hover);
+}
+
+.tab[aria-selected='true'] {
+  flex-shrink: 0;
+  background: var(--surface);
+  box-shadow: 0 2px var(--accent) inset;
+  color: var(--text);
+}
+
+.preview {
+  font-style: italic;
+}
+
+.close {
+  display: grid;
+  flex: none;
+  place-items: center;
+  width: 20px;
+  height: 20px;
+  border-radius: 5px;
+  color: var(--muted);
+}
+
+.close:hover {
+  background: var(--line);
+  color: var(--text);
+}
+
+.close svg {
+  width: 13px;
+  height: 13px;
+}
+
+.tab:not(:hover, [aria-selected='true']) svg,
+.edited .close:not(:hover) svg {
+  display: none;
+}
+
+.edited .close:not(:hover)::before {
+  width: 8px;
+  height: 8px;
+  border-radius: 50%;
+  background: var(--accent);
+  content: '';
+}
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { FolderOpen } from '@lucide/vue';
+import IconButton from '../controls/IconButton.vue';
+import { runCommand } from '../window/commands';
+import TabStrip from './TabStrip.vue';
+import { useTabs } from './tabs-store';
+
+const tabs = useTabs();
+</script>
+
+<template>
+  <header class="row" data-pane="effect">
+    <h1 class="unseen">{{ tabs.active.origin.name }}</h1>
+    <TabStrip />
+    <IconButton label="Open…" :icon="FolderOpen" @click="runCommand('open')" />
+    <button type="button" class="button" @click="runCommand('save')">Save</button>
+    <button type="button" class="button" @click="runCommand('export')">Export…</button>
+  </header>
+</template>
+
+<style scoped>
+header {
+  grid-column: 1 / -1;
+  gap: 6px;
+  height: 38px;
+  padding-right: 10px;
+  border-bottom: 1px solid var(--line);
+  background: var(--panel);
+}
+
+.button {
+  height: 26px;
+}
+</style>

@@ -1,0 +1,23 @@
+import { FORMAT_NAMES, type ParsedFile } from '../../common/formats/parsed-file';
+import type { FileRef } from '../../common/ipc/contract';
+import type { PresetSummary } from '../../common/library/preset';
+import type { Origin } from '../../common/tabs/stored-tab';
+
+export function originOfText(
+  { format, labels, deviceValid, loneLeftChannel, problems }: ParsedFile,
+  name: string,
+): Origin {
+  return {
+    name,
+    kind: FORMAT_NAMES[format],
+    parsed: { format, labels, deviceValid, loneLeftChannel, problems },
+  };
+}
+
+export function originOfFile(parsed: ParsedFile, { path, name }: FileRef, storedHash: string): Origin {
+  return { ...originOfText(parsed, name), file: { path, name }, storedHash };
+}
+
+export function originOfPreset({ id, name, hash }: PresetSummary): Origin {
+  return { name, kind: 'Preset', presetId: id, storedHash: hash };
+}

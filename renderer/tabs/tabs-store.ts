@@ -1,0 +1,97 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import { clamp } from '../../common/numbers';
+import { unpacked } from '../../common/tabs/packed-history';
+import type { StoredTabs } from '../../common/tabs/stored-tab';
+import { startState } from '../start-state';
+import { Tab } from './tab';
+
+/** The owner of the open effects. There is always one, and one of them is shown. */
+export const useTabs = defineStore('tabs', () => {
+  const stored = JSON.parse(startState.tabs) as StoredTabs;
+  const list = shallowRef(stored.tabs.map(({ history, ...state }) => Tab.from(state, unpacked(history))));
+  const wereRestored = list.value.length > 0;
+  if (!wereRestored) list.value = [blankTab()];
+  /** The tabs that have been shown, the latest first. */
+  const recent = shallowRef([list.value.find(({ id }) => id === stored.activeId) ?? list.value[0]]);
+  const active = computed(() => recent.value[0]);
+  const previous = computed(() => recent.value.at(1) ?? list.value.findLast((tab) => tab !== active.value));
+
+  function freeName(name: string): string {
+    const names = new Set(list.value.map(({ origin }) => origin.name));
+    let number = 1;
+    const numbered = (): string => (number > 1 ? `${name} ${number}` : name);
+    while (names.has(numbered())) number++;
+    return numbered();
+  }
+
+  function blankTab(): Tab {
+    return Tab.of({ effect: { events: [] } }, { name: freeName('Untitled'), kind: 'New effect' });
+  }
+
+  function show(tab: Tab): void {
+    if (tab !== active.value && list.value.includes(tab))
+      recent.value = [tab, ...recent.value.filter((other) => other !== tab)];
+  }
+
+  function replace(old: Tab, tab: Tab): void {
+    list.value = list.value.with(list.value.indexOf(old), tab);
+    recent.value = [tab, ...recent.value.filter((other) => other !== old)];
+  }
+
+  function insert(tab: Tab, place = list.value.length): void {
+    list.value = list.value.toSpliced(place, 0, tab);
+    show(tab);
+  }
+
+  /** A preview takes the place of the last preview, and anything else that of a lone blank tab. */
+  function add(tab: Tab): void {
+    const isOnlyBlank = list.value.length === 1 && active.value.isBlank;
+    const spare = tab.isPreview ? list.value.find(({ isPreview }) => isPreview) : isOnlyBlank && active.value;
+    if (spare) replace(spare, tab);
+    else insert(tab);
+  }
+
+  const addBlank = (): void => insert(blankTab());
+
+  /** The copy has the history too, but no file, so saving it cannot write over the original. */
+  function duplicate(tab: Tab): void {
+    const origin = { name: freeName(`${tab.title} copy`), kind: 'Copy' };
+    const state = { ...tab.state, id: crypto.randomUUID(), origin, isPreview: false };
+    insert(Tab.from(state, { history: tab.history }), list.value.indexOf(tab) + 1);
+  }
+
+  /** It asks nothing. See `closeTabs`. */
+  function discard(tab: Tab): void {
+    const place = list.value.indexOf(tab);
+    if (place < 0) return;
+    list.value = list.value.toSpliced(place, 1);
+    if (list.value.length === 0) list.value = [blankTab()];
+    const shown = recent.value.filter((other) => other !== tab);
+    recent.value = shown.length > 0 ? shown : [list.value[Math.min(place, list.value.length - 1)]];
+  }
+
+  function move(tab: Tab, place: number): void {
+    const others = list.value.filter((other) => other !== tab);
+    list.value = others.toSpliced(clamp(place, 0, others.length), 0, tab);
+  }
+
+  function showNeighbour(direction: 1 | -1): void {
+    const { length } = list.value;
+    show(list.value[(list.value.indexOf(active.value) + direction + length) % length]);
+  }
+
+  return {
+    list,
+    active,
+    previous,
+    wereRestored,
+    show,
+    showNeighbour,
+    add,
+    addBlank,
+    duplicate,
+    discard,
+    move,
+  };
+});

@@ -1,0 +1,92 @@
+import { hasLayout } from '../../common/edit/markers';
+import type { SavePlan, SaveRequest } from '../../common/formats/plan-save';
+import { type Target, TARGETS } from '../../common/formats/targets';
+import type { FileRef } from '../../common/ipc/contract';
+import type { Snapshot } from '../../common/tabs/packed-history';
+import type { Origin } from '../../common/tabs/stored-tab';
+import { useNotices } from '../status/notices-store';
+import { ask } from '../window/ask';
+import { JobRunner } from '../worker/job-runner';
+import { originOfFile } from './origins';
+import type { Tab } from './tab';
+
+export type WriteOutcome = 'written' | 'cancelled' | 'wants a preset file';
+
+const runner = new JobRunner();
+
+/** A copy of a preset file is another preset, so it has the tags but not the id. */
+function labelsFor({ origin, title }: Tab, file: FileRef): SaveRequest['labels'] {
+  const labels = origin.parsed?.labels;
+  if (file.path === origin.file?.path) return labels;
+  return { name: title, tags: labels?.tags, otherKeys: labels?.otherKeys };
+}
+
+/** Gives the file's new hash, or undefined if the user would rather not write over someone else's change. */
+async function writeBytes(
+  { path, name }: FileRef,
+  bytes: Uint8Array,
+  expectedHash?: string,
+): Promise<string | undefined> {
+  const hash = await window.lab.request('disk:write', { path, bytes, expectedHash });
+  if (hash) return hash;
+  const answer = await ask(`${name} has changed on disk.`, 'Saving writes over that change.', [
+    'Write over it',
+  ]);
+  return answer && window.lab.request('disk:write', { path, bytes });
+}
+
+/** The tab shows what was written, unless it was edited during the write. */
+function showWritten(
+  tab: Tab,
+  saved: Snapshot,
+  { written, isInPlace, parsed }: SavePlan,
+  origin: Origin,
+): void {
+  if (tab.snapshot !== saved) return tab.markSaved(origin, written ? undefined : saved);
+  if (written && !isInPlace) return tab.takeStored({ effect: written }, origin);
+  const text = saved.text === parsed.text ? saved.text : undefined;
+  if (written || text !== saved.text) tab.amend({ effect: written ?? saved.effect, text });
+  tab.markSaved(origin, tab.snapshot);
+}
+
+function tellSaved(file: FileRef, format: Target, { effect }: Snapshot, { change }: SavePlan): void {
+  const sentences = [`Saved ${file.name}.`];
+  if (change) sentences.push(change, 'The tab shows what was written.');
+  if (format !== 'preset' && hasLayout(effect))
+    sentences.push('Only a preset file holds markers and a length, so they stay in the tab.');
+  useNotices().tell(sentences.join(' '), { cause: 'save' });
+}
+
+/** Writes the tab to a file, which is then its own. It asks before anything is lost. */
+export async function writeTab(
+  tab: Tab,
+  file: FileRef,
+  format: Target,
+  expectedHash?: string,
+): Promise<WriteOutcome> {
+  const { snapshot } = tab;
+  const { effect, text } = snapshot;
+  const plan = await runner.run('planSave', {
+    effect,
+    text,
+    format,
+    name: tab.title,
+    labels: labelsFor(tab, file),
+  });
+  if (!plan) return 'cancelled';
+  if (plan.loss) {
+    const answer = await ask(
+      `${TARGETS[format].label} cannot hold all of this effect.`,
+      `${plan.loss}\n\nA preset file holds any effect whole.`,
+      ['Save as a preset file…', 'Save with the loss'],
+    );
+    if (answer !== 'Save with the loss') return answer ? 'wants a preset file' : 'cancelled';
+  }
+  const hash = await writeBytes(file, plan.bytes, expectedHash);
+  if (!hash) return 'cancelled';
+  tab.isPreview = false;
+  showWritten(tab, snapshot, plan, { ...originOfFile(plan.parsed, file, hash), isOurWriting: true });
+  tellSaved(file, format, snapshot, plan);
+  await window.lab.request('files:add-recent', file.path);
+  return 'written';
+}
