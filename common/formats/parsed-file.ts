@@ -28,6 +28,8 @@ export interface Problem {
   /** Both count from 1. */
   line: number;
   column: number;
+  /** For an editor: when the event that it lies in starts. */
+  eventMs?: number;
 }
 
 /** What the source file holds, before it is mapped to an Effect. */

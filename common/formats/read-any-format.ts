@@ -2,6 +2,7 @@ import { countTransients, effectLengthMs } from '../effect/effect';
 import { soundKindOf } from '../sound/sound';
 import { ahapReader } from './ahap/read-ahap';
 import { decodeBytewise, decodeText, looksBinary, type Encoding } from './decode-text';
+import { withEventTimes } from './event-times';
 import { Findings } from './findings';
 import type { Content, FormatReader } from './format-reader';
 import { hapsReader } from './haps/read-haps';
@@ -97,7 +98,7 @@ function toParsedFile(
 }
 
 export interface ReadOptions {
-  /** For an editor: adds the text, and where each event stands in it. */
+  /** For an editor: adds the text, where each event stands in it, and the time of each problem. */
   withSource?: boolean;
   /** Stands in for the size that a device would see. */
   sizeBytes?: number;
@@ -128,12 +129,10 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Pa
   else findings.deviceValid = false;
   checkEncoding(encoding, bytes, isForDevices, findings);
   const content = reader.read(document.root, findings, options.sizeBytes ?? bytes.length);
-  const parsed = toParsedFile(
-    reader.format,
-    content,
-    findings,
-    findings.problemsIn(text, document.strictText),
-  );
+  const problems = findings.problemsIn(text, document.strictText);
+  const isInSeconds = reader.format === 'ahap' || reader.format === 'haptic';
+  const timed = options.withSource ? withEventTimes(problems, document.root, isInSeconds) : problems;
+  const parsed = toParsedFile(reader.format, content, findings, timed);
   return options.withSource && content?.eventPaths
     ? { ...parsed, text: text.replace(/\r\n?/g, '\n'), eventPaths: content.eventPaths() }
     : parsed;

@@ -4,21 +4,25 @@ import { roundTo } from '../../common/numbers';
 import { OHOS_LIMITS } from '../../common/ohos/limits';
 import { useInspection } from '../json/inspection-store';
 
+const CHANNEL_NAMES = { both: 'Events', left: 'Left events', right: 'Right events' };
+const MAX_CHANNELS_SHOWN = 4;
+
 const inspection = useInspection();
 const gauges = computed(() => {
-  const { events = 0, bytes = 0 } = inspection.current ?? {};
+  const { channels = [], bytes = 0 } = inspection.current ?? {};
   const { eventsPerChannel, fileBytes } = OHOS_LIMITS;
+  const shown = channels.length > 0 ? channels : [{ side: 'both' as const, events: 0 }];
   return [
-    {
-      name: 'Events',
-      hint: 'In the fullest channel',
+    ...shown.slice(0, MAX_CHANNELS_SHOWN).map(({ side, events }, index) => ({
+      name: shown[index - 1]?.side === side ? 'More events' : CHANNEL_NAMES[side],
+      hint: `A channel of the file holds ${eventsPerChannel} events`,
       value: events,
       max: eventsPerChannel,
       text: `${events} / ${eventsPerChannel}`,
-    },
+    })),
     {
       name: 'Size',
-      hint: 'As OpenHarmony JSON',
+      hint: 'As OpenHarmony JSON without white space, which is how it is saved if room is short',
       value: bytes,
       max: fileBytes,
       text: `${roundTo(bytes / 1024, 1)} / ${fileBytes / 1024} KB`,
@@ -29,7 +33,7 @@ const gauges = computed(() => {
 
 <template>
   <div class="gauges small">
-    <template v-for="{ name, hint, value, max, text } in gauges" :key="name">
+    <template v-for="({ name, hint, value, max, text }, index) in gauges" :key="index">
       <span class="muted" :title="hint">{{ name }}</span>
       <progress :class="{ over: value > max }" :aria-label="name" :aria-valuetext="text" :value :max />
       <span class="figures" :class="{ error: value > max }">{{ text }}</span>

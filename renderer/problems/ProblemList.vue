@@ -1,10 +1,19 @@
 <script setup lang="ts">
 import { CircleX, Info, TriangleAlert } from '@lucide/vue';
 import { placeOf, type Problem } from '../../common/formats/parsed-file';
+import { formatDuration } from '../../common/text';
 
 defineProps<{ problems: Problem[]; goTo?: (problem: Problem) => void }>();
 /** A long path wraps before a dot, not inside a name. */
 const partsOf = (problem: Problem): string[] => placeOf(problem).split(/(?=\.)/);
+
+function subjectOf({ path, eventMs }: Problem): string {
+  const field = /[A-Za-z]+$/.exec(path)?.[0] ?? '';
+  if (eventMs === undefined) return field;
+  const event = `event at ${formatDuration(eventMs)}`;
+  return field && field !== 'Event' ? `${field} of the ${event}` : `The ${event}`;
+}
+
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
 const rankOf = ({ severity }: Problem): number => Object.keys(ICONS).indexOf(severity);
 const worstFirst = (problems: Problem[]): Problem[] =>
@@ -22,11 +31,12 @@ const worstFirst = (problems: Problem[]): Problem[] =>
           :aria-label="problem.severity"
           aria-hidden="false"
         />
-        <span class="prose"
-          ><span class="place muted small"
-            ><template v-for="(part, at) in partsOf(problem)" :key="at">{{ part }}<wbr /></template>: </span
-          >{{ problem.message }}</span
-        >
+        <span class="prose">
+          <strong v-if="subjectOf(problem)">{{ subjectOf(problem) }}: </strong>{{ problem.message }}
+          <span class="place muted small"
+            ><template v-for="(part, at) in partsOf(problem)" :key="at">{{ part }}<wbr /></template
+          ></span>
+        </span>
       </component>
     </li>
   </ul>
@@ -48,6 +58,10 @@ button:hover {
 
 svg {
   margin-top: 1px;
+}
+
+strong {
+  font-weight: 600;
 }
 
 .place {

@@ -52,6 +52,10 @@ export class Field {
     return new Field(undefined, this, name);
   }
 
+  at(index: number): Field {
+    return new Field(Array.isArray(this.value) ? this.value[index] : undefined, this, index);
+  }
+
   items(): Field[] {
     return Array.isArray(this.value) ? this.value.map((item, index) => new Field(item, this, index)) : [];
   }

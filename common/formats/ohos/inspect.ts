@@ -1,12 +1,12 @@
-import { type Effect, type HapticEvent, sortedByStart } from '../../effect/effect';
+import { type Effect, type HapticEvent, type Side, SIDES, sortedByStart } from '../../effect/effect';
 import { withEnoughPoints } from '../../ohos/event-rules';
 import { inWholeNumbers } from '../fitting/whole-numbers';
-import { asJson, byteLength } from '../format-writer';
+import { asJson } from '../format-writer';
 import { locatePaths } from '../json/locate';
 import { type Span, surveyJson, toStrictJson } from '../json/survey';
 import type { Problem, ParsedFile } from '../parsed-file';
 import { readHapticFile } from '../read-any-format';
-import { channelsOf, fitsOhosFile, ohosJson, onTwoChannels } from './write-ohos';
+import { channelsOf, fitsOhosFile, ohosJson, onTwoChannels, packedBytes } from './write-ohos';
 
 /** An effect as OpenHarmony JSON, and what a phone would say to it. */
 export interface Inspection {
@@ -15,8 +15,8 @@ export interface Inspection {
   spans: Span[];
   problems: Problem[];
   deviceValid: boolean;
-  /** In the fullest channel. */
-  events: number;
+  channels: { side: Side; events: number }[];
+  /** Without white space, so that it does not depend on how the text is laid out. */
   bytes: number;
 }
 
@@ -50,7 +50,7 @@ export function asStored(event: HapticEvent): HapticEvent {
   return whole.type === 'transient' ? whole : withEnoughPoints(whole);
 }
 
-/** The effect as it stands, with nothing fitted. Its size is counted minified, as it would be saved if need be. */
+/** The effect as it stands, with nothing fitted. */
 export function inspectEffect(effect: Effect): Inspection {
   const stored = effect.events.map(asStored);
   const channels = channelsOf(sortedByStart(stored));
@@ -58,12 +58,14 @@ export function inspectEffect(effect: Effect): Inspection {
   // Three sides are shown as three channels, so that editing the text keeps them, but are counted as they are saved.
   const saved = { ...effect, events: onTwoChannels(stored) };
   const savedChannels = channelsOf(saved.events);
-  const bytes = byteLength(asJson(ohosJson(effect, savedChannels), false));
-  const problems = readHapticFile(new TextEncoder().encode(text), { sizeBytes: bytes }).problems.map(
-    (problem): Problem =>
-      problem.path === 'Channels' && fitsOhosFile(saved)
-        ? { ...problem, severity: 'note', message: THREE_SIDES }
-        : problem,
+  const bytes = packedBytes(saved);
+  const problems = readHapticFile(new TextEncoder().encode(text), {
+    sizeBytes: bytes,
+    withSource: true,
+  }).problems.map((problem): Problem =>
+    problem.path === 'Channels' && fitsOhosFile(saved)
+      ? { ...problem, severity: 'note', message: THREE_SIDES }
+      : problem,
   );
   const deviceValid = problems.every(({ severity }) => severity !== 'error');
   const paths = new Map(
@@ -81,7 +83,7 @@ export function inspectEffect(effect: Effect): Inspection {
     problems,
     deviceValid,
     bytes,
-    events: Math.max(...savedChannels.map(({ events }) => events.length)),
+    channels: savedChannels.map(({ side, events }) => ({ side, events: events.length })),
   };
 }
 
@@ -89,15 +91,20 @@ export function inspectEffect(effect: Effect): Inspection {
 export function inspectText(text: string): Inspection & Pick<ParsedFile, 'effect'> {
   const encoded = new TextEncoder().encode(text);
   const { effect, problems, deviceValid, eventPaths = [] } = readHapticFile(encoded, { withSource: true });
-  const counts = new Map<unknown, number>();
-  for (const [, channel] of eventPaths) counts.set(channel, (counts.get(channel) ?? 0) + 1);
+  const channels = new Map<unknown, Inspection['channels'][number]>();
+  effect?.events.slice(0, eventPaths.length).forEach(({ side }, index) => {
+    const [, channel] = eventPaths[index];
+    channels.set(channel, { side, events: (channels.get(channel)?.events ?? 0) + 1 });
+  });
   return {
     text,
     effect,
     spans: spansAt(text, eventPaths),
     problems,
     deviceValid,
-    bytes: encoded.length,
-    events: Math.max(0, ...counts.values()),
+    bytes: effect ? packedBytes({ ...effect, events: effect.events.map(asStored) }) : encoded.length,
+    channels: [...channels.values()].sort(
+      (first, second) => SIDES.indexOf(first.side) - SIDES.indexOf(second.side),
+    ),
   };
 }

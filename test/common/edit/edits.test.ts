@@ -196,19 +196,17 @@ describe('the JSON of an effect', () => {
     const events = ['both', 'left', 'right'].map((side) => tap(0, 50, 50, side));
     expect(inspectEffect({ events })).toMatchObject({
       deviceValid: true,
-      events: 2,
+      channels: ['left', 'right'].map((side) => ({ side, events: 2 })),
       problems: [{ severity: 'note' }],
     });
   });
 
   it('reads back as the same events, each at its span', () => {
     const effect = { events: [SWELL, tap(0, 50, 50, 'right'), hum(50, 6000, 50, 50, 'left')] };
-    const { text, spans, problems, events } = inspectEffect(effect);
+    const { text, spans, problems, channels, bytes } = inspectEffect(effect);
     expect(spans.map((span) => JSON.parse(text.slice(...span)).Event.StartTime)).toEqual([100, 0, 50]);
-    expect([events, problems.map(({ path }) => path)]).toEqual([
-      2,
-      ['Channels[0].Pattern[0].Event.Duration'],
-    ]);
+    expect(problems).toMatchObject([{ path: 'Channels[0].Pattern[0].Event.Duration', eventMs: 50 }]);
+    expect(inspectText(text)).toMatchObject({ channels, bytes });
     expect(inspectText(`// note\n${text}`).spans.map(([from]) => from - 8)).toEqual(
       [1, 2, 0].map((index) => spans[index][0]),
     );
