@@ -29,7 +29,7 @@ const forbid = (files, ...patterns) => ({
 
 /** Each part of common/ may import only those in the rows above its own. */
 const COMMON_LAYERS = [
-  ['numbers', 'file-name', 'device', 'gamepad-api'],
+  ['numbers', 'file-name', 'device', 'gamepad-api', 'panes'],
   ['text'],
   ['effect'],
   ['edit', 'playback', 'library'],

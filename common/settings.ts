@@ -2,9 +2,8 @@ import { z } from 'zod';
 import { DEFAULT_PHONE, RINGER_MODES } from './api/phone';
 import { MIN_TRIM } from './device';
 import { TARGET_NAMES } from './formats/targets';
+import { LANES, PANE_WIDTH_PX, THEMES } from './panes';
 import { MAX_SOUND_OFFSET_MS } from './playback/audio-voice';
-
-export const PANE_WIDTH_PX = { least: 244, most: 720 };
 
 export const settingsSchema = z.strictObject({
   phone: z.object({
@@ -30,6 +29,8 @@ export const settingsSchema = z.strictObject({
   libraryFolder: z.string(),
   /** The user's own presets keep this in their files. */
   favouriteBuiltIns: z.array(z.string()),
+  /** The library's groups that are unfolded. */
+  openGroups: z.array(z.string()),
   recentFiles: z.array(z.string()),
   sidePane: z.enum(['inspector', 'json']),
   /** A pane that is not named follows the window's width. */
@@ -37,6 +38,11 @@ export const settingsSchema = z.strictObject({
     z.enum(['library', 'inspector', 'json']),
     z.int().min(PANE_WIDTH_PX.least).max(PANE_WIDTH_PX.most).optional(),
   ),
+  /** Lanes share the chart's height by these. One that is not named has its usual share. */
+  laneWeights: z.partialRecord(z.enum(LANES), z.number().positive()),
+  foldedLanes: z.array(z.enum(LANES)),
+  theme: z.enum(THEMES),
+  interfaceZoomPercent: z.int().min(50).max(300),
   gridMs: z.int().min(1).max(1000),
   snapsToNeighbours: z.boolean(),
   playsAfterDrag: z.boolean(),
@@ -61,9 +67,14 @@ export const DEFAULT_SETTINGS: Settings = {
   exportTarget: 'ohos',
   libraryFolder: '',
   favouriteBuiltIns: [],
+  openGroups: ['favourites', 'own', 'builtIn'],
   recentFiles: [],
   sidePane: 'inspector',
   paneWidthsPx: {},
+  laneWeights: {},
+  foldedLanes: [],
+  theme: 'system',
+  interfaceZoomPercent: 100,
   gridMs: 5,
   snapsToNeighbours: true,
   playsAfterDrag: true,

@@ -3,7 +3,7 @@ import type { Frame } from './frame';
 /** Without a GPU, Chromium copies a whole canvas for any change in it, so the layer is cut into narrow ones. */
 const TILE_PX = 96;
 /** What is drawn at the plot's edge may reach this far past it. */
-const BLEED_PX = 5;
+const BLEED_PX = 7;
 
 /** Paints in the chart's CSS pixels. It is told the strip that shows, so that it can skip the rest. */
 export type Painter = (context: CanvasRenderingContext2D, fromX: number, toX: number) => void;
@@ -12,7 +12,7 @@ export type Painter = (context: CanvasRenderingContext2D, fromX: number, toX: nu
 export function paintLayer(box: HTMLElement, frame: Frame, fromX: number, toX: number, paint: Painter): void {
   const ratio = window.devicePixelRatio;
   const tile = Math.round(TILE_PX * ratio);
-  const height = Math.ceil((frame.bottom + BLEED_PX) * ratio);
+  const height = Math.ceil(frame.heightPx * ratio);
   const left = Math.floor((frame.left - BLEED_PX) * ratio);
   const right = Math.ceil((frame.right + BLEED_PX) * ratio);
   const count = Math.ceil(right / tile);

@@ -1,7 +1,8 @@
+import type { DeviceProfile } from '../../common/device';
 import type { TimeRange } from '../../common/effect/outline';
 import { firstIndexWhere } from '../../common/numbers';
 import type { Level } from '../../common/playback/levels';
-import type { Frame, Lane } from './frame';
+import type { Frame, ValueLane } from './frame';
 import { paintLayer } from './layer';
 import type { Palette } from './palette';
 import type { SentTrace } from './sent-trace';
@@ -13,7 +14,7 @@ function strokeSteps(
   frame: Frame,
   trace: SentTrace,
   { fromMs, toMs }: TimeRange,
-  lane: Lane,
+  lane: ValueLane,
   valueOf: (levels: Level[]) => number | undefined,
 ): void {
   const { points } = trace;
@@ -40,7 +41,7 @@ function markMerged(
   timesMs: number[],
   { fromMs, toMs }: TimeRange,
 ): void {
-  const y = frame.lanes.left.full - 2;
+  const y = frame.yOf(frame.lanesOf('both').at(0) ?? 'frequency', 100) - 2;
   context.beginPath();
   for (let index = firstIndexWhere(timesMs, (timeMs) => timeMs >= fromMs); timesMs[index] <= toMs; index++) {
     const x = frame.xOf(timesMs[index]);
@@ -49,6 +50,35 @@ function markMerged(
     context.lineTo(x + MARK_PX, y - 1.5 * MARK_PX);
   }
   context.fill();
+}
+
+type Line = [lane: ValueLane, valueOf: (levels: Level[]) => number | undefined];
+
+/** A heavy and a light motor share an event's strength by its frequency, so one lane puts both together again. */
+function monoLines(heavy: number, light: number): Line[] {
+  const strengthOf = (levels: Level[]): number =>
+    Math.hypot(levels[heavy].amplitude, levels[light].amplitude);
+  return [
+    ['both', (levels) => Math.min(1, strengthOf(levels)) * 100],
+    [
+      'frequency',
+      (levels) =>
+        strengthOf(levels) > 0 ? 100 * (levels[light].amplitude / strengthOf(levels)) ** 2 : undefined,
+    ],
+  ];
+}
+
+function linesOf({ motors }: DeviceProfile, frame: Frame): Line[] {
+  const [heavy, light] = ['heavy', 'light'].map((wanted) => motors.findIndex(({ kind }) => kind === wanted));
+  const isMono = frame.boxes.some(({ lane }) => lane === 'both');
+  if (isMono && heavy >= 0 && light >= 0) return monoLines(heavy, light);
+  return motors.flatMap(({ kind, side, frequencyRangeHz }, motor): Line[] => {
+    if (kind === 'trigger') return [];
+    const lines = frame.lanesOf(side).map((lane): Line => [lane, (levels) => levels[motor].amplitude * 100]);
+    if (frequencyRangeHz)
+      lines.push(['frequency', ({ [motor]: level }) => (level.amplitude ? level.frequency : undefined)]);
+    return lines;
+  });
 }
 
 /** Repaints only what has changed, so that a frame costs the same however long the effect is. */
@@ -68,18 +98,10 @@ export function paintSent(
     frame.xOf(changed.toMs) + marginPx,
     (context, fromX, toX) => {
       const strip = { fromMs: frame.timeAt(fromX - MARK_PX), toMs: frame.timeAt(toX + MARK_PX) };
-      context.strokeStyle = palette.text;
+      context.strokeStyle = palette.sent;
       context.lineWidth = 1.25;
-      trace.profile?.motors.forEach(({ kind, side, frequencyRangeHz }, motor) => {
-        if (kind === 'trigger') return;
-        for (const lane of side === 'both' ? (['left', 'right'] as const) : [side]) {
-          strokeSteps(context, frame, trace, strip, lane, (levels) => levels[motor].amplitude * 100);
-        }
-        if (!frequencyRangeHz) return;
-        strokeSteps(context, frame, trace, strip, 'frequency', ({ [motor]: level }) =>
-          level.amplitude ? level.frequency : undefined,
-        );
-      });
+      for (const [lane, valueOf] of trace.profile ? linesOf(trace.profile, frame) : [])
+        if (frame.shows(lane)) strokeSteps(context, frame, trace, strip, lane, valueOf);
       context.fillStyle = palette.warn;
       markMerged(context, frame, trace.mergedAtMs, strip);
     },

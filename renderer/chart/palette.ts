@@ -1,4 +1,17 @@
-const NAMES = ['accent', 'text', 'muted', 'grid', 'line-strong', 'surface', 'warn', 'font'] as const;
+import type { Lane } from '../../common/panes';
+
+const NAMES = [
+  ...(['intensity', 'frequency', 'left', 'right', 'sent'] as const),
+  ...(['text', 'muted', 'grid', 'line-strong', 'surface', 'warn', 'font'] as const),
+];
+
+export const COLOUR_OF_LANE = {
+  sound: 'muted',
+  both: 'intensity',
+  left: 'left',
+  right: 'right',
+  frequency: 'frequency',
+} as const satisfies Record<Lane, keyof Palette>;
 
 /** The theme's values, for a canvas, which cannot use CSS variables. */
 export type Palette = Record<(typeof NAMES)[number], string>;

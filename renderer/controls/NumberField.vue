@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { nextTick } from 'vue';
 import { clamp, roundTo } from '../../common/numbers';
 
 defineOptions({ inheritAttrs: false });
@@ -17,6 +18,8 @@ function commit({ target }: Event): void {
   const next = Number.isNaN(typed) ? value.value : clamp(roundTo(typed, decimals), min, max);
   input.value = String(next ?? '');
   if (next !== value.value) value.value = next;
+  // Its owner may allow less than the range does, and then keeps the old value.
+  void nextTick(() => (input.value = String(value.value ?? '')));
 }
 </script>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize, useParentElement } from '@vueuse/core';
-import { PANE_WIDTH_PX } from '../../common/settings';
 import { clamp } from '../../common/numbers';
+import { PANE_WIDTH_PX } from '../../common/panes';
 
 const STEP_PX = 16;
 

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
-import type { Component } from 'vue';
+import { type Component, shallowRef } from 'vue';
 import IconButton from './IconButton.vue';
 
 const { side = 'bottom' } = defineProps<{
@@ -8,16 +7,16 @@ const { side = 'bottom' } = defineProps<{
   icon: Component;
   side?: 'bottom' | 'right' | 'top';
 }>();
-const isOpen = defineModel<boolean>('open', { default: false });
+/** A plain button stands in until the first click, so that popovers cost the start nothing. */
+const popover = shallowRef<Component>();
+
+async function load(): Promise<void> {
+  const module = await import('./OpenablePopover.vue');
+  popover.value = module.default;
+}
 </script>
 
 <template>
-  <PopoverRoot v-model:open="isOpen">
-    <PopoverTrigger as-child><IconButton :label :icon /></PopoverTrigger>
-    <PopoverPortal>
-      <PopoverContent class="popover stack" :side align="start" :side-offset="6" :collision-padding="8">
-        <slot />
-      </PopoverContent>
-    </PopoverPortal>
-  </PopoverRoot>
+  <component :is="popover" v-if="popover" :label :icon :side><slot /></component>
+  <IconButton v-else :label :icon aria-haspopup="dialog" aria-expanded="false" @click="load" />
 </template>

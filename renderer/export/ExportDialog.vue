@@ -84,7 +84,7 @@ async function save(): Promise<void> {
         </template>
       </div>
       <div class="stack">
-        <ComparisonChart :original="tab.signal" :result="exported?.result ?? { events: [] }" />
+        <ComparisonChart :original="tab.effect" :result="exported?.result ?? { events: [] }" />
         <ul class="legend">
           <li class="dotted">Original</li>
           <li class="area">Result</li>

@@ -1,0 +1,45 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import { hasSides } from '../../common/effect/raster';
+import type { Lane } from '../../common/panes';
+import { useTabs } from '../tabs/tabs-store';
+import { useSetting } from '../window/settings-store';
+
+/** Which lanes the chart has, and how they share its height. */
+export const useLanes = defineStore('lanes', () => {
+  const tabs = useTabs();
+  const savedWeights = useSetting('laneWeights');
+  const folded = useSetting('foldedLanes');
+  /** Apart from the setting, which is written only when a drag ends. */
+  const weights = shallowRef(savedWeights.value);
+  const areNeeded = computed(() => hasSides(tabs.active.effect.events));
+  const areSided = computed(() => areNeeded.value || tabs.active.wantsSideLanes);
+  const hasSound = computed(() => tabs.active.soundFile !== undefined);
+  const shown = computed((): Lane[] => [
+    ...(hasSound.value ? (['sound'] as const) : []),
+    ...(areSided.value ? (['left', 'right'] as const) : (['both'] as const)),
+    'frequency',
+  ]);
+
+  function toggleSides(): void {
+    if (areNeeded.value)
+      throw new Error('This effect has sides, so it needs both lanes. Put its events on both sides first.');
+    tabs.active.wantsSideLanes = !tabs.active.wantsSideLanes;
+  }
+
+  function toggleFold(lane: Lane): void {
+    const others = folded.value.filter((other) => other !== lane);
+    folded.value = folded.value.includes(lane) ? others : [...others, lane];
+  }
+
+  function saveWeights(): void {
+    savedWeights.value = weights.value;
+  }
+
+  function resetWeights(): void {
+    weights.value = {};
+    saveWeights();
+  }
+
+  return { shown, areSided, areNeeded, weights, folded, toggleSides, toggleFold, saveWeights, resetWeights };
+});
