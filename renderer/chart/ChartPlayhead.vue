@@ -13,26 +13,29 @@ const x = computed(() => frame.xOf(playBar.positionMs));
     v-show="x >= frame.left - 1 && x <= frame.right"
     class="playhead"
     data-testid="playhead"
-    :style="{ translate: `${x}px`, height: `${frame.bottom}px` }"
+    :style="{ translate: `${x}px` }"
   />
 </template>
 
 <style scoped>
 .playhead {
   position: absolute;
-  top: 0;
+  top: 20px;
+  bottom: 0;
   left: 0;
   width: 1px;
-  background: var(--text);
+  background: var(--accent);
   pointer-events: none;
   will-change: translate;
 }
 
 .playhead::before {
   position: absolute;
-  left: -4px;
-  border: 4.5px solid transparent;
-  border-top: 6px solid var(--text);
+  left: -5px;
+  width: 11px;
+  height: 12px;
+  background: var(--accent);
+  clip-path: polygon(0 0, 100% 0, 100% 55%, 50% 100%, 0 55%);
   content: '';
 }
 </style>

@@ -4,7 +4,7 @@ import { MAX_COUNT } from '../../common/playback/program';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
 import { useSetting } from '../window/settings-store';
-import PositionControl from './PositionControl.vue';
+import PlayTime from './PlayTime.vue';
 import { usePlayBar } from './play-bar-store';
 
 const playBar = usePlayBar();
@@ -12,28 +12,23 @@ const isWithoutHd = useSetting('withoutHd');
 </script>
 
 <template>
-  <section class="play-bar" aria-label="Playback">
-    <div class="row">
-      <button type="button" class="button primary" title="Space" @click="playBar.toggle">
-        <component :is="playBar.isPlaying ? Pause : Play" />{{ playBar.isPlaying ? 'Pause' : 'Play' }}
-      </button>
-      <IconButton class="stop" label="Stop" shortcut="Esc" :icon="Square" @click="playBar.stop" />
-      <IconButton
-        label="Loop"
-        :icon="Repeat"
-        :aria-pressed="playBar.isLooping"
-        @click="playBar.loop(playBar.isLooping ? undefined : 'all')"
-      />
-      <PositionControl />
-    </div>
+  <section class="play-bar row" aria-label="Playback">
+    <button type="button" class="button primary" title="Space" @click="playBar.toggle">
+      <component :is="playBar.isPlaying ? Pause : Play" /><span class="words">{{
+        playBar.isPlaying ? 'Pause' : 'Play'
+      }}</span>
+    </button>
+    <IconButton class="stop" label="Stop" shortcut="Esc" :icon="Square" @click="playBar.stop" />
+    <IconButton
+      label="Loop"
+      :icon="Repeat"
+      :aria-pressed="playBar.isLooping"
+      @click="playBar.loop(playBar.isLooping ? undefined : 'all')"
+    />
+    <PlayTime />
     <div class="options row small muted">
-      <label class="row">
-        Strength
-        <input v-model.number="playBar.strength" type="range" aria-label="Strength" min="1" max="100" />
-        <span class="percent figures">{{ playBar.strength }} %</span>
-      </label>
-      <label class="row">
-        Count
+      <label class="row" title="How many times it plays">
+        <span class="words">Count</span><span class="times" aria-hidden="true">×</span>
         <NumberField
           v-model="playBar.count"
           label="Count"
@@ -42,29 +37,39 @@ const isWithoutHd = useSetting('withoutHd');
           :disabled="playBar.isLooping"
         />
       </label>
-      <label class="row" title="Play and chart what a phone without HD haptics makes of the effect">
-        <input v-model="isWithoutHd" type="checkbox" />As a phone without HD
+      <label class="row" title="Strength">
+        <span class="words">Strength</span>
+        <input v-model.number="playBar.strength" type="range" aria-label="Strength" min="1" max="100" />
+        <span class="percent figures">{{ playBar.strength }} %</span>
       </label>
+      <select
+        v-model="isWithoutHd"
+        aria-label="Play as"
+        title="Play and chart it as designed, or as a phone without HD haptics does"
+      >
+        <option :value="false">As designed</option>
+        <option :value="true">Without HD</option>
+      </select>
     </div>
   </section>
 </template>
 
 <style scoped>
 .play-bar {
-  display: grid;
   flex: none;
-  gap: 6px;
-  padding: 10px 16px 8px;
+  flex-wrap: wrap;
+  gap: 4px 2px;
+  padding: 7px 10px;
   border-top: 1px solid var(--line);
 }
 
 .primary {
   width: 80px;
+  margin-right: 4px;
 }
 
 .options {
-  gap: clamp(8px, 1vw, 14px);
-  height: 28px;
+  gap: 14px;
 }
 
 .options label {
@@ -73,21 +78,50 @@ const isWithoutHd = useSetting('withoutHd');
 }
 
 .options [type='range'] {
-  width: clamp(56px, 5.6vw, 110px);
+  width: 96px;
 }
 
-.options [type='number'] {
-  width: 46px;
+.options [type='number'],
+.options select {
   height: 24px;
+  padding: 0 4px;
   color: var(--text);
 }
 
+.options [type='number'] {
+  width: 38px;
+  text-align: center;
+}
+
 .percent {
-  width: 36px;
+  width: 35px;
+}
+
+.times {
+  display: none;
 }
 
 .stop :deep(svg) {
   fill: currentColor;
   scale: 0.8;
+}
+
+@container (width < 720px) {
+  .primary {
+    width: 40px;
+  }
+
+  .options,
+  .options label {
+    gap: 4px;
+  }
+
+  .options [type='range'] {
+    width: 56px;
+  }
+
+  .times {
+    display: inline;
+  }
 }
 </style>
