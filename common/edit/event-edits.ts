@@ -1,6 +1,5 @@
 import {
   type ContinuousEvent,
-  type CurvePoint,
   curveOf,
   curvePointAt,
   type HapticEvent,
@@ -62,38 +61,4 @@ export function roomiestOffsetMs(event: ContinuousEvent): number {
     if (timesMs[index] - timesMs[index - 1] > timesMs[widest] - timesMs[widest - 1]) widest = index;
   }
   return Math.floor((timesMs[widest - 1] + timesMs[widest]) / 2);
-}
-
-/** A point stays between its neighbours. */
-export function withPoint(
-  event: ContinuousEvent,
-  index: number,
-  change: Partial<CurvePoint>,
-): ContinuousEvent {
-  const curve = curveOf(event);
-  if (!curve[index]) return event;
-  const { timeMs, gain, frequencyShift } = { ...curve[index], ...change };
-  const point = {
-    ...curve[index],
-    timeMs: whole(timeMs, curve[index - 1]?.timeMs ?? 0, curve[index + 1]?.timeMs ?? event.durationMs),
-    gain: 'gain' in change ? clamp(roundTo(gain, 2), 0, 1) : gain,
-    frequencyShift: 'frequencyShift' in change ? whole(frequencyShift, -100, 100) + 0 : frequencyShift,
-  };
-  return { ...event, curve: curve.with(index, point) };
-}
-
-/** Sets what a point plays, on the scale of 100. Past the event's intensity that is raised, and the other points stay put. */
-export function withPointLevel(event: ContinuousEvent, index: number, level: number): ContinuousEvent {
-  const intensity = Math.max(event.intensity, whole(level, 1, 100));
-  const curve = curveOf(event).map((point) =>
-    intensity === event.intensity
-      ? point
-      : { ...point, gain: roundTo((point.gain * event.intensity) / intensity, 2) },
-  );
-  return withPoint({ ...event, intensity, curve }, index, { gain: level / intensity });
-}
-
-export function withoutPoint({ curve = [], ...event }: ContinuousEvent, index: number): ContinuousEvent {
-  const rest = curve.filter((_, other) => other !== index);
-  return rest.length > 0 ? { ...event, curve: rest } : event;
 }

@@ -4,18 +4,20 @@ import { rangeOf, selectedIn } from '../../common/edit/edits';
 import type { Frame } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
 import type { Palette } from '../chart/palette';
+import { useTabs } from '../tabs/tabs-store';
 import { useEditor } from './editor-store';
-import { HANDLE_PX, paintEvents, type Scene } from './paint-events';
+import { OVERHANG_PX, paintEvents, type Scene } from './paint-events';
 
 const { frame, palette } = defineProps<{ frame: Frame; palette: Palette }>();
+const tabs = useTabs();
 const editor = useEditor();
 const box = useTemplateRef('box');
 const scene = computed((): Scene => ({
   frame,
   palette,
   effect: editor.shown,
-  selection: editor.selection,
-  point: editor.point,
+  selection: tabs.active.selection,
+  points: tabs.active.points,
 }));
 
 /** During a drag only the selection changes, so only the strips that it has left and reached are painted. */
@@ -26,7 +28,7 @@ function changedStrip(now: Scene, before?: Scene): [fromX: number, toX: number] 
     ...selectedIn(now.effect, now.selection),
     ...selectedIn(before.effect, now.selection),
   ]);
-  return [frame.xOf(fromMs) - 2 * HANDLE_PX, frame.xOf(toMs) + 2 * HANDLE_PX];
+  return [frame.xOf(fromMs) - OVERHANG_PX, frame.xOf(toMs) + OVERHANG_PX];
 }
 
 watch(

@@ -1,49 +1,44 @@
 import { changed, moved, rangeOf, selectedIn, type Selection } from '../../common/edit/edits';
-import { withFields, withPoint, withPointLevel } from '../../common/edit/event-edits';
+import { withFields } from '../../common/edit/event-edits';
+import { cornerOfPoint, movedPoints, type PointRef, withPointValues } from '../../common/edit/points';
 import { snappedMove, type Snapping } from '../../common/edit/snap';
-import { curveOf, type Effect, type HapticEvent, slotEndMs } from '../../common/effect/effect';
-import type { Frame } from '../chart/frame';
-import type { Hit, Place } from './hit-test';
+import { type Effect, type HapticEvent, slotEndMs } from '../../common/effect/effect';
+import type { Frame, Place } from '../chart/frame';
+import type { Hit } from './hit-test';
 
 export interface Drag {
   frame: Frame;
   effect: Effect;
   selection: Selection;
+  points: readonly PointRef[];
   hit: Hit;
   from: Place;
 }
 
-function draggedPoint(
-  { frame, hit }: Drag,
-  event: HapticEvent,
-  to: Place,
-  snapped: (edgeMs: number) => number,
-): HapticEvent {
-  if (hit.part !== 'point' || event.type === 'transient') return event;
-  const { timeMs } = curveOf(event)[hit.point];
-  const placed = withPoint(event, hit.point, { timeMs: timeMs + snapped(event.startMs + timeMs) });
-  const value = frame.valueAt(hit.lane, to.y);
-  return hit.lane === 'frequency'
-    ? withPoint(placed, hit.point, { frequencyShift: value - event.frequency })
-    : withPointLevel(placed, hit.point, value);
-}
-
 /** The effect as it would be if the drag ended here. It is always made from the effect at the drag's start. */
 export function dragged(drag: Drag, to: Place, snapping: Snapping): Effect {
-  const { frame, effect, selection, hit, from } = drag;
+  const { frame, effect, selection, points, hit, from } = drag;
   const grabbed = effect.events[hit.index];
   const byMs = (to.x - from.x) * frame.msPerPixel;
   const snapped = (...edgesMs: number[]): number =>
     to.x === from.x ? 0 : snappedMove(edgesMs, byMs, snapping);
-  const lane = hit.part === 'frequency' ? 'frequency' : grabbed.side;
-  const rise = (100 * (to.y - from.y)) / (frame.yOf(lane, 100) - frame.yOf(lane, 0));
+  const rise = frame.riseAt(hit.lane, to.y) - frame.riseAt(hit.lane, from.y);
   const each = (change: (event: HapticEvent) => HapticEvent, within = effect): Effect =>
     changed(within, selection, change);
   const lengthOf = (event: HapticEvent): number => slotEndMs(event) - event.startMs;
 
   switch (hit.part) {
-    case 'point':
-      return each((event) => draggedPoint(drag, event, to, snapped));
+    case 'point': {
+      const { timeMs } = cornerOfPoint(effect, { event: hit.index, point: hit.point });
+      const placed = movedPoints(effect, points, snapped(timeMs));
+      if (to.y === from.y) return placed;
+      return withPointValues(
+        placed,
+        points,
+        hit.lane === 'frequency' ? 'frequency' : 'intensity',
+        (value) => value + rise,
+      );
+    }
     case 'frequency':
       return each((event) => withFields(event, { frequency: event.frequency + rise }));
     case 'intensity': {
@@ -71,7 +66,7 @@ export function dragged(drag: Drag, to: Place, snapping: Snapping): Effect {
       const { fromMs, toMs } = rangeOf(selectedIn(effect, selection));
       const shifted = moved(effect, selection, snapped(fromMs, toMs));
       const side = frame.laneAt(to.y);
-      return side && side !== 'frequency' && side !== grabbed.side
+      return side && side !== 'frequency' && side !== hit.lane
         ? each((event) => ({ ...event, side }), shifted)
         : shifted;
     }

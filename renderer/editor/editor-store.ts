@@ -1,178 +1,119 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
-import {
-  changed,
-  inserted,
-  newEvent,
-  rangeOf,
-  removed,
-  repeated,
-  selectedIn,
-  type Selection,
-  shifted,
-} from '../../common/edit/edits';
-import { withoutPoint, withPointAt } from '../../common/edit/event-edits';
-import { type ContinuousEvent, curveOf, type Effect, type HapticEvent } from '../../common/effect/effect';
+import { computed, shallowRef, watch } from 'vue';
+import { changed, type Outcome, rangeOf, selectedIn, type Selection, shifted } from '../../common/edit/edits';
+import { edgesOfOthers } from '../../common/edit/snap';
+import type { Effect, HapticEvent } from '../../common/effect/effect';
 import { MAX_EVENTS } from '../../common/formats/parsed-file';
 import { usePlayBar } from '../play-bar/play-bar-store';
+import { useNotices } from '../status/notices-store';
 import { useTabs } from '../tabs/tabs-store';
 
 export type Edit = (effect: Effect, selection: Selection) => Effect;
 
-/** What is selected, and the edits that act on it. */
+export const TOO_MANY_EVENTS = 'An effect holds 100,000 events at most. Split it in two.';
+
+export const fromZero = (events: HapticEvent[]): HapticEvent[] => shifted(events, -rangeOf(events).fromMs);
+
+function isSameEffect({ events, ...rest }: Effect, { events: others, ...otherRest }: Effect): boolean {
+  const isSame = (first: unknown, second: unknown): boolean =>
+    first === second || JSON.stringify(first) === JSON.stringify(second);
+  const keys = Object.keys({ ...rest, ...otherRest }) as (keyof typeof rest)[];
+  return (
+    keys.every((key) => isSame(rest[key], otherRest[key])) &&
+    events.length === others.length &&
+    events.every((event, index) => isSame(event, others[index]))
+  );
+}
+
+/** Applies edits to the tab that is shown, each as one step of its history. */
 export const useEditor = defineStore('editor', () => {
   const tabs = useTabs();
   const playBar = usePlayBar();
-  const selection = computed(() => tabs.active.selection);
-  /** A point of the one selected event. */
-  const point = ref<number>();
+  const notices = useNotices();
   /** The effect while a drag is under way. It becomes a step only on release. */
   const draft = shallowRef<Effect>();
-  let clipboard: HapticEvent[] = [];
 
   const shown = computed(() => draft.value ?? tabs.active.effect);
-  const selected = computed(() => selectedIn(shown.value, selection.value));
+  const selected = computed(() => selectedIn(shown.value, tabs.active.selection));
   const curved = computed(() =>
     selected.value.length === 1 && selected.value[0].type === 'continuous' ? selected.value[0] : undefined,
   );
 
-  function select(indexes: Selection, pointIndex?: number): void {
-    tabs.active.select(indexes);
-    point.value = pointIndex;
-  }
-
   const everything = (): Selection => [...tabs.active.effect.events.keys()];
+  const selectionOrAll = (): Selection =>
+    tabs.active.selection.length > 0 ? tabs.active.selection : everything();
 
   /** An edit that changes nothing makes no step. */
   function commit(effect: Effect, gesture?: string): void {
-    const before = tabs.active.effect;
-    if (effect.events.length > MAX_EVENTS)
-      throw new Error('An effect holds 100,000 events at most. Split it in two.');
-    const isSame = (event: HapticEvent, index: number): boolean =>
-      event === before.events[index] || JSON.stringify(event) === JSON.stringify(before.events[index]);
-    if (
-      effect.description === before.description &&
-      effect.events.length === before.events.length &&
-      effect.events.every(isSame)
-    )
-      return;
-    tabs.active.commit({ effect }, gesture);
+    if (effect.events.length > MAX_EVENTS) throw new Error(TOO_MANY_EVENTS);
+    if (!isSameEffect(effect, tabs.active.effect)) tabs.active.commit({ effect }, gesture);
+  }
+
+  function take({ effect, selection }: Outcome): void {
+    commit(effect);
+    tabs.active.select(selection);
   }
 
   const apply = (edit: Edit, gesture?: string): void =>
-    commit(edit(tabs.active.effect, selection.value), gesture);
+    commit(edit(tabs.active.effect, tabs.active.selection), gesture);
   const applyToEach = (change: (event: HapticEvent) => HapticEvent, gesture?: string): void =>
-    apply((effect, indexes) => changed(effect, indexes, change), gesture);
+    apply((effect, selection) => changed(effect, selection, change), gesture);
   /** On the selection, or on the whole effect if nothing is selected. */
-  const transform = (edit: Edit): void =>
-    apply((effect, indexes) => edit(effect, indexes.length ? indexes : everything()));
+  const transform = (edit: Edit): void => apply((effect) => edit(effect, selectionOrAll()));
 
-  function changeCurve(change: (event: ContinuousEvent) => ContinuousEvent, gesture?: string): void {
-    const event = curved.value;
-    if (event) applyToEach(() => change(event), gesture);
+  /** Unless an undo, a reload or another tab has taken away, in mid-drag, the effect that was grabbed. */
+  function sketch(grabbed: Effect, edit: () => Effect): void {
+    if (grabbed === tabs.active.effect) draft.value = edit();
   }
 
-  function grow(edit: Edit): void {
-    const count = tabs.active.effect.events.length;
-    apply(edit);
-    select(everything().slice(count));
+  function commitDraft(): void {
+    if (draft.value) commit(draft.value);
   }
 
-  const insert = (events: HapticEvent[], byMs = playBar.positionMs): void =>
-    grow((effect) => inserted(effect, events, byMs).effect);
-  const add = (type: HapticEvent['type']): void => insert([newEvent(type, 0)]);
-  const duplicate = (): void => grow((effect, indexes) => repeated(effect, indexes, 1, 0).effect);
-  const fromZero = (events: HapticEvent[]): HapticEvent[] => shifted(events, -rangeOf(events).fromMs);
-  const paste = (): void => insert(clipboard);
-
-  function addPoint(offsetMs: number): void {
-    if (!curved.value) return;
-    const added = withPointAt(curved.value, offsetMs);
-    changeCurve(() => added.event);
-    point.value = added.point;
-  }
-
-  function removePoint(index: number): void {
-    point.value = undefined;
-    changeCurve((event) => withoutPoint(event, index));
-  }
-
-  function remove(): void {
-    if (point.value !== undefined) return removePoint(point.value);
-    const gone = selection.value;
-    select([]);
-    commit(removed(tabs.active.effect, gone));
-  }
-
-  function copy(): void {
-    if (selected.value.length > 0) clipboard = fromZero(selected.value);
-  }
-
-  function cut(): void {
-    copy();
-    point.value = undefined;
-    remove();
+  function dropDraft(): void {
+    draft.value = undefined;
   }
 
   /** Selects the next or the previous event in time. */
   function step(direction: 1 | -1, isExtending = false): void {
-    const { events } = tabs.active.effect;
+    const { effect, selection } = tabs.active;
+    const startOf = (index: number): number => effect.events[index].startMs;
     const order = everything().toSorted(
-      (first, second) => direction * (events[first].startMs - events[second].startMs || first - second),
+      (first, second) => direction * (startOf(first) - startOf(second) || first - second),
     );
-    const next = order.at(order.indexOf(selection.value.at(-1) ?? -1) + 1);
+    const next = order.at(order.indexOf(selection.at(-1) ?? -1) + 1);
     if (next !== undefined)
-      select([...(isExtending ? selection.value.filter((index) => index !== next) : []), next]);
+      tabs.active.select([...(isExtending ? selection.filter((index) => index !== next) : []), next]);
+  }
+
+  /** The nearest marker or edge of an event on one side of the playhead. */
+  function landmarkBeside(direction: 1 | -1): number | undefined {
+    const { effect } = tabs.active;
+    const timesMs = [
+      0,
+      playBar.lengthMs,
+      ...(effect.markers ?? []).map(({ timeMs }) => timeMs),
+      ...edgesOfOthers(effect, []),
+    ];
+    const beside = timesMs.map(Math.round).filter((timeMs) => direction * (timeMs - playBar.positionMs) > 0);
+    return beside.sort((first, second) => direction * (first - second)).at(0);
   }
 
   const feelSelection = (): Promise<void> =>
     window.lab.request('engine:preview', { events: fromZero(selected.value) });
 
-  const inOrder = { flush: 'sync' } as const;
   watch(
-    () => tabs.active.id,
-    () => (point.value = undefined),
-    inOrder,
-  );
-  // After an undo, or a change from elsewhere, some of what was selected may be gone.
-  watch(
-    () => tabs.active.effect,
-    ({ events }) => {
-      draft.value = undefined;
-      if (selection.value.some((index) => index >= events.length)) select([]);
-      if (!curved.value || (point.value ?? 0) >= curveOf(curved.value).length) point.value = undefined;
+    [() => tabs.active, () => tabs.active.snapshot],
+    () => {
+      dropDraft();
+      // Its Undo would now take back the wrong step.
+      notices.clear('edit');
     },
-    inOrder,
+    { flush: 'sync' },
   );
 
   return {
-    ...{
-      selection,
-      point,
-      draft,
-      shown,
-      selected,
-      curved,
-      select,
-      selectAll: () => select(everything()),
-      step,
-    },
-    ...{
-      commit,
-      apply,
-      applyToEach,
-      transform,
-      changeCurve,
-      insert,
-      add,
-      addPoint,
-      removePoint,
-      remove,
-      duplicate,
-      copy,
-      cut,
-      paste,
-      feelSelection,
-    },
+    ...{ draft, shown, selected, curved, everything, selectionOrAll, step, landmarkBeside, feelSelection },
+    ...{ commit, take, apply, applyToEach, transform, sketch, commitDraft, dropDraft },
   };
 });

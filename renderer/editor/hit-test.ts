@@ -1,96 +1,140 @@
+import { cornerOf } from '../../common/edit/corners';
 import type { Selection } from '../../common/edit/edits';
+import { type PointRef, pointsOf } from '../../common/edit/points';
 import { curveOf, type Effect, type HapticEvent, pulseMs, toneAt } from '../../common/effect/effect';
-import type { Frame, Lane } from '../chart/frame';
+import type { Frame, Place, ValueLane } from '../chart/frame';
 
-export interface Place {
-  x: number;
-  y: number;
+export type Hit = { index: number; lane: ValueLane } & (
+  { part: 'body' | 'start' | 'end' | 'intensity' | 'frequency' } | { part: 'point'; point: number }
+);
+
+export interface Box {
+  from: Place;
+  to: Place;
 }
 
-export type Hit =
-  | { part: 'body' | 'start' | 'end' | 'intensity' | 'frequency'; index: number }
-  | { part: 'point'; index: number; point: number; lane: Lane };
-
-const REACH_PX = 5;
+const REACH_PX = 6;
 /** An event narrower than this has no room for edges to grab beside its body. */
-const RESIZABLE_PX = 16;
+const RESIZABLE_PX = 18;
+/** With more events selected, their points would only be a smear. */
+const MAX_EVENTS_WITH_POINTS = 40;
 
 export function xRangeOf(frame: Frame, event: HapticEvent): [left: number, right: number] {
   return [frame.xOf(event.startMs), frame.xOf(event.startMs + pulseMs(event))];
 }
 
-/** Where a curve's point is drawn, in its event's lane or in the frequency lane. */
-export function placeOfPoint(frame: Frame, event: HapticEvent, point: number, lane: Lane): Place {
-  const { timeMs, gain, frequencyShift } = curveOf(event)[point];
-  const value =
-    lane === 'frequency'
-      ? Math.min(100, Math.max(0, event.frequency + frequencyShift))
-      : event.intensity * gain;
-  return { x: frame.xOf(event.startMs + timeMs), y: frame.yOf(lane, value) };
+/** The lanes in which an event is drawn. */
+export function lanesOfEvent(frame: Frame, { side }: HapticEvent): ValueLane[] {
+  return frame.shows('frequency') ? [...frame.lanesOf(side), 'frequency'] : frame.lanesOf(side);
+}
+
+export const showsPoints = (selection: Selection): boolean => selection.length <= MAX_EVENTS_WITH_POINTS;
+
+export function placeOfPoint(frame: Frame, event: HapticEvent, point: number, lane: ValueLane): Place {
+  if (event.type === 'transient') return { x: NaN, y: NaN };
+  const { timeMs, intensity, frequency } = cornerOf(event, curveOf(event)[point]);
+  return { x: frame.xOf(timeMs), y: frame.yOf(lane, lane === 'frequency' ? frequency : intensity) };
 }
 
 function partOf(
   frame: Frame,
   event: HapticEvent,
-  lane: Lane,
+  lane: ValueLane,
   { x, y }: Place,
+  reachesPeak: boolean,
 ): Exclude<Hit['part'], 'point'> | undefined {
   const [left, right] = xRangeOf(frame, event);
-  if (x < left - REACH_PX || x > right + REACH_PX) return undefined;
+  const isTap = event.type === 'transient';
+  if (x < left - REACH_PX || x > (isTap ? Math.max(right, left + REACH_PX) : right + REACH_PX))
+    return undefined;
+  const tone = toneAt(event, frame.timeAt(x) - event.startMs);
   if (lane === 'frequency') {
-    return Math.abs(y - frame.yOf(lane, toneAt(event, frame.timeAt(x) - event.startMs).frequency)) <= REACH_PX
-      ? 'frequency'
-      : undefined;
+    const isOnLine = Math.abs(y - frame.yOf(lane, tone.frequency)) <= REACH_PX;
+    return isOnLine || (reachesPeak && !isTap) ? 'frequency' : undefined;
   }
-  const top = frame.yOf(lane, event.intensity);
-  if (event.side !== lane || y < top - REACH_PX) return undefined;
-  if (y <= top + REACH_PX) return 'intensity';
-  if (event.type === 'transient' || right - left < RESIZABLE_PX) return 'body';
-  return x <= left + REACH_PX ? 'start' : x >= right - REACH_PX ? 'end' : 'body';
+  if (!frame.lanesOf(event.side).includes(lane)) return undefined;
+  const peak = frame.yOf(lane, event.intensity);
+  const top = frame.yOf(lane, tone.intensity);
+  if (y < peak - REACH_PX) return undefined;
+  if (Math.abs(y - top) <= REACH_PX && y < frame.yOf(lane, 0) - REACH_PX) return 'intensity';
+  const hasEdges = !isTap && right - left >= RESIZABLE_PX;
+  if (hasEdges && x <= left + REACH_PX) return 'start';
+  if (hasEdges && x >= right - REACH_PX) return 'end';
+  // The space above a curve is free, so that a box can start there.
+  if (y >= top - REACH_PX || reachesPeak) return event.intensity === 0 ? 'intensity' : 'body';
+  return undefined;
 }
 
-/** A selected event's points come first. Of events that overlap the narrowest wins, so that each can be reached. */
+function pointHit(
+  frame: Frame,
+  effect: Effect,
+  selection: Selection,
+  lane: ValueLane,
+  place: Place,
+): Hit | undefined {
+  let nearest: Hit | undefined;
+  let nearestPx = REACH_PX + 1;
+  for (const { event: index, point } of showsPoints(selection) ? pointsOf(effect, selection) : []) {
+    const event = effect.events[index];
+    const { x, y } = placeOfPoint(frame, event, point, lane);
+    const distancePx = Math.hypot(x - place.x, y - place.y);
+    if (distancePx > nearestPx || !lanesOfEvent(frame, event).includes(lane)) continue;
+    nearest = { part: 'point', index, point, lane };
+    nearestPx = distancePx;
+  }
+  return nearest;
+}
+
+/**
+ * A selected event's points come first. Of events that overlap the narrowest wins, so that each can be reached. With
+ * `reachesPeak`, the space between a curve and its event's peak counts as the event's too.
+ */
 export function hitTest(
   frame: Frame,
-  { events }: Effect,
+  effect: Effect,
   selection: Selection,
   place: Place,
+  reachesPeak = false,
 ): Hit | undefined {
   const lane = frame.laneAt(place.y);
   if (!lane) return undefined;
-  const [only] = selection;
-  if (selection.length === 1 && (lane === 'frequency' || lane === events[only].side)) {
-    const distances = curveOf(events[only]).map((_, point) => {
-      const { x, y } = placeOfPoint(frame, events[only], point, lane);
-      return Math.hypot(x - place.x, y - place.y);
-    });
-    const point = distances.reduce(
-      (nearest, distance, index) => (distance < distances[nearest] ? index : nearest),
-      0,
-    );
-    if (distances[point] <= REACH_PX + 2) return { part: 'point', index: only, point, lane };
-  }
-  let best: Hit | undefined;
-  const widthOf = (index: number): number => pulseMs(events[index]) - (index === only ? 0.5 : 0);
+  let best = pointHit(frame, effect, selection, lane, place);
+  if (best) return best;
+  const { events } = effect;
+  const widthOf = (index: number): number => pulseMs(events[index]) - (index === selection[0] ? 0.5 : 0);
   events.forEach((event, index) => {
-    const part = partOf(frame, event, lane, place);
-    if (part && (!best || widthOf(index) <= widthOf(best.index))) best = { part, index };
+    const part = partOf(frame, event, lane, place, reachesPeak);
+    if (part && (!best || widthOf(index) <= widthOf(best.index))) best = { part, index, lane };
   });
   return best;
 }
 
-export function eventsInBox(frame: Frame, { events }: Effect, from: Place, to: Place): number[] {
+const isBetween = (value: number, first: number, second: number): boolean =>
+  (value - first) * (value - second) <= 0;
+
+export function eventsInBox(frame: Frame, { events }: Effect, { from, to }: Box): number[] {
   const left = Math.min(from.x, to.x);
   const right = Math.max(from.x, to.x);
   const top = Math.min(from.y, to.y);
   const bottom = Math.max(from.y, to.y);
   return events.flatMap((event, index) => {
     const [start, end] = xRangeOf(frame, event);
-    return start <= right &&
-      end >= left &&
-      frame.yOf(event.side, event.intensity) <= bottom &&
-      frame.yOf(event.side, 0) >= top
-      ? index
-      : [];
+    const isTouched = (lane: ValueLane): boolean =>
+      frame.yOf(lane, event.intensity) <= bottom && frame.yOf(lane, 0) >= top;
+    return start <= right && end >= left && frame.lanesOf(event.side).some(isTouched) ? index : [];
   });
+}
+
+export function pointsInBox(
+  frame: Frame,
+  effect: Effect,
+  selection: Selection,
+  { from, to }: Box,
+): PointRef[] {
+  return (showsPoints(selection) ? pointsOf(effect, selection) : []).filter(({ event, point }) =>
+    lanesOfEvent(frame, effect.events[event]).some((lane) => {
+      const { x, y } = placeOfPoint(frame, effect.events[event], point, lane);
+      return isBetween(x, from.x, to.x) && isBetween(y, from.y, to.y);
+    }),
+  );
 }

@@ -1,27 +1,44 @@
 import type { Selection } from '../../common/edit/edits';
-import { curveOf, type Effect, type HapticEvent, toneAt } from '../../common/effect/effect';
-import type { Frame, Lane } from '../chart/frame';
-import { faded, type Palette } from '../chart/palette';
-import { placeOfPoint, xRangeOf } from './hit-test';
+import { byEvent, type PointRef } from '../../common/edit/points';
+import {
+  curveOf,
+  type Effect,
+  type HapticEvent,
+  type Side,
+  SIDES,
+  slotEndMs,
+  toneAt,
+} from '../../common/effect/effect';
+import type { Frame, ValueLane } from '../chart/frame';
+import { COLOUR_OF_LANE, faded, type Palette } from '../chart/palette';
+import { lanesOfEvent, placeOfPoint, showsPoints, xRangeOf } from './hit-test';
 
-export const HANDLE_PX = 3.5;
-/** More handles than this would only be a smear. */
-const MAX_HANDLES = 400;
+/** The farthest that anything is drawn beside its event. */
+export const OVERHANG_PX = 9;
+const HANDLE_PX = 3.5;
+const HEAD_PX = 4.5;
+/** Closer than this, heads and handles would only be a smear. */
+const LEAST_ROOM_PX = 2;
 
 export interface Scene {
   frame: Frame;
   palette: Palette;
   effect: Effect;
   selection: Selection;
-  point?: number;
+  points: readonly PointRef[];
 }
 
-function traceTop(path: Path2D, frame: Frame, event: HapticEvent, lane: Lane): void {
+function addDot(path: Path2D, x: number, y: number, radiusPx: number): void {
+  path.moveTo(x + radiusPx, y);
+  path.arc(x, y, radiusPx, 0, 2 * Math.PI);
+}
+
+function traceTop(path: Path2D, frame: Frame, event: HapticEvent, lane: ValueLane): void {
   const [left, right] = xRangeOf(frame, event);
   const yAt = (offsetMs: number): number =>
     frame.yOf(lane, toneAt(event, offsetMs)[lane === 'frequency' ? 'frequency' : 'intensity']);
   if (lane === 'frequency') path.moveTo(left, yAt(0));
-  else path.lineTo(left, yAt(0));
+  else path.lineTo(left, yAt(-1));
   for (const point of curveOf(event).keys()) {
     const { x, y } = placeOfPoint(frame, event, point, lane);
     path.lineTo(x, y);
@@ -29,103 +46,148 @@ function traceTop(path: Path2D, frame: Frame, event: HapticEvent, lane: Lane): v
   path.lineTo(right, yAt(Infinity));
 }
 
-/** Events narrower than a pixel or two are drawn as one bar for each column, which bounds the work by the width. */
-function shapesOf(frame: Frame, events: HapticEvent[]): Path2D {
-  const path = new Path2D();
-  const bars = new Map<string, { x: number; event: HapticEvent }>();
+/** Of what falls in one column of pixels only the strongest is drawn, which bounds the work by the width. */
+function strongestByColumn(frame: Frame, events: HapticEvent[]): Map<number, HapticEvent> {
+  const columns = new Map<number, HapticEvent>();
   for (const event of events) {
-    const [left, right] = xRangeOf(frame, event);
-    if (right - left < 2) {
-      const key = `${event.side}${Math.round(left)}`;
-      if (event.intensity >= (bars.get(key)?.event.intensity ?? 0))
-        bars.set(key, { x: Math.round(left), event });
-      continue;
-    }
-    path.moveTo(left, frame.yOf(event.side, 0));
-    traceTop(path, frame, event, event.side);
-    path.lineTo(right, frame.yOf(event.side, 0));
+    const x = Math.round(frame.xOf(event.startMs));
+    if (event.intensity >= (columns.get(x)?.intensity ?? 0)) columns.set(x, event);
   }
-  for (const { x, event } of bars.values()) {
-    path.moveTo(x + 0.5, frame.yOf(event.side, 0));
-    path.lineTo(x + 0.5, frame.yOf(event.side, event.intensity));
-  }
-  return path;
+  return columns;
 }
 
-function paintHandle(context: CanvasRenderingContext2D, x: number, y: number, fill: string): void {
-  context.beginPath();
-  context.arc(x, y, HANDLE_PX, 0, 2 * Math.PI);
-  context.fillStyle = fill;
-  context.fill();
-  context.stroke();
-}
-
-function paintSelected(
+function paintContinuous(
   context: CanvasRenderingContext2D,
-  { frame, palette, selection, point }: Scene,
+  frame: Frame,
   events: HapticEvent[],
+  lane: Side,
 ): void {
-  const frequencies = new Path2D();
-  const boxes = new Path2D();
-  for (const event of events) {
+  const isWide = (event: HapticEvent): boolean =>
+    event.type === 'continuous' && event.durationMs >= LEAST_ROOM_PX * frame.msPerPixel;
+  const zero = frame.yOf(lane, 0);
+  const shapes = new Path2D();
+  for (const event of events.filter(isWide)) {
     const [left, right] = xRangeOf(frame, event);
-    const top = frame.yOf(event.side, event.intensity);
-    traceTop(frequencies, frame, event, 'frequency');
-    boxes.rect(left, top, right - left, frame.yOf(event.side, 0) - top);
+    shapes.moveTo(left, zero);
+    traceTop(shapes, frame, event, lane);
+    shapes.lineTo(right, zero);
   }
-  context.lineWidth = 3;
-  context.stroke(frequencies);
-  context.lineWidth = 1;
-  context.setLineDash([3, 3]);
-  context.stroke(boxes);
-  context.setLineDash([]);
+  context.fill(shapes);
+  context.stroke(shapes);
+  const narrow = events.filter((event) => !isWide(event));
+  context.fillStyle = faded(context.strokeStyle as string, 0.6);
+  for (const [x, { intensity }] of strongestByColumn(frame, narrow))
+    context.fillRect(x, zero, 1, frame.yOf(lane, intensity) - zero);
+}
+
+/** A tap is a stem with a head. */
+function paintTaps(
+  context: CanvasRenderingContext2D,
+  { frame, palette }: Scene,
+  taps: HapticEvent[],
+  lane: ValueLane,
+  isSelected: boolean,
+): void {
+  const isRoomy = frame.msPerPixel < 40;
+  const headPx = !isRoomy ? 1.5 : lane === 'frequency' ? 3 : HEAD_PX;
+  const heads = new Path2D();
+  const rings = new Path2D();
+  context.fillStyle = context.strokeStyle;
+  for (const [x, tap] of strongestByColumn(frame, taps)) {
+    const y = frame.yOf(lane, lane === 'frequency' ? tap.frequency : tap.intensity);
+    if (lane !== 'frequency')
+      context.fillRect(isRoomy ? x - 1 : x, y, isRoomy ? 2 : 1, frame.yOf(lane, 0) - y);
+    if (isRoomy) addDot(heads, x, y, headPx);
+    else heads.rect(x - 1, y - 1, 3, 3);
+    if (isSelected && isRoomy) addDot(rings, x, y, headPx + 2);
+  }
+  context.fill(heads);
+  context.strokeStyle = palette.text;
+  context.stroke(rings);
+}
+
+function paintGroup(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  events: HapticEvent[],
+  isSelected: boolean,
+): void {
+  const { frame, palette } = scene;
+  const isDimmed = !isSelected && scene.selection.length > 0;
+  const taps = events.filter(({ type }) => type === 'transient');
+  const continuous = events.filter(({ type }) => type === 'continuous');
   context.lineWidth = 1.5;
-  for (const event of events) {
+  for (const side of SIDES) {
+    const colour = palette[COLOUR_OF_LANE[side]];
+    const isOwn = (event: HapticEvent): boolean => event.side === side;
+    for (const lane of frame.lanesOf(side)) {
+      context.globalAlpha = isDimmed ? 0.65 : 1;
+      context.fillStyle = faded(colour, isSelected ? 0.34 : 0.14);
+      context.strokeStyle = colour;
+      paintContinuous(context, frame, continuous.filter(isOwn), lane);
+      paintTaps(context, scene, taps.filter(isOwn), lane, isSelected);
+    }
+  }
+  context.globalAlpha = 1;
+  if (!frame.shows('frequency')) return;
+  context.strokeStyle = palette.frequency;
+  if (isSelected) {
+    const lines = new Path2D();
+    for (const event of strongestByColumn(frame, continuous).values())
+      traceTop(lines, frame, event, 'frequency');
+    context.lineWidth = 3.5;
+    context.stroke(lines);
+    context.lineWidth = 1.5;
+  }
+  paintTaps(context, scene, taps, 'frequency', isSelected);
+}
+
+function paintPoints(
+  context: CanvasRenderingContext2D,
+  { frame, palette, effect, selection, points }: Scene,
+  fromX: number,
+  toX: number,
+): void {
+  const chosen = byEvent(points);
+  for (const index of selection) {
+    const event = effect.events[index];
     const [left, right] = xRangeOf(frame, event);
-    context.fillStyle = palette.accent;
-    context.fillRect((left + right) / 2 - 4.5, frame.yOf(event.side, event.intensity) - 2, 9, 4);
-    if (
-      selection.length > 1 ||
-      curveOf(event).length > MAX_HANDLES * Math.max(1, (right - left) / (frame.right - frame.left))
-    )
-      continue;
-    for (const lane of [event.side, 'frequency'] as const) {
-      for (const index of curveOf(event).keys()) {
-        const { x, y } = placeOfPoint(frame, event, index, lane);
-        if (x >= frame.left - HANDLE_PX && x <= frame.right + HANDLE_PX)
-          paintHandle(context, x, y, index === point ? palette.text : palette.surface);
+    const isCrowded = curveOf(event).length * LEAST_ROOM_PX > right - left;
+    for (const lane of lanesOfEvent(frame, event)) {
+      for (const point of curveOf(event).keys()) {
+        const { x, y } = placeOfPoint(frame, event, point, lane);
+        const isChosen = chosen.get(index)?.has(point) ?? false;
+        if (x < fromX || x > toX || (isCrowded && !isChosen)) continue;
+        context.beginPath();
+        context.arc(x, y, isChosen ? HANDLE_PX + 1 : HANDLE_PX, 0, 2 * Math.PI);
+        context.fillStyle = isChosen ? palette.text : palette.surface;
+        context.strokeStyle = palette[COLOUR_OF_LANE[lane === 'frequency' ? lane : event.side]];
+        context.fill();
+        context.stroke();
       }
     }
   }
 }
 
-/** Draws each event that touches the strip in its own lane, and the selected ones with their handles. */
+/** Draws each event that touches the strip, and the selected ones with their points. */
 export function paintEvents(
   context: CanvasRenderingContext2D,
   scene: Scene,
   fromX: number,
   toX: number,
 ): void {
-  const { frame, palette, effect } = scene;
+  const { frame, effect } = scene;
   const selection = new Set(scene.selection);
+  const fromMs = frame.timeAt(fromX - OVERHANG_PX);
+  const toMs = frame.timeAt(toX + OVERHANG_PX);
   const plain: HapticEvent[] = [];
   const selected: HapticEvent[] = [];
   effect.events.forEach((event, index) => {
-    const [left, right] = xRangeOf(frame, event);
-    if (right >= fromX - 2 * HANDLE_PX && left <= toX + 2 * HANDLE_PX)
+    if (slotEndMs(event) >= fromMs && event.startMs <= toMs)
       (selection.has(index) ? selected : plain).push(event);
   });
   context.lineJoin = 'round';
-  for (const [events, opacity] of [
-    [plain, 0.22],
-    [selected, 0.55],
-  ] as const) {
-    const shapes = shapesOf(frame, events);
-    context.fillStyle = faded(palette.accent, opacity);
-    context.strokeStyle =
-      events === plain && selection.size > 0 ? faded(palette.accent, 0.55) : palette.accent;
-    context.fill(shapes);
-    context.stroke(shapes);
-  }
-  if (selection.size <= MAX_HANDLES) paintSelected(context, scene, selected);
+  paintGroup(context, scene, plain, false);
+  paintGroup(context, scene, selected, true);
+  if (showsPoints(scene.selection)) paintPoints(context, scene, fromX - OVERHANG_PX, toX + OVERHANG_PX);
 }
