@@ -132,6 +132,7 @@ export const REQUESTS = {
   ),
   /** Each of the files is told of at once, and again whenever it changes. */
   'disk:follow': channel()(z.array(path)),
+  'files:show': channel()(path),
   'files:add-recent': channel()(path),
   'tabs:keep': channel()(
     z.strictObject({
@@ -163,6 +164,8 @@ export const REQUESTS = {
   'play-bar:pause': channel()(nothing),
   'play-bar:seek': channel()(timeSchema),
   'play-bar:stop': channel()(nothing),
+  /** Stops what plays, and leaves a paused play bar where it is. */
+  'engine:silence': channel()(nothing),
   'engine:stop-all': channel()(nothing),
 };
 
@@ -209,7 +212,7 @@ export interface Bridge {
     name: Name,
     ...payload: undefined extends PayloadOf<Name> ? [] : [PayloadOf<Name>]
   ): Promise<ReplyOf<Name>>;
-  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void;
+  on<Name extends keyof Events>(this: void, name: Name, listener: (payload: Events[Name]) => void): void;
   /** Takes the `File`s of a drop. A page cannot make one up, so these are the user's choice. */
   admitDropped(files: unknown[]): Promise<FileRef[]>;
 }

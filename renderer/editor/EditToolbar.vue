@@ -1,51 +1,77 @@
 <script setup lang="ts">
-import { Magnet, Redo2, Undo2, WandSparkles } from '@lucide/vue';
-import IconButton from '../controls/IconButton.vue';
+import {
+  CopyPlus,
+  Flag,
+  Magnet,
+  Merge,
+  Pencil,
+  Redo2,
+  Rows2,
+  Scan,
+  Scissors,
+  TriangleRight,
+  Undo2,
+  WandSparkles,
+  ZoomIn,
+  ZoomOut,
+} from '@lucide/vue';
+import { useLanes } from '../chart/lanes-store';
 import PopoverButton from '../controls/PopoverButton.vue';
 import { useTabs } from '../tabs/tabs-store';
-import { focusTimeline, useCommands } from '../window/commands';
+import CommandButton from './CommandButton.vue';
 import EditorOptions from './EditorOptions.vue';
+import FadePanel from './FadePanel.vue';
+import RepeatPanel from './RepeatPanel.vue';
 import TransformPanel from './TransformPanel.vue';
+import { usePen } from './pen-store';
+import { ContinuousIcon, TransientIcon } from './tool-icons';
 
 const tabs = useTabs();
-const commands = useCommands();
-
-function add(command: 'add-transient' | 'add-continuous', { detail: clicks }: MouseEvent): void {
-  commands[command]();
-  // Whoever came by keyboard keeps their place.
-  if (clicks > 0) focusTimeline();
-}
+const pen = usePen();
+const lanes = useLanes();
 </script>
 
 <template>
   <div class="tools row" role="group" aria-label="Editing">
-    <button type="button" class="button" title="At the playhead (T)" @click="add('add-transient', $event)">
-      Add transient
-    </button>
-    <button type="button" class="button" title="At the playhead (C)" @click="add('add-continuous', $event)">
-      Add continuous
-    </button>
+    <CommandButton command="add-transient" label="Add transient" :icon="TransientIcon" shows-label />
+    <CommandButton command="add-continuous" label="Add continuous" :icon="ContinuousIcon" shows-label />
+    <CommandButton command="draw" label="Draw" :icon="Pencil" :aria-pressed="pen.isHeld" shows-label />
+    <CommandButton command="add-marker" label="Add marker" :icon="Flag" />
+    <span class="rule" />
+    <CommandButton command="split" label="Split at the playhead" :icon="Scissors" />
+    <CommandButton command="join" label="Join" :icon="Merge" />
+    <PopoverButton label="Fade" :icon="TriangleRight"><FadePanel /></PopoverButton>
+    <PopoverButton label="Repeat" :icon="CopyPlus"><RepeatPanel /></PopoverButton>
     <PopoverButton label="Transform" :icon="WandSparkles"><TransformPanel /></PopoverButton>
+    <span class="rule" />
     <PopoverButton label="Editing options" :icon="Magnet"><EditorOptions /></PopoverButton>
+    <CommandButton
+      command="side-lanes"
+      label="Left and right lanes"
+      :icon="Rows2"
+      :aria-pressed="lanes.areSided"
+    />
     <span class="grow" />
-    <IconButton label="Undo" :icon="Undo2" :disabled="!tabs.active.canUndo" @click="commands.undo" />
-    <IconButton label="Redo" :icon="Redo2" :disabled="!tabs.active.canRedo" @click="commands.redo" />
+    <CommandButton command="undo" label="Undo" :icon="Undo2" :disabled="!tabs.active.canUndo" />
+    <CommandButton command="redo" label="Redo" :icon="Redo2" :disabled="!tabs.active.canRedo" />
+    <span class="rule" />
+    <CommandButton command="zoom-out" label="Zoom out" :icon="ZoomOut" />
+    <CommandButton command="zoom-in" label="Zoom in" :icon="ZoomIn" />
+    <CommandButton command="show-all" label="Zoom to fit" :icon="Scan" />
   </div>
 </template>
 
 <style scoped>
 .tools {
   flex: none;
-  gap: 2px;
-  padding: 6px 12px 2px 16px;
+  flex-wrap: wrap;
+  gap: 0;
+  padding: 4px 8px 3px;
 }
 
-.button {
-  height: 26px;
-  margin-right: 4px;
-}
-
-.version {
-  font-weight: 600;
+.rule {
+  height: 16px;
+  margin: 0 4px;
+  border-left: 1px solid var(--line);
 }
 </style>

@@ -22,5 +22,5 @@ const switches = {
   <label v-for="(setting, label) in switches" :key="label" class="row"
     ><input v-model="setting.value" type="checkbox" />{{ label }}</label
   >
-  <p class="small muted">Hold Alt to drag without snapping.</p>
+  <p class="small muted">Markers always attract. Hold Alt to drag without snapping.</p>
 </template>

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { scaled, stretched } from '../../common/edit/edits';
-import { plural } from '../../common/text';
 import NumberField from '../controls/NumberField.vue';
-import { useCommands } from '../window/commands';
+import { runCommand } from '../window/commands';
+import ToolHeading from './ToolHeading.vue';
 import { useEditor } from './editor-store';
 
 const editor = useEditor();
-const commands = useCommands();
 const rows = [
   { label: 'Stretch time', percent: ref(150), edit: stretched },
   { label: 'Scale strength', percent: ref(80), edit: scaled },
@@ -19,10 +18,7 @@ function apply({ percent, edit }: (typeof rows)[number]): void {
 </script>
 
 <template>
-  <h3>
-    Transform
-    {{ editor.selection.length ? plural(editor.selection.length, 'selected event') : 'the whole effect' }}
-  </h3>
+  <ToolHeading verb="Transform" />
   <form v-for="row in rows" :key="row.label" class="row" novalidate @submit.prevent="apply(row)">
     <span class="grow">{{ row.label }}</span>
     <NumberField v-model="row.percent.value" :label="`${row.label} in percent`" :min="1" :max="1000" />
@@ -30,8 +26,8 @@ function apply({ percent, edit }: (typeof rows)[number]): void {
     <button type="submit" class="button" :aria-label="`Apply: ${row.label}`">Apply</button>
   </form>
   <div class="row">
-    <button type="button" class="button" @click="commands.reverse">Reverse</button>
-    <button type="button" class="button" @click="commands['swap-sides']">Swap sides</button>
+    <button type="button" class="button" @click="runCommand('reverse')">Reverse</button>
+    <button type="button" class="button" @click="runCommand('swap-sides')">Swap sides</button>
   </div>
 </template>
 

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { MAX_EFFECT_MS } from '../../common/effect/effect';
+import NumberField from '../controls/NumberField.vue';
+import { runCommand } from '../window/commands';
+import ToolHeading from './ToolHeading.vue';
+import { useTools } from './tools-store';
+
+const { repeatOptions } = useTools();
+</script>
+
+<template>
+  <ToolHeading verb="Repeat" />
+  <form class="stack" novalidate @submit.prevent="runCommand('repeat')">
+    <div class="row">
+      <span class="grow">Copies to add</span>
+      <NumberField v-model="repeatOptions.copies" label="Copies to add" :min="1" :max="1000" />
+    </div>
+    <div class="row">
+      <span class="grow">Gap between them, in ms</span>
+      <NumberField
+        v-model="repeatOptions.gapMs"
+        label="Gap between them, in ms"
+        :min="0"
+        :max="MAX_EFFECT_MS"
+      />
+    </div>
+    <button type="submit" class="button" title="R">Add the copies</button>
+  </form>
+</template>
+
+<style scoped>
+input {
+  width: 72px;
+}
+</style>

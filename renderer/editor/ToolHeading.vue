@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { plural } from '../../common/text';
+import { useEditor } from './editor-store';
+
+defineProps<{ verb: string }>();
+const editor = useEditor();
+</script>
+
+<template>
+  <h3>
+    {{ verb }}
+    {{ editor.selected.length ? plural(editor.selected.length, 'selected event') : 'the whole effect' }}
+  </h3>
+</template>
