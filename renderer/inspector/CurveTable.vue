@@ -1,79 +1,82 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { roomiestOffsetMs, withPoint } from '../../common/edit/event-edits';
-import { type ContinuousEvent, curveOf, type CurvePoint } from '../../common/effect/effect';
+import { roomiestOffsetMs } from '../../common/edit/event-edits';
+import { withoutPoints } from '../../common/edit/points';
+import { type ContinuousEvent, curveOf } from '../../common/effect/effect';
 import { clamp } from '../../common/numbers';
 import IconButton from '../controls/IconButton.vue';
-import NumberField from '../controls/NumberField.vue';
 import { useEditor } from '../editor/editor-store';
+import { useTools } from '../editor/tools-store';
+import { useTabs } from '../tabs/tabs-store';
+import PointFields from './PointFields.vue';
 
 /** A longer curve shows the points around the selected one. */
 const MAX_ROWS = 16;
 
-const { event } = defineProps<{ event: ContinuousEvent }>();
+const tabs = useTabs();
 const editor = useEditor();
-const curve = computed(() => curveOf(event));
-const first = computed(() =>
-  clamp((editor.point ?? 0) - MAX_ROWS / 2, 0, Math.max(0, curve.value.length - MAX_ROWS)),
-);
+const tools = useTools();
+const { event } = defineProps<{ event?: ContinuousEvent }>();
+const index = computed(() => tabs.active.selection[0]);
+const count = computed(() => (event ? curveOf(event).length : 0));
+const chosen = computed(() => new Set(tabs.active.points.map(({ point }) => point)));
+/** It turns the page only when the selected point has left it, so that a row never moves under the pointer. */
+const first = computed((before: number = 0) => {
+  const point = tabs.active.points.at(-1)?.point ?? before;
+  const start = point >= before && point < before + MAX_ROWS ? before : point - MAX_ROWS / 2;
+  return clamp(start, 0, Math.max(0, count.value - MAX_ROWS));
+});
 const rows = computed(() =>
-  curve.value
-    .slice(first.value, first.value + MAX_ROWS)
-    .map((point, row) => ({ point, index: first.value + row })),
-);
-const columns = computed(
-  (): {
-    key: Exclude<keyof CurvePoint, 'otherKeys'>;
-    name: string;
-    range: string;
-    min: number;
-    max: number;
-    decimals: number;
-  }[] => [
-    { key: 'timeMs', name: 'Time', range: 'ms', min: 0, max: event.durationMs, decimals: 0 },
-    { key: 'gain', name: 'Gain', range: '0–1', min: 0, max: 1, decimals: 2 },
-    { key: 'frequencyShift', name: 'Shift', range: '±100', min: -100, max: 100, decimals: 0 },
-  ],
+  Array.from({ length: Math.min(MAX_ROWS, count.value) }, (_, row) => ({
+    event: index.value,
+    point: first.value + row,
+  })),
 );
 
-function set(index: number, key: keyof CurvePoint, value?: number): void {
-  if (value !== undefined) editor.changeCurve((current) => withPoint(current, index, { [key]: value }));
+function remove(row: (typeof rows.value)[number]): void {
+  tabs.active.points = [];
+  editor.apply((effect) => withoutPoints(effect, [row]));
 }
 </script>
 
 <template>
   <div class="row">
     <h3 class="caption grow">
-      Curve<template v-if="curve.length > MAX_ROWS"
-        >, {{ first + 1 }}–{{ first + MAX_ROWS }} of {{ curve.length }}</template
+      Points<template v-if="count > MAX_ROWS">
+        {{ first + 1 }}–{{ first + MAX_ROWS }} of {{ count }}</template
       >
     </h3>
-    <button type="button" class="button" @click="editor.addPoint(roomiestOffsetMs(event))">
+    <button
+      v-if="event"
+      type="button"
+      class="button"
+      @click="tools.addPointTo(index, event.startMs + roomiestOffsetMs(event))"
+    >
       <Plus />Add point
     </button>
   </div>
-  <div v-if="curve.length" class="points">
-    <span v-for="{ name, range } in columns" :key="name" class="small muted">{{ name }} {{ range }}</span>
+  <div v-if="count > 0 || !event" class="points">
+    <span v-for="name in ['Time, ms', 'Intensity', 'Frequency']" :key="name" class="small muted">{{
+      name
+    }}</span>
     <div
-      v-for="{ point, index } in rows"
-      :key="index"
+      v-for="row in rows"
+      :key="row.point"
       class="point"
-      :class="{ current: index === editor.point }"
-      @focusin="editor.point = index"
+      :class="{ current: chosen.has(row.point) }"
+      @focusin="tabs.active.points = [row]"
     >
-      <NumberField
-        v-for="{ key, name, min, max, decimals } in columns"
-        :key
-        :label="`${name} of point ${index + 1}`"
-        :min
-        :max
-        :decimals
-        :model-value="point[key]"
-        @update:model-value="set(index, key, $event)"
-      />
-      <IconButton :label="`Delete point ${index + 1}`" :icon="X" @click="editor.removePoint(index)" />
+      <PointFields :points="[row]" :name="`point ${row.point + 1}`" />
+      <IconButton :label="`Delete point ${row.point + 1}`" :icon="X" @click="remove(row)" />
     </div>
+    <template v-if="tabs.active.points.length > (event ? 1 : 0)">
+      <span class="together small muted">{{ tabs.active.points.length }} selected</span>
+      <div class="point current">
+        <PointFields :points="tabs.active.points" name="the selected points" />
+        <IconButton label="Delete the selected points" :icon="X" @click="tools.remove" />
+      </div>
+    </template>
   </div>
 </template>
 
@@ -90,7 +93,7 @@ function set(index: number, key: keyof CurvePoint, value?: number): void {
   grid-template-columns: subgrid;
 }
 
-.point > *,
+.point :deep(:is(input, button)),
 .row .button {
   height: 24px;
 }
@@ -99,7 +102,12 @@ function set(index: number, key: keyof CurvePoint, value?: number): void {
   width: 24px;
 }
 
-.current input {
+.current :deep(input) {
   border-color: var(--accent);
+}
+
+.together {
+  grid-column: 1 / -1;
+  margin-top: 6px;
 }
 </style>

@@ -7,12 +7,15 @@ import {
   MAX_EFFECT_MS,
   type Side,
   SIDES,
+  pulseMs,
   TRANSIENT_SLOT_MS,
 } from '../../common/effect/effect';
 import { roundTo } from '../../common/numbers';
 import FormField from '../controls/FormField.vue';
 import NumberField from '../controls/NumberField.vue';
 import { useEditor } from '../editor/editor-store';
+
+const SIDE_NAMES: Record<Side, string> = { both: 'Both', left: 'Left', right: 'Right' };
 
 const editor = useEditor();
 const startMs = computed(() => rangeOf(editor.selected).fromMs);
@@ -25,6 +28,10 @@ function shared<Event extends HapticEvent, Key extends keyof Event>(
 ): Event[Key] | undefined {
   return events.every((event) => event[key] === events[0][key]) ? events[0][key] : undefined;
 }
+
+const tapMs = computed(() =>
+  shared(editor.selected, 'frequency') === undefined ? undefined : Math.round(pulseMs(editor.selected[0])),
+);
 
 const tones = computed(() =>
   (['intensity', 'frequency'] as const).map((key) => {
@@ -40,7 +47,7 @@ const moveTo = (toMs = startMs.value): void =>
 
 <template>
   <div class="fields">
-    <FormField v-slot="{ id }" label="Start" hint="ms, from 0">
+    <FormField v-slot="{ id }" label="Start" hint="ms">
       <NumberField
         :id
         label="Start"
@@ -50,7 +57,7 @@ const moveTo = (toMs = startMs.value): void =>
         @update:model-value="moveTo"
       />
     </FormField>
-    <FormField v-slot="{ id }" label="Duration" :hint="continuous.length ? 'ms, from 1' : 'ms, fixed'">
+    <FormField v-slot="{ id }" label="Duration" hint="ms">
       <NumberField
         :id
         label="Duration"
@@ -58,7 +65,7 @@ const moveTo = (toMs = startMs.value): void =>
         :min="1"
         :max="MAX_EFFECT_MS"
         :disabled="!continuous.length"
-        :model-value="continuous.length ? shared(continuous, 'durationMs') : TRANSIENT_SLOT_MS"
+        :model-value="continuous.length ? shared(continuous, 'durationMs') : tapMs"
         @update:model-value="set({ durationMs: $event })"
       />
     </FormField>
@@ -79,10 +86,13 @@ const moveTo = (toMs = startMs.value): void =>
         :value="shared(editor.selected, 'side')"
         @change="set({ side: ($event.target as HTMLSelectElement).value as Side })"
       >
-        <option v-for="side in SIDES" :key="side">{{ side }}</option>
+        <option v-for="side in SIDES" :key="side" :value="side">{{ SIDE_NAMES[side] }}</option>
       </select>
     </FormField>
   </div>
+  <p v-if="continuous.length === 0" class="small muted">
+    A tap is shorter the higher its frequency. In a file it takes up {{ TRANSIENT_SLOT_MS }} ms.
+  </p>
 </template>
 
 <style scoped>

@@ -1,42 +1,26 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { countTransients } from '../../common/effect/effect';
 import { plural } from '../../common/text';
-import FactList from '../controls/FactList.vue';
-import FormField from '../controls/FormField.vue';
 import IconButton from '../controls/IconButton.vue';
 import { useEditor } from '../editor/editor-store';
+import { useTools } from '../editor/tools-store';
 import SoundPanel from '../sound/SoundPanel.vue';
 import { useTabSound } from '../sound/tab-sound-store';
 import { useTabs } from '../tabs/tabs-store';
 import CurveTable from './CurveTable.vue';
+import EffectFields from './EffectFields.vue';
 import EventFields from './EventFields.vue';
 
 const tabs = useTabs();
 const editor = useEditor();
+const tools = useTools();
 const sound = useTabSound();
 const heading = computed(() => {
   const { selected } = editor;
   if (selected.length !== 1) return selected.length ? plural(selected.length, 'event') : 'Effect';
   return selected[0].type === 'transient' ? 'Transient' : 'Continuous event';
 });
-const facts = computed(() => {
-  const transients = countTransients(tabs.active.effect);
-  return { Transients: transients, 'Continuous events': tabs.active.effect.events.length - transients };
-});
-
-function describe({ target }: Event): void {
-  editor.commit(
-    { ...tabs.active.effect, description: (target as HTMLTextAreaElement).value || undefined },
-    'description',
-  );
-}
-
-function removeSelection(): void {
-  editor.point = undefined;
-  editor.remove();
-}
 </script>
 
 <template>
@@ -47,25 +31,18 @@ function removeSelection(): void {
         v-if="editor.selected.length"
         label="Delete the selection"
         :icon="Trash2"
-        @click="removeSelection"
+        @click="tools.removeEvents"
       />
       <IconButton label="Previous event" shortcut="Page Up" :icon="ChevronLeft" @click="editor.step(-1)" />
       <IconButton label="Next event" shortcut="Page Down" :icon="ChevronRight" @click="editor.step(1)" />
     </div>
     <template v-if="editor.selected.length">
       <EventFields />
-      <CurveTable v-if="editor.curved" :event="editor.curved" />
+      <CurveTable v-if="editor.curved || tabs.active.points.length" :event="editor.curved" />
     </template>
     <template v-else>
       <SoundPanel v-if="sound.summary" :summary="sound.summary" />
-      <FormField v-slot="{ id }" label="Description">
-        <textarea :id rows="4" :value="tabs.active.effect.description" @input="describe" />
-      </FormField>
-      <FactList :facts />
-      <p v-if="tabs.active.origin.presetId" class="prose muted">
-        Effect id <code>{{ tabs.active.origin.presetId }}</code>
-      </p>
-      <p class="small muted">Select an event on the chart to edit it.</p>
+      <EffectFields />
     </template>
   </div>
 </template>
