@@ -1,5 +1,5 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import {
   describeProblem,
   firstError,
@@ -28,6 +28,8 @@ interface Source {
   bytes?: Uint8Array;
   /** Found in a folder or a pack under a name that promises no effect, so it is no failure if it holds none. */
   isBystander?: boolean;
+  /** The name of the folder that was given, if it is to become a tag. */
+  folderTag?: string;
 }
 
 type Holder = Pick<Preset, 'id' | 'name'>;
@@ -35,6 +37,7 @@ type Holder = Pick<Preset, 'id' | 'name'>;
 const PROMISING_NAME = new RegExp(`\\.(${[...HAPTIC_EXTENSIONS, 'zip'].join('|')})$`, 'i');
 const lastPartOf = (path: string): string => path.split(/[/\\]/).at(-1) ?? path;
 const isHidden = (path: string): boolean => /^(\.|node_modules$)/.test(lastPartOf(path));
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 const found = (file: string, bytes?: Uint8Array): Source => ({
   file,
   bytes,
@@ -74,7 +77,7 @@ class Import {
     const { file, bytes: packed } = source;
     if (source.isBystander) {
       const parsed = packed ? readHapticFile(packed) : readFileAt(file);
-      if (parsed.effect) this.add(file, parsed);
+      if (parsed.effect) this.add(source, parsed);
       else this.report.passedOver.push(file);
       return [];
     }
@@ -84,11 +87,11 @@ class Import {
       const { features, warnings } = await measureSound(sound);
       if (warnings.length > 0)
         throw new UserError(`${warnings[0]} Open it by itself to save it all the same.`);
-      this.add(file, { effect: effectOfSound(features, DEFAULT_ANALYSIS), problems: [] });
+      this.add(source, { effect: effectOfSound(features, DEFAULT_ANALYSIS), problems: [] });
       return [];
     }
     const bytes = packed ?? readBytes(file, MAX_PACK_BYTES);
-    if (!isPack(bytes)) this.add(file, readHapticFile(bytes));
+    if (!isPack(bytes)) this.add(source, readHapticFile(bytes));
     else if (packed) throw new UserError('It is a pack inside a pack. Unzip the outer one first.');
     else
       return readPack(bytes)
@@ -97,12 +100,15 @@ class Import {
     return [];
   }
 
-  private add(file: string, parsed: Pick<ParsedFile, 'effect' | 'labels' | 'problems'>): void {
+  private add(
+    { file, folderTag = '' }: Source,
+    parsed: Pick<ParsedFile, 'effect' | 'labels' | 'problems'>,
+  ): void {
     const { effect, labels = {} } = parsed;
     if (!effect) throw new UserError(describeProblem(firstError(parsed) ?? parsed.problems[0]));
     const name = labels.name ?? withoutExtension(lastPartOf(file));
     const hash = contentHash(effect);
-    const tags = tidyTags([...(labels.tags ?? []), ...this.tags]);
+    const tags = tidyTags([...(labels.tags ?? []), ...this.tags, folderTag]);
     const keys = labels.id
       ? [labels.tags ?? [], tags].map((known) => keyOf(hash, { name, tags: known }, effect.description))
       : [hash];
@@ -139,13 +145,16 @@ export async function importFiles(
   library: Library,
   paths: string[],
   tags: string[],
-  options: WorkOptions,
+  options: WorkOptions & { tagsByFolder?: boolean },
 ): Promise<ImportReport> {
   const run = new Import(library, tags);
-  const sources: Source[] = paths.map((file) => ({ file }));
+  const sources: Source[] = paths.map((file) => ({
+    file,
+    folderTag: options.tagsByFolder && isFolder(file) ? basename(file) : undefined,
+  }));
   for await (const source of workThrough(sources, options)) {
     try {
-      for (const next of await run.take(source)) sources.push(next);
+      for (const next of await run.take(source)) sources.push({ ...next, folderTag: source.folderTag });
     } catch (error) {
       run.report.failed.push({ file: source.file, message: causeOf(error) });
     }

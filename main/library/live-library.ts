@@ -73,7 +73,9 @@ export class LiveLibrary {
   }
 
   import(paths: string[]): Promise<ImportReport> {
-    return this.working((options) => importFiles(this.library, paths, [], options));
+    return this.working((options) =>
+      importFiles(this.library, paths, [], { ...options, tagsByFolder: true }),
+    );
   }
 
   export(request: PresetExport): Promise<ExportReport> {

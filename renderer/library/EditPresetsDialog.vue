@@ -4,7 +4,7 @@ import { usePresetList } from './preset-list-store';
 import { usePresets } from './presets-store';
 
 const presets = usePresets();
-const own = usePresetList().selected.filter(({ builtIn }) => !builtIn);
+const own = usePresetList().selected.filter(({ builtIn, trashed }) => !builtIn && !trashed);
 const isMany = own.length > 1;
 const initial = { ...own[0], tags: own[0].tags.filter((tag) => own.every(({ tags }) => tags.includes(tag))) };
 

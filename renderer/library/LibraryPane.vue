@@ -1,27 +1,38 @@
 <script setup lang="ts">
 import { Ellipsis, Plus, X } from '@lucide/vue';
-import { ORDERS } from '../../common/library/search';
+import { type Order, ORDERS } from '../../common/library/search';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
-import MenuButton from '../controls/MenuButton.vue';
+import { useContextMenu } from '../window/context-menu-store';
 import { useDialogs } from '../window/dialogs-store';
 import PresetList from './PresetList.vue';
 import SelectionBar from './SelectionBar.vue';
 import { useLibraryWork } from './library-work-store';
-import { SHELVES, usePresetList } from './preset-list-store';
+import { usePresetList } from './preset-list-store';
 import { usePresets } from './presets-store';
 
 const presets = usePresets();
 const list = usePresetList();
 const work = useLibraryWork();
 const dialogs = useDialogs();
+const menu = useContextMenu();
 
-const menu = {
-  'Import files or packs…': () => work.pickAndImport('files'),
-  'Import a folder…': () => work.pickAndImport('folder'),
-  "Show the library's folder": () => window.lab.request('library:show-folder'),
-  'Use another folder…': () => window.lab.request('library:choose-folder'),
-};
+function showMenu({ currentTarget }: MouseEvent): void {
+  const orders = (Object.keys(ORDERS) as Order[]).map((order) => ({
+    label: `Sort by ${ORDERS[order]}`,
+    isChecked: order === list.order,
+    run: () => (list.order = order),
+  }));
+  menu.openBelow(currentTarget as Element, [
+    ...orders,
+    'separator',
+    { label: 'Import Files or Packs…', run: () => work.pickAndImport('files') },
+    { label: 'Import a Folder…', run: () => work.pickAndImport('folder') },
+    'separator',
+    { label: "Show the Library's Folder", run: () => window.lab.request('library:show-folder') },
+    { label: 'Use Another Folder…', run: () => window.lab.request('library:choose-folder') },
+  ]);
+}
 
 function showProblems(): void {
   const summary = `These files in ${presets.state?.folder} were left as they are.`;
@@ -34,11 +45,11 @@ function enterList(): void {
 </script>
 
 <template>
-  <section class="library" aria-label="Library">
+  <section class="library" aria-label="Library" data-pane="library">
     <header class="pane-head">
       <h2>Library</h2>
       <IconButton label="Add to the library" :icon="Plus" @click="dialogs.open('save-preset')" />
-      <MenuButton label="Import and folder" :icon="Ellipsis" :items="menu" />
+      <IconButton label="Sort, import and folder" :icon="Ellipsis" aria-haspopup="menu" @click="showMenu" />
     </header>
     <div class="finder">
       <input
@@ -51,13 +62,8 @@ function enterList(): void {
         @keydown.down.prevent="enterList"
       />
       <select v-model="list.filter" aria-label="Show">
-        <option v-for="(name, key) in SHELVES" :key :value="key">{{ name }}</option>
-        <optgroup label="Tags">
-          <option v-for="tag in presets.tags" :key="tag" :value="`tag:${tag}`">{{ tag }}</option>
-        </optgroup>
-      </select>
-      <select v-model="list.order" aria-label="Sort by">
-        <option v-for="(name, key) in ORDERS" :key :value="key">{{ name }}</option>
+        <option value="all">All groups</option>
+        <option v-for="{ key, name } in list.groups" :key :value="key">{{ name }}</option>
       </select>
     </div>
     <button
@@ -96,19 +102,15 @@ function enterList(): void {
 
 .finder {
   display: grid;
-  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  grid-template-columns: minmax(0, 1fr) 92px;
   gap: 4px;
   padding: 0 12px 6px;
 }
 
-.finder input {
-  grid-column: 1 / -1;
-}
-
 .finder select {
-  height: 24px;
   padding: 0 4px;
   font-size: 12px;
+  text-overflow: ellipsis;
 }
 
 .problems {

@@ -40,7 +40,7 @@ defineEmits<{ play: []; favourite: [] }>();
 <style scoped>
 .preset {
   gap: 0;
-  height: 38px;
+  height: 36px;
   margin: 0 6px;
   padding-left: 6px;
   border-radius: 6px;

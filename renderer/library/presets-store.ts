@@ -5,7 +5,8 @@ import type { LibraryState, PresetChange, PresetSummary } from '../../common/lib
 import { plural } from '../../common/text';
 import { afterFrame } from '../after-frame';
 import { useNotices } from '../status/notices-store';
-import { useSetting } from '../window/settings-store';
+import { useSetting, useSettings } from '../window/settings-store';
+import { useLibraryHistory } from './library-history-store';
 
 const idsOf = (presets: PresetSummary[]): string[] => presets.map(({ id }) => id);
 
@@ -13,6 +14,8 @@ const idsOf = (presets: PresetSummary[]): string[] => presets.map(({ id }) => id
 export const usePresets = defineStore('presets', () => {
   const { request } = window.lab;
   const notices = useNotices();
+  const history = useLibraryHistory();
+  const settings = useSettings();
   const favouriteBuiltIns = useSetting('favouriteBuiltIns');
   const state = shallowRef<LibraryState>();
   window.lab.on('library', (json) => (state.value = JSON.parse(json) as LibraryState));
@@ -26,43 +29,89 @@ export const usePresets = defineStore('presets', () => {
     ),
   );
   const all = computed(() => withTrash.value.filter(({ trashed }) => !trashed));
-  const tags = computed(() => [...new Set(all.value.flatMap((preset) => preset.tags))].sort());
 
   const byId = computed(() => new Map(all.value.map((preset) => [preset.id, preset])));
   const isOwn = (id: string): boolean => byId.value.get(id)?.builtIn === false;
 
   const effectOf = (id: string): Promise<Effect> => request('library:effect', id);
-  const add = (name: string, newTags: string[], effect: Effect): Promise<string> =>
-    request('library:add', { name, tags: newTags, effect });
-  const change = (presets: PresetSummary[], changed: PresetChange): Promise<void> =>
-    request('library:change', { ids: idsOf(presets), change: changed });
-  const duplicate = (presets: PresetSummary[]): Promise<string[]> =>
-    request('library:duplicate', idsOf(presets));
-  const restore = (presets: PresetSummary[]): Promise<void> => request('library:restore', idsOf(presets));
+  const toTrash = (ids: string[]) => (): Promise<void> => request('library:trash', ids);
+  const fromTrash = (ids: string[]) => (): Promise<void> => request('library:restore', ids);
 
-  async function toggleFavourite(preset: PresetSummary): Promise<void> {
+  /** Undoing it moves them to the trash. */
+  function recordAdded(ids: string[]): void {
+    if (ids.length > 0)
+      history.record({
+        name: `adding ${plural(ids.length, 'preset')}`,
+        undo: toTrash(ids),
+        redo: fromTrash(ids),
+      });
+  }
+
+  async function add(name: string, tags: string[], effect: Effect): Promise<string> {
+    const id = await request('library:add', { name, tags, effect });
+    recordAdded([id]);
+    return id;
+  }
+
+  async function duplicate(presets: PresetSummary[]): Promise<string[]> {
+    const ids = await request('library:duplicate', idsOf(presets));
+    recordAdded(ids);
+    return ids;
+  }
+
+  function change(presets: PresetSummary[], changed: PresetChange): Promise<void> {
+    return history.perform({
+      name: `the change to ${plural(presets.length, 'preset')}`,
+      redo: () => request('library:change', { ids: idsOf(presets), change: changed }),
+      async undo() {
+        const removeTags = [...(changed.addTags ?? [])];
+        for (const { id, name, description, favourite, tags } of presets)
+          await request('library:change', {
+            ids: [id],
+            change: { name, description, favourite, removeTags, addTags: tags },
+          });
+      },
+    });
+  }
+
+  function restore(presets: PresetSummary[]): Promise<void> {
+    const ids = idsOf(presets);
+    return history.perform({
+      name: `restoring ${plural(ids.length, 'preset')}`,
+      redo: fromTrash(ids),
+      undo: toTrash(ids),
+    });
+  }
+
+  function toggleFavourite(preset: PresetSummary): Promise<void> {
     if (!preset.builtIn) return change([preset], { favourite: !preset.favourite });
-    const others = favouriteBuiltIns.value.filter((id) => id !== preset.id);
-    favouriteBuiltIns.value = preset.favourite ? others : [...others, preset.id];
+    const marking = (isFavourite: boolean) => (): Promise<void> => {
+      const others = settings.current.favouriteBuiltIns.filter((id) => id !== preset.id);
+      return settings.update({ favouriteBuiltIns: isFavourite ? [...others, preset.id] : others });
+    };
+    return history.perform({
+      name: `the change to ${preset.name}`,
+      redo: marking(!preset.favourite),
+      undo: marking(preset.favourite),
+    });
   }
 
   async function trash(presets: PresetSummary[]): Promise<void> {
-    if (presets.length === 0) return;
-    await request('library:trash', idsOf(presets));
-    notices.tell(`Moved ${plural(presets.length, 'preset')} to the trash.`, {
-      action: { label: 'Undo', run: () => restore(presets) },
-    });
+    const ids = idsOf(presets);
+    const what = `${plural(ids.length, 'preset')} to the trash`;
+    await history.perform({ name: `moving ${what}`, redo: toTrash(ids), undo: fromTrash(ids) });
+    notices.tell(`Moved ${what}.`, { cause: 'library', action: { label: 'Undo', run: history.undo } });
   }
 
   return {
     state,
-    withTrash,
     all,
-    tags,
+    withTrash,
     byId,
     isOwn,
     effectOf,
     add,
+    recordAdded,
     change,
     duplicate,
     restore,

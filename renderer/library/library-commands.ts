@@ -1,0 +1,133 @@
+import type { CommandName } from '../../common/ipc/commands';
+import type { PresetSummary } from '../../common/library/preset';
+import { useTools } from '../editor/tools-store';
+import { useNotices } from '../status/notices-store';
+import { useTabs } from '../tabs/tabs-store';
+import { ask } from '../window/ask';
+import type { MenuEntry } from '../window/context-menu-store';
+import { useDialogs } from '../window/dialogs-store';
+import { focusTimeline } from '../window/focus';
+import { chordOf } from '../window/key-hints';
+import { useLibraryHistory } from './library-history-store';
+import { useLibraryWork } from './library-work-store';
+import { audition, openPreset } from './open-presets';
+import { usePresetList } from './preset-list-store';
+import { usePresets } from './presets-store';
+
+const advise = (advice: string): void => useNotices().tell(advice, { cause: 'library' });
+
+/** The selected presets that can be changed. If there are none, it says why. */
+function changeable(verb: string): PresetSummary[] {
+  const { selected } = usePresetList();
+  const own = selected.filter(({ builtIn, trashed }) => !builtIn && !trashed);
+  if (own.length > 0) return own;
+  if (selected.length === 0) advise('Select a preset first.');
+  else if (selected[0].trashed) advise('It is in the trash. Restore it first, or empty the trash.');
+  else advise(`A built-in preset cannot be ${verb}. Duplicate it to get a copy of your own.`);
+  return [];
+}
+
+export function editSelected(): void {
+  if (changeable('renamed').length > 0) useDialogs().open('edit-presets');
+}
+
+export async function trashSelected(): Promise<void> {
+  const own = changeable('deleted');
+  if (own.length > 0) await usePresets().trash(own);
+}
+
+export async function duplicateSelected(): Promise<void> {
+  const list = usePresetList();
+  const presets = usePresets();
+  if (list.selected.length === 0) return advise('Select a preset first.');
+  const ids = await presets.duplicate(list.selected);
+  list.reveal(ids);
+  const copy = ids.length === 1 && presets.byId.get(ids[0]);
+  if (copy) await openPreset(copy);
+}
+
+export async function emptyTrash(): Promise<void> {
+  const answer = await ask('Delete everything in the trash for good?', 'This cannot be undone.', [
+    'Empty the trash',
+  ]);
+  if (answer) await window.lab.request('library:empty-trash');
+}
+
+/** Selecting a preset shows its preview, so it goes into the tab that was shown before that. */
+export async function insertSelected(): Promise<void> {
+  const tabs = useTabs();
+  const preset = usePresetList().selected.at(0);
+  if (!preset) return advise('Select a preset in the library first.');
+  const { events } = await usePresets().effectOf(preset.id);
+  const { isPreview, origin } = tabs.active;
+  if (isPreview && origin.presetId === preset.id && tabs.previous) tabs.show(tabs.previous);
+  useTools().insert(events);
+  focusTimeline();
+}
+
+export function selectionMenu(): MenuEntry[] {
+  const presets = usePresets();
+  const { selected } = usePresetList();
+  const [first] = selected;
+  const isMany = selected.length > 1;
+  const isFixed = selected.every(({ builtIn }) => builtIn);
+  const trashed = selected.filter((preset) => preset.trashed);
+  const play = { label: 'Play', isDisabled: isMany, run: () => audition(first) };
+  if (trashed.length > 0)
+    return [
+      play,
+      { label: 'Restore', run: () => presets.restore(trashed) },
+      { label: 'Empty the Trash…', run: emptyTrash },
+    ];
+  return [
+    play,
+    { label: 'Open in a Tab', hint: 'Enter', isDisabled: isMany, run: () => openPreset(first) },
+    {
+      label: 'Insert at the Playhead',
+      hint: chordOf('insert-preset'),
+      isDisabled: isMany,
+      run: insertSelected,
+    },
+    'separator',
+    {
+      label: 'Favourite',
+      hint: 'F',
+      isChecked: first.favourite,
+      isDisabled: isMany,
+      run: () => presets.toggleFavourite(first),
+    },
+    { label: 'Rename, Tag and Describe…', hint: 'F2', isDisabled: isFixed, run: editSelected },
+    { label: 'Duplicate', hint: chordOf('duplicate'), run: duplicateSelected },
+    {
+      label: 'Copy the Effect Id',
+      isDisabled: isMany,
+      run: () => window.lab.request('app:copy-text', first.id),
+    },
+    { label: 'Export…', run: () => useDialogs().open('export-presets') },
+    'separator',
+    { label: 'Move to the Trash', hint: 'Delete', isDisabled: isFixed, run: trashSelected },
+  ];
+}
+
+export const LIBRARY_COMMANDS = {
+  'save-preset': () => useDialogs().open('save-preset'),
+  import: () => useLibraryWork().pickAndImport('files'),
+  'find-preset': () => document.getElementById('preset-search')?.focus(),
+  'insert-preset': insertSelected,
+} satisfies Partial<Record<CommandName, () => unknown>>;
+
+/** What these commands do while the library has the focus. */
+export const LIBRARY_EDIT_COMMANDS = {
+  undo: () => useLibraryHistory().undo(),
+  redo: () => useLibraryHistory().redo(),
+  duplicate: duplicateSelected,
+  delete: trashSelected,
+  selectAll: () => usePresetList().selectAll(),
+  cut: () => advise('A preset cannot be cut. Delete moves it to the trash.'),
+  async copy() {
+    const preset = usePresetList().selected.at(0);
+    if (!preset) return;
+    const { events } = await usePresets().effectOf(preset.id);
+    useTools().clipboard = events;
+  },
+} satisfies Partial<Record<CommandName, () => unknown>>;
