@@ -32,8 +32,9 @@ const saveWidths = (): void => {
 };
 // The chart keeps its share when the window shrinks.
 const widthStyle = computed(() => ({
-  '--library': widthsPx.library && `min(${widthsPx.library}px, 50vw - 256px)`,
-  '--side': widthsPx[sidePane.value] && `min(${widthsPx[sidePane.value]}px, 100vw - 460px - var(--library))`,
+  '--library': widthsPx.library && `clamp(204px, 50vw - 256px, ${widthsPx.library}px)`,
+  '--side':
+    widthsPx[sidePane.value] && `clamp(224px, 100vw - 460px - var(--library), ${widthsPx[sidePane.value]}px)`,
 }));
 
 const isOver = useFileDrops(useTemplateRef('root'));
@@ -87,8 +88,12 @@ void window.lab.request('app:listening');
 .app {
   display: grid;
   grid-template: auto minmax(0, 1fr) / var(--library) minmax(0, 1fr) var(--side);
-  --library: clamp(244px, 20vw, 300px);
-  --side: clamp(256px, 22vw, 380px);
+  --library: clamp(clamp(204px, 25vw, 244px), 19vw, 300px);
+  --side: clamp(clamp(224px, 26vw, 256px), 20vw, 340px);
+  position: relative;
+  min-width: 760px;
+  min-height: 420px;
+  overflow: clip;
   height: 100%;
 }
 
@@ -106,6 +111,10 @@ void window.lab.request('app:listening');
 main,
 aside {
   position: relative;
+}
+
+main {
+  container-type: inline-size;
 }
 
 aside {

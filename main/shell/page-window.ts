@@ -14,6 +14,7 @@ export class PageWindow {
     this.browser = new BrowserWindow({
       ...options,
       webPreferences: {
+        ...options.webPreferences,
         preload,
         sandbox: true,
         contextIsolation: true,

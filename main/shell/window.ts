@@ -5,17 +5,24 @@ import type { SettingsFile } from '../settings/settings-file';
 import { PAGE_URL } from './page-protocol';
 import { PageWindow } from './page-window';
 
-function optionsOf({ width, height }: Settings['window']): BrowserWindowConstructorOptions {
-  // The screen may be smaller than last time.
+/** The page lays itself out down to this size, and scrolls below it. */
+const LEAST = { width: 800, height: 500 };
+
+function optionsOf({
+  window: { width, height },
+  interfaceZoomPercent,
+}: Settings): BrowserWindowConstructorOptions {
+  // The screen may be smaller than last time, or scaled until it is smaller than our least size.
   const room = screen.getPrimaryDisplay().workAreaSize;
   return {
+    webPreferences: { zoomFactor: interfaceZoomPercent / 100 },
     title: 'Haptic Lab',
     width: Math.min(width, room.width),
     height: Math.min(height, room.height),
     // Elsewhere the icon is part of the executable.
     ...(process.platform === 'linux' && { icon: join(app.getAppPath(), 'resources/icons/256x256.png') }),
-    minWidth: 1000,
-    minHeight: 640,
+    minWidth: Math.min(LEAST.width, room.width),
+    minHeight: Math.min(LEAST.height, room.height),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#ffffff',
   };
 }
@@ -26,7 +33,16 @@ export class LabWindow extends PageWindow {
   hasSheet = false;
 
   constructor(preload: string, settings: SettingsFile) {
-    super(PAGE_URL, preload, optionsOf(settings.current.window));
+    nativeTheme.themeSource = settings.current.theme;
+    super(PAGE_URL, preload, optionsOf(settings.current));
+    const { webContents } = this.browser;
+    const applyZoom = (): void => webContents.setZoomFactor(settings.current.interfaceZoomPercent / 100);
+    // Chromium remembers a zoom of its own for each host, which must not outvote the setting.
+    webContents.on('did-navigate', applyZoom);
+    settings.on('change', ({ theme, interfaceZoomPercent }, before) => {
+      if (theme !== before.theme) nativeTheme.themeSource = theme;
+      if (interfaceZoomPercent !== before.interfaceZoomPercent) applyZoom();
+    });
     if (settings.current.window.isMaximized) this.browser.maximize();
     this.browser.on('close', () => {
       const { width, height } = this.browser.getNormalBounds();
@@ -34,7 +50,7 @@ export class LabWindow extends PageWindow {
     });
     this.browser.on('sheet-begin', () => (this.hasSheet = true));
     this.browser.on('sheet-end', () => (this.hasSheet = false));
-    const { session } = this.browser.webContents;
+    const { session } = webContents;
     // With any language set, Chromium downloads its dictionary.
     session.setSpellCheckerLanguages([]);
     session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));

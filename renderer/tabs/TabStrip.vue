@@ -2,16 +2,18 @@
 import { Plus, X } from '@lucide/vue';
 import { nextTick, useTemplateRef, watchPostEffect } from 'vue';
 import IconButton from '../controls/IconButton.vue';
+import { runCommand } from '../window/commands';
+import { useContextMenu } from '../window/context-menu-store';
 import { closeTabs } from './close-tabs';
 import { inTurn } from './in-turn';
 import type { Tab } from './tab';
+import { tabMenu } from './tab-menu';
 import { useTabs } from './tabs-store';
 
 const TAB_TYPE = 'application/x-haptic-lab-tab';
 
-defineEmits<{ menu: [event: MouseEvent, tab: Tab] }>();
 const tabs = useTabs();
-const strip = useTemplateRef('strip');
+const strip = useTemplateRef<HTMLElement>('strip');
 const activeElement = (): HTMLElement | null => document.getElementById(`tab-${tabs.active.id}`);
 const close = (tab: Tab): Promise<void> => inTurn(() => closeTabs([tab]));
 
@@ -42,6 +44,11 @@ async function press(event: KeyboardEvent): Promise<void> {
   await action();
   await nextTick();
   activeElement()?.focus();
+}
+
+function showMenu(event: MouseEvent, tab: Tab): void {
+  tabs.show(tab);
+  useContextMenu().open(event, tabMenu());
 }
 
 function allowDrop(event: DragEvent): void {
@@ -92,7 +99,7 @@ watchPostEffect(() => {
         @click="tabs.show(tab)"
         @dblclick="tab.isPreview = false"
         @auxclick.middle="close(tab)"
-        @contextmenu="$emit('menu', $event, tab)"
+        @contextmenu="showMenu($event, tab)"
         @dragstart="$event.dataTransfer?.setData(TAB_TYPE, tab.id)"
         @dragenter="allowDrop"
         @dragover="allowDrop"
@@ -105,7 +112,7 @@ watchPostEffect(() => {
         /></span>
       </div>
     </div>
-    <IconButton label="New effect" :icon="Plus" @click="tabs.addBlank" />
+    <IconButton label="New effect" :icon="Plus" @click="runCommand('new')" />
   </div>
 </template>
 

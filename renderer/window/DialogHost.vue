@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { type Component, defineAsyncComponent } from 'vue';
+import { useContextMenu } from './context-menu-store';
 import { type DialogName, useDialogs } from './dialogs-store';
 
 // Loaded when first needed, so that they cost the start nothing.
@@ -9,10 +10,14 @@ const DIALOGS: Record<DialogName, Component> = {
   'edit-presets': defineAsyncComponent(() => import('../library/EditPresetsDialog.vue')),
   'export-presets': defineAsyncComponent(() => import('../library/ExportPresetsDialog.vue')),
   report: defineAsyncComponent(() => import('../library/ReportDialog.vue')),
+  shortcuts: defineAsyncComponent(() => import('./ShortcutsDialog.vue')),
 };
+const ContextMenu = defineAsyncComponent(() => import('./ContextMenu.vue'));
+const menus = useContextMenu();
 const dialogs = useDialogs();
 </script>
 
 <template>
   <component :is="DIALOGS[dialogs.current]" v-if="dialogs.current" @close="dialogs.close" />
+  <ContextMenu v-if="menus.current" :key="menus.current.id" :menu="menus.current" />
 </template>

@@ -1,7 +1,8 @@
 import { useEventListener } from '@vueuse/core';
-import { type CommandName, COMMANDS, keyOf, TEXT_COMMANDS } from '../../common/ipc/commands';
+import { COMMAND_NAMES, type CommandName, keyOf, TEXT_COMMANDS } from '../../common/ipc/commands';
 import { runCommand } from './commands';
 import { useDialogs } from './dialogs-store';
+import { followFocus } from './focus';
 
 const TEXT_FIELD = 'textarea, [contenteditable], input:is([type=text], [type=search], [type=number])';
 
@@ -15,20 +16,27 @@ function textCommandOf(name: CommandName): (typeof TEXT_COMMANDS)[number] | unde
     : undefined;
 }
 
-function commandOf({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): CommandName | undefined {
+function commandOfChord({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): CommandName | undefined {
   const { platform } = window.lab;
+  if (ctrlKey && key === 'Tab') return shiftKey ? 'previous-tab' : 'next-tab';
   if (altKey || !(platform === 'darwin' ? metaKey : ctrlKey)) return undefined;
-  const pressed = `${shiftKey && /^\w$/.test(key) ? 'Shift+' : ''}${key === '+' ? '=' : key.toUpperCase()}`;
-  return (Object.keys(COMMANDS) as CommandName[]).find((name) =>
-    [platform, 'win32', 'linux'].some((system) => keyOf(name, system) === pressed),
+  const pressed = `${shiftKey && /^\w$/.test(key) ? 'Shift+' : ''}${key === '+' ? '=' : key}`.toUpperCase();
+  return COMMAND_NAMES.find((name) =>
+    [platform, 'win32', 'linux'].some((system) => keyOf(name, system)?.toUpperCase() === pressed),
   );
+}
+
+/** Escape closes a dialog, a menu or a popover, or clears a search, and then does nothing else. */
+function isEscapeTaken({ target }: KeyboardEvent): boolean {
+  const isSearch = target instanceof HTMLInputElement && target.type === 'search' && target.value !== '';
+  return isSearch || document.querySelector('.dialog, .popover') !== null;
 }
 
 /** Space belongs to a control that is typed in, or to a button that the keyboard has reached. */
 function ownsSpace(isFocusByPointer: boolean): boolean {
   const focus = document.activeElement;
   if (focus?.matches('button, [type=checkbox]')) return !isFocusByPointer;
-  return focus?.matches(`:is(${TEXT_FIELD}, select, [role=menuitem]):not([type=number])`) ?? false;
+  return focus?.matches(`:is(${TEXT_FIELD}, select, [role^=menu]):not([type=number])`) ?? false;
 }
 
 /** Connects the menu, and the keys that work everywhere, to the commands. */
@@ -45,13 +53,29 @@ export function useCommandKeys(): void {
     else run(name);
   });
 
+  followFocus();
   let isFocusByPointer = false;
+  let wasEscapeTaken = false;
   useEventListener('pointerdown', () => (isFocusByPointer = true), { capture: true });
+  // Before whatever it closes has gone.
+  useEventListener('keydown', (event) => (wasEscapeTaken = event.key === 'Escape' && isEscapeTaken(event)), {
+    capture: true,
+  });
   useEventListener('keydown', (event) => {
+    if (event.isComposing) return;
     if (event.key === 'Tab') isFocusByPointer = false;
-    if (event.key === 'Escape') run('stop-all');
+    if (event.key === 'Escape' && !wasEscapeTaken) {
+      // If the chart has used it to let go of something, the playhead stays, but no motor runs on.
+      if (event.defaultPrevented) void window.lab.request('engine:silence');
+      else run('stop-all');
+    }
+    // macOS has no key of its own for this.
+    if (event.key === 'F10' && event.shiftKey) {
+      event.preventDefault();
+      event.target?.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true }));
+    }
     const isPlayKey = event.key === ' ' && !dialogs.current && !ownsSpace(isFocusByPointer);
-    const name = isPlayKey ? 'play-pause' : commandOf(event);
+    const name = isPlayKey ? 'play-pause' : commandOfChord(event);
     if (!name || event.defaultPrevented || textCommandOf(name)) return;
     // This also keeps the menu from running it a second time.
     event.preventDefault();

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 
-export type DialogName = 'export' | 'save-preset' | 'edit-presets' | 'export-presets' | 'report';
+export type DialogName =
+  'export' | 'save-preset' | 'edit-presets' | 'export-presets' | 'report' | 'shortcuts';
 
 /** Which dialog is open. There is one at a time. */
 export const useDialogs = defineStore('dialogs', () => {

@@ -1,3 +1,4 @@
+import { shell } from 'electron';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/parsed-file';
 import { SOUND_EXTENSIONS } from '../../../common/sound/sound';
 import type { SettingsFile } from '../../settings/settings-file';
@@ -28,6 +29,7 @@ export function fileHandlers(
       const path = await dialogs.pickToSave(name, filters);
       return path === undefined ? undefined : grants.grant(path);
     },
+    'files:show': (path) => shell.showItemInFolder(grants.require(path)),
     'files:add-recent'(path) {
       const { recentFiles } = settings.current;
       if (recentFiles[0] === grants.require(path)) return;

@@ -27,6 +27,7 @@ export function playbackHandlers(
         },
       });
     },
+    'engine:silence': () => engine.stopAll(),
     'engine:stop-all'() {
       playBar.stop();
       engine.stopAll();
