@@ -9,6 +9,8 @@ const CHROME = 'chrome130';
 // The licence texts of what is bundled, which every package must carry.
 const LICENCES = { fileName: 'licenses.md' };
 
+const isOfTheWindow = (id: string): boolean => !/gamepad|modulepreload|\.html$|renderer.main\.ts$/.test(id);
+
 export default defineConfig({
   main: {
     // The ES build of jsonc-parser can be bundled; its UMD build cannot.
@@ -49,11 +51,15 @@ export default defineConfig({
       target: CHROME,
       outDir: 'out/renderer',
       minify: true,
+      cssCodeSplit: false,
+      modulePreload: { polyfill: false },
       license: LICENCES,
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
       rollupOptions: {
         input: { index: resolve('renderer/index.html'), gamepads: resolve('renderer/gamepads.html') },
+        // Each file that the start has to fetch costs it more than the file's size does.
+        output: { codeSplitting: { groups: [{ name: 'window', tags: ['$initial'], test: isOfTheWindow }] } },
       },
     },
   },

@@ -1,13 +1,10 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, reactive, useTemplateRef } from 'vue';
+import { computed, defineAsyncComponent, reactive, shallowRef, useTemplateRef } from 'vue';
+import { afterFrame } from './after-frame';
 import ChartPane from './chart/ChartPane.vue';
 import PaneDivider from './controls/PaneDivider.vue';
-import DevicesPane from './devices/DevicesPane.vue';
 import EditToolbar from './editor/EditToolbar.vue';
-import SidePane from './inspector/SidePane.vue';
-import LibraryPane from './library/LibraryPane.vue';
 import PlayBar from './play-bar/PlayBar.vue';
-import ProblemsPane from './problems/ProblemsPane.vue';
 import StatusBar from './status/StatusBar.vue';
 import EffectBanners from './tabs/EffectBanners.vue';
 import TopBar from './tabs/TopBar.vue';
@@ -19,6 +16,9 @@ import { receiveFiles, useFileDrops } from './window/file-drops';
 import { useSetting } from './window/settings-store';
 
 const ConsolePane = defineAsyncComponent(() => import('./console/ConsolePane.vue'));
+/** The panes beside the chart are built after the first frame, which then comes sooner. */
+const sidePanes = shallowRef<typeof import('./window/side-panes')>();
+afterFrame(async () => (sidePanes.value = await import('./window/side-panes')));
 
 startTabs();
 useCommandKeys();
@@ -51,8 +51,7 @@ void window.lab.request('app:listening');
   >
     <TopBar />
     <aside class="left column" aria-label="Devices and library">
-      <DevicesPane />
-      <LibraryPane />
+      <template v-if="sidePanes"><sidePanes.DevicesPane /><sidePanes.LibraryPane /></template>
       <PaneDivider
         label="Width of the library"
         edge="right"
@@ -70,8 +69,7 @@ void window.lab.request('app:listening');
       <DialogHost />
     </main>
     <aside class="right column" aria-label="Inspector and problems" data-pane="effect">
-      <SidePane />
-      <ProblemsPane />
+      <template v-if="sidePanes"><sidePanes.SidePane /><sidePanes.ProblemsPane /></template>
       <PaneDivider
         label="Width of the side pane"
         edge="left"

@@ -42,18 +42,27 @@ export class RecoveryFile {
   private untoldDamage?: string;
   /** A file that could be neither read nor moved must not be written over. */
   private isBlocked = false;
+  private isLoaded = false;
 
   constructor(home: string) {
     this.path = join(home, 'recovery.json');
-    if (existsSync(this.path)) this.load();
+  }
+
+  /** The file is read once, here or when it is first needed. */
+  load(): void {
+    if (this.isLoaded) return;
+    this.isLoaded = true;
+    if (existsSync(this.path)) this.read();
   }
 
   get states(): TabState[] {
+    this.load();
     return [...this.tabs.values()].map(({ state }) => state);
   }
 
   /** It is also `StoredTabs`. One tab stands on each line. */
   get json(): string {
+    this.load();
     const lines = [...this.tabs.values()].map(
       ({ state, history }) => `\n${JSON.stringify(state).slice(0, -1)},"history":${history}}`,
     );
@@ -62,6 +71,7 @@ export class RecoveryFile {
 
   /** Only the first caller is told. */
   takeDamage(): string | undefined {
+    this.load();
     const damage = this.untoldDamage;
     this.untoldDamage = undefined;
     return damage;
@@ -69,6 +79,7 @@ export class RecoveryFile {
 
   /** If the write fails, the change is still held, and goes to disk with the next one. */
   keep({ ids, activeId, changed }: PayloadOf<'tabs:keep'>): void {
+    this.load();
     const known = new Map(this.tabs);
     for (const { state, history = known.get(state.id)?.history } of changed) {
       if (history === undefined) throw new Error('Refused a tab without a history');
@@ -87,7 +98,7 @@ export class RecoveryFile {
     writeAtomically(this.path, this.json);
   }
 
-  private load(): void {
+  private read(): void {
     let content: ReturnType<typeof salvage>;
     try {
       content = salvage(new TextDecoder().decode(readFileSync(this.path)));

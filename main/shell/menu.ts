@@ -1,5 +1,6 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
 import { type CommandName, COMMANDS, EXAMPLE_NAMES, keyOf, TEXT_COMMANDS } from '../../common/ipc/commands';
+import type { Emit } from '../../common/ipc/contract';
 import { INTERFACE_ZOOMS, THEMES } from '../../common/panes';
 import type { Settings } from '../../common/settings';
 import type { SettingsFile } from '../settings/settings-file';
@@ -37,8 +38,8 @@ function appearanceItems(settings: SettingsFile): Item[] {
   ];
 }
 
-function templateOf(window: LabWindow, settings: SettingsFile, grants: FileGrants): Item[] {
-  const { emit } = window;
+function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: FileGrants): Item[] {
+  const emit: Emit = (name, payload) => windowOf().emit(name, payload);
   const items = (...entries: (CommandName | '-' | Item)[]): Item[] =>
     entries.map((entry) => {
       if (entry === '-') return { type: 'separator' };
@@ -47,7 +48,7 @@ function templateOf(window: LabWindow, settings: SettingsFile, grants: FileGrant
       return {
         label: COMMANDS[entry].label,
         accelerator: key && `CmdOrCtrl+${key}`,
-        click: () => runCommand(window, entry),
+        click: () => runCommand(windowOf(), entry),
       };
     });
   // A single & would be taken for a mnemonic.
@@ -130,9 +131,9 @@ function templateOf(window: LabWindow, settings: SettingsFile, grants: FileGrant
   ];
 }
 
-export function installMenu(window: LabWindow, settings: SettingsFile, grants: FileGrants): void {
+export function installMenu(windowOf: () => LabWindow, settings: SettingsFile, grants: FileGrants): void {
   const install = (): void =>
-    Menu.setApplicationMenu(Menu.buildFromTemplate(templateOf(window, settings, grants)));
+    Menu.setApplicationMenu(Menu.buildFromTemplate(templateOf(windowOf, settings, grants)));
   settings.on('change', ({ recentFiles }, before) => {
     if (recentFiles !== before.recentFiles) install();
   });

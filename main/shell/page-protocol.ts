@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { protocol } from 'electron';
+import { protocol, type ProtocolResponse } from 'electron';
 
 const SCHEME = 'app';
 export const PAGE_URL = `${SCHEME}://haptic-lab/index.html`;
@@ -29,7 +29,7 @@ const CONTENT_TYPES: Record<string, string | undefined> = {
   '.woff2': 'font/woff2',
 };
 
-const notFound = (): Response => new Response(null, { status: 404 });
+const NOT_FOUND: ProtocolResponse = { statusCode: 404, data: Buffer.alloc(0) };
 
 /** Must run before the app is ready. */
 export function declarePageScheme(): void {
@@ -38,19 +38,24 @@ export function declarePageScheme(): void {
   ]);
 }
 
-/** Serves the built page from a scheme of its own, since a page on file: could read any file. */
-export function servePage(folder: string): void {
-  protocol.handle(SCHEME, async ({ url }) => {
-    // Parsing has removed every `..`, and the path is not decoded, so it cannot leave the folder.
-    const file = join(folder, new URL(url).pathname);
-    const type = CONTENT_TYPES[extname(file)];
-    if (!type) return notFound();
-    const body = await readFile(file).catch(() => undefined);
-    if (!body) return notFound();
+function responseFor(folder: string, url: string): ProtocolResponse {
+  // Parsing has removed every `..`, and the path is not decoded, so it cannot leave the folder.
+  const file = join(folder, new URL(url).pathname);
+  const type = CONTENT_TYPES[extname(file)];
+  if (!type) return NOT_FOUND;
+  try {
+    const body = readFileSync(file);
     const nonce = randomUUID();
     const headers = { 'content-type': type, 'content-security-policy': POLICY.replace(NONCE_MARK, nonce) };
-    return new Response(file.endsWith('.html') ? body.toString().replace(NONCE_MARK, nonce) : body, {
-      headers,
-    });
-  });
+    const data = file.endsWith('.html') ? Buffer.from(body.toString().replace(NONCE_MARK, nonce)) : body;
+    return { headers, data, mimeType: type.split(';')[0] };
+  } catch {
+    return NOT_FOUND;
+  }
+}
+
+/** Serves the built page from a scheme of its own, since a page on file: could read any file. */
+export function servePage(folder: string): void {
+  // The newer `protocol.handle` first loads Node's whole fetch, which adds a tenth of a second to the start.
+  protocol.registerBufferProtocol(SCHEME, ({ url }, respond) => respond(responseFor(folder, url)));
 }

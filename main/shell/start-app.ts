@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app } from 'electron';
+import { app, Menu } from 'electron';
 import { z } from 'zod';
 import type { Engine } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
@@ -20,7 +20,7 @@ import { libraryHandlers } from './handlers/library';
 import { playbackHandlers } from './handlers/playback';
 import { soundHandlers } from './handlers/sound';
 import { tabHandlers } from './handlers/tabs';
-import { startLog } from './log';
+import { logDevices } from './log';
 import { installMenu } from './menu';
 import { declarePageScheme, servePage } from './page-protocol';
 import { reviveAfterCrashes } from './revival';
@@ -31,7 +31,7 @@ import { LabWindow } from './window';
 const built = (path: string): string => join(import.meta.dirname, '..', path);
 const secondStartSchema = z.object({ files: z.array(z.string()) });
 
-function openWindow(
+async function openWindow(
   engine: Engine,
   settings: SettingsFile,
   grants: FileGrants,
@@ -39,23 +39,22 @@ function openWindow(
 ): Promise<void> {
   servePage(built('renderer'));
   const preload = built('preload/index.cjs');
-  const window = new LabWindow(preload, settings);
-  // The page's process starts while the tabs are read. Its requests wait until this function has returned.
-  const loading = window.load();
+  // First, since a window that gets its menu later changes its size.
+  installMenu(() => window, settings, grants);
+  const window: LabWindow = new LabWindow(preload, settings);
   const recovery = new RecoveryFile(settings.home);
   const gamepadHost = new GamepadHost(preload, window, engine, settings);
   const dialogs = new FileDialogs(window, settings);
   guardMotors(engine, window);
   stayAwakeWhilePlaying(engine);
   reviveAfterCrashes(window);
-  installMenu(window, settings, grants);
   app.on('second-instance', () => window.bringForward());
   app.on('open-file', () => window.bringForward());
   openGateway(
     window,
     gamepadHost,
     {
-      ...appHandlers(window, settings, recovery, inbox),
+      ...appHandlers(window, settings, recovery, grants, inbox),
       ...apiHandlers(
         { engine, findPreset: presetFinder(() => libraryPlace(settings)) },
         settings,
@@ -71,15 +70,19 @@ function openWindow(
     },
     grants,
   );
-  return loading;
+  // Main has nothing else to do while the page reads its script.
+  window.browser.webContents.once('did-navigate', () => recovery.load());
+  await window.load();
+  logDevices(engine);
 }
 
 /** Must run before the app is ready, which is when macOS tells of the file that it was started with. */
 export function startApp(home: string, files: string[]): void {
   declarePageScheme();
+  // Or Electron would build a menu of its own, only for ours to replace it.
+  Menu.setApplicationMenu(null);
   const settings = new SettingsFile(home);
   const engine = startEngine(settings, true);
-  startLog(home, engine);
   const grants = new FileGrants();
   const inbox = new FileInbox(grants);
   for (const file of files) inbox.add(file);

@@ -6,7 +6,7 @@ import { REQUESTS } from '../../common/ipc/contract';
 import { DEFAULT_SETTINGS } from '../../common/settings';
 import { RecoveryFile } from '../../main/settings/recovery-file';
 import { FileGrants } from '../../main/shell/file-grants';
-import { tabHandlers } from '../../main/shell/handlers/tabs';
+import { restoreTabs, tabHandlers } from '../../main/shell/handlers/tabs';
 import { startState } from '../../renderer/start-state';
 import { inTurn } from '../../renderer/tabs/in-turn';
 import { keepTabs } from '../../renderer/tabs/keep-tabs';
@@ -33,7 +33,7 @@ export function startWorkbench(home, user) {
     request: async (name, payload) => handlers[name](REQUESTS[name].payload.parse(structuredClone(payload))),
   };
   vi.stubGlobal('window', { lab, addEventListener: lab.on });
-  Object.assign(startState, { settings: DEFAULT_SETTINGS, tabs: recovery.json });
+  Object.assign(startState, { settings: DEFAULT_SETTINGS, ...restoreTabs(recovery, grants) });
   const pinia = setActivePinia(createPinia());
   const scope = effectScope();
   scope.run(() => {

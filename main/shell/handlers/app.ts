@@ -2,14 +2,17 @@ import { clipboard, dialog } from 'electron';
 import type { RecoveryFile } from '../../settings/recovery-file';
 import type { SettingsFile } from '../../settings/settings-file';
 import { Closing } from '../closing';
+import type { FileGrants } from '../file-grants';
 import type { FileInbox } from '../file-inbox';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
+import { restoreTabs } from './tabs';
 
 export function appHandlers(
   window: LabWindow,
   settings: SettingsFile,
   recovery: RecoveryFile,
+  grants: FileGrants,
   inbox: FileInbox,
 ): Group<'app' | 'settings'> {
   const { browser } = window;
@@ -19,8 +22,7 @@ export function appHandlers(
   return {
     'app:start': () => ({
       settings: settings.current,
-      tabs: recovery.json,
-      damage: recovery.takeDamage(),
+      ...restoreTabs(recovery, grants),
       isFileWaiting: inbox.hasWaiting,
     }),
     'app:listening'() {

@@ -1,4 +1,4 @@
-import type { Emit } from '../../../common/ipc/contract';
+import type { Emit, StartState } from '../../../common/ipc/contract';
 import type { TabState } from '../../../common/tabs/stored-tab';
 import { readBytes } from '../../files/read-file';
 import { FileWatcher, hashOfBytes, hashOfFile } from '../../files/watch-file';
@@ -10,11 +10,15 @@ import type { Group } from './group';
 const pathsOf = ({ origin, soundFile }: TabState): string[] =>
   [origin.file, soundFile].flatMap((file) => file?.path ?? []);
 
+/** The tabs for a page that starts. The user chose their files in an earlier run, so it may reach those. */
+export function restoreTabs(recovery: RecoveryFile, grants: FileGrants): Pick<StartState, 'tabs' | 'damage'> {
+  for (const path of recovery.states.flatMap(pathsOf)) grants.grant(path);
+  return { tabs: recovery.json, damage: recovery.takeDamage() };
+}
+
 /** Main's side of the tabs: their files on disk, and the file that keeps them all. */
 export function tabHandlers(recovery: RecoveryFile, grants: FileGrants, emit: Emit): Group<'tabs' | 'disk'> {
   const watchers = new Map<string, FileWatcher>();
-  // The user chose these in an earlier run.
-  for (const path of recovery.states.flatMap(pathsOf)) grants.grant(path);
 
   function follow(path: string): void {
     const tell = (hash: string): void => emit('file-changed', { path, hash });
