@@ -110,6 +110,11 @@ export const useInspection = defineStore('inspection', () => {
     notices.tell(message, { cause: 'edit', action: { label: 'Undo', run: () => tab.undo() } });
   }
 
+  // Save refuses text that cannot be read, and says so until that has gone.
+  watch(halfTyped, (now) => {
+    if (!now) notices.clear('save');
+  });
+
   let typingTimer: ReturnType<typeof setTimeout> | undefined;
   watch(
     () => tabs.active.snapshot,

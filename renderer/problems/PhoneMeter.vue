@@ -32,7 +32,7 @@ const gauges = computed(() => {
 </script>
 
 <template>
-  <div class="gauges small">
+  <div class="gauges small" :class="{ unknown: !inspection.current }">
     <template v-for="({ name, hint, value, max, text }, index) in gauges" :key="index">
       <span class="muted" :title="hint">{{ name }}</span>
       <progress :class="{ over: value > max }" :aria-label="name" :aria-valuetext="text" :value :max />
@@ -47,6 +47,10 @@ const gauges = computed(() => {
   grid-template-columns: auto 1fr auto;
   align-items: center;
   gap: 2px 8px;
+}
+
+.unknown {
+  visibility: hidden;
 }
 
 progress {

@@ -1,16 +1,22 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { beforeEach, onTestFinished } from 'vitest';
-import { scratchFolder } from './files';
+import { beforeEach, expect, onTestFinished } from 'vitest';
+import { scratchFile, scratchFolder } from './files';
 import { launch } from './launch';
+import { continuous, ohosFile, read, transient } from './ohos';
 
 const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 beforeEach(({ skip }) => skip(!process.env.HAPTIC_LAB_ELECTRON, 'There is no Electron.'));
 
 /** The real app, for the length of the test, with the few things that a test cannot do through the page. */
-export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
-  const { app, page } = await launch({ home, args, env: { HAPTIC_LAB_SCAN_MS: '100', ...rig?.env, ...env } });
+export async function openApp({ rig, home = scratchFolder(), args, env, cwd } = {}) {
+  const { app, page } = await launch({
+    home,
+    args,
+    cwd,
+    env: { HAPTIC_LAB_SCAN_MS: '100', ...rig?.env, ...env },
+  });
   const child = app.process();
   const exited = new Promise((resolve) => child.once('exit', resolve));
   onTestFinished(async () => {
@@ -30,7 +36,32 @@ export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
     },
     button: (name) => page.getByRole('button', { name, exact: true }),
     title: () => page.getByRole('heading', { level: 1 }).innerText(),
-    positionMs: async () => Number(await page.getByRole('slider', { name: 'Position' }).inputValue()),
+    positionMs: async () =>
+      Number(await page.getByRole('slider', { name: 'Position' }).getAttribute('aria-valuenow')),
+    tabs: () => page.getByRole('tablist', { name: 'Open effects' }).getByRole('tab').allInnerTexts(),
+    tab: (name) => page.getByRole('tab', { name, exact: true }),
+    field: (name) => page.getByRole('spinbutton', { name, exact: true }),
+    notice: () => page.getByRole('contentinfo').getByRole('status').innerText(),
+    presetRow: (name) =>
+      page
+        .getByRole('row')
+        .filter({ has: page.getByText(name, { exact: true }) })
+        .first(),
+    /** Answers each question with the button of that name. What it returns gives the questions so far. */
+    async answerQuestions(label) {
+      await app.evaluate(({ dialog }, label) => {
+        globalThis.asked = [];
+        dialog.showMessageBox = async (_, { message, buttons }) => {
+          globalThis.asked.push(message);
+          return { response: buttons.indexOf(label) };
+        };
+      }, label);
+      return () => app.evaluate(() => globalThis.asked);
+    },
+    async quit() {
+      void app.evaluate(({ app }) => app.quit()).catch(() => {});
+      await exited;
+    },
     async playTimed(durationMs) {
       const chosen = page.getByRole('region', { name: 'Devices' }).getByRole('listitem');
       await chosen
@@ -79,4 +110,25 @@ export async function openApp({ rig, home = scratchFolder(), args, env } = {}) {
       return faults;
     },
   };
+}
+
+/** The app on a file of its own. `saved` presses Save, and gives the events that the file then holds. */
+export async function openFile(
+  content = ohosFile(continuous(100, 300, 60, 0), transient(952, 50, 0)),
+  options = {},
+) {
+  const name = options.name ?? 'effect.json';
+  const path = scratchFile(name, content);
+  const lab = await openApp({ ...options, args: [path] });
+  await expect.poll(lab.title).toBe(name);
+  const edited = lab.page.getByText('Edited', { exact: true });
+  async function saved() {
+    await lab.page.keyboard.press('ControlOrMeta+s');
+    await edited.waitFor({ state: 'detached' });
+    return read(readFileSync(path)).effect.events;
+  }
+  const press = async (...keys) => {
+    for (const key of keys) await lab.page.keyboard.press(key);
+  };
+  return { ...lab, path, edited, saved, press };
 }

@@ -5,10 +5,11 @@ import { ROOT } from './shared';
 export const SANDBOX_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
 /** Starts the built app in real Electron, and waits until it can be used. */
-export async function launch({ home, args = [], env = {} }) {
+export async function launch({ home, args = [], env = {}, cwd }) {
   const app = await _electron.launch({
     executablePath: process.env.HAPTIC_LAB_ELECTRON,
     args: [...SANDBOX_FLAGS, '-r', join(ROOT, 'test/support/hold-start.cjs'), ROOT, ...args],
+    cwd,
     env: { ...process.env, HAPTIC_LAB_HOME: home, ...env },
   });
   const page = await app.firstWindow();

@@ -1,39 +1,42 @@
-/** Turns a time and a value in a lane into a place on the screen, from where the chart has put its marks. */
+/** The plot of a lane lies this far inside the lane's box. */
+const LANE_HEAD_PX = 26;
+const LANE_FOOT_PX = 7;
+
+/** Turns a time and a value in a lane into a place on the screen, from what the ruler says and where the lanes are. */
 export async function timelineOf(page) {
-  const topOf = async (name) => (await page.getByRole('application').getByText(name).first().boundingBox()).y;
-  const names = {
-    both: 'Both sides',
-    left: 'Left intensity',
-    right: 'Right intensity',
-    frequency: /^Frequency/,
+  const ruler = page.getByRole('slider', { name: 'Position' });
+  const box = await ruler.boundingBox();
+  const timeAt = async (x) => {
+    await ruler.click({ position: { x, y: 10 }, modifiers: ['Alt'] });
+    return Number(await ruler.getAttribute('aria-valuenow'));
   };
-  const tops = Object.fromEntries(
-    await Promise.all(Object.entries(names).map(async ([lane, name]) => [lane, await topOf(name)])),
-  );
-  const slider = page.getByRole('slider', { name: 'Position' });
-  const lengthMs = Number(await slider.getAttribute('max'));
-  const xAt = async (timeMs) => {
-    await slider.fill(String(timeMs));
-    await page
-      .getByRole('timer')
-      .getByText(new RegExp(`^\\s*${(timeMs / 1000).toFixed(3)} `))
-      .waitFor();
-    return (await page.getByTestId('playhead').boundingBox()).x;
-  };
-  const endX = await xAt(lengthMs);
-  const startX = await xAt(0);
-  // A lane's name stands 17 px above its 100, and the lane has 22 px of headroom.
-  const heightPx = tops.left - tops.both - 22;
-  const at = (timeMs, lane, value) => [
-    startX + ((endX - startX) * timeMs) / lengthMs,
-    tops[lane] + 17 + (heightPx * (100 - value)) / 100,
-  ];
+  const farX = Math.floor(box.width) - 40;
+  const nearMs = await timeAt(60);
+  const farMs = await timeAt(farX);
+  await page.keyboard.press('Home');
+  const lanes = await page
+    .locator('[data-lane]')
+    .evaluateAll((all) =>
+      Object.fromEntries(all.map((lane) => [lane.dataset.lane, lane.getBoundingClientRect().toJSON()])),
+    );
+  const xOf = (timeMs) => box.x + 60 + ((farX - 60) * (timeMs - nearMs)) / (farMs - nearMs);
+
+  /** The lanes `ruler` and `strip` are the scale, and the band of markers above it. */
+  function at(timeMs, lane, value) {
+    if (lane === 'ruler' || lane === 'strip') return [xOf(timeMs), box.y + (lane === 'ruler' ? 10 : -9)];
+    const zero = lanes[lane].bottom - LANE_FOOT_PX;
+    return [xOf(timeMs), zero + ((lanes[lane].top + LANE_HEAD_PX - zero) * value) / 100];
+  }
+
   return {
     at,
-    async drag(from, to, steps = 4) {
+    lanes,
+    seek: (timeMs) => page.mouse.click(...at(timeMs, 'ruler')),
+    /** Through each of the places. */
+    async drag(from, ...places) {
       await page.mouse.move(...at(...from));
       await page.mouse.down();
-      await page.mouse.move(...at(...to), { steps });
+      for (const place of places) await page.mouse.move(...at(...place), { steps: 4 });
       await page.mouse.up();
     },
   };
