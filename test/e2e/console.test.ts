@@ -8,7 +8,7 @@ describe.skipIf(!hasRig)('the API console', () => {
     const rig = await rigWith(['ds4-usb']);
     const { app, page, button, accessibilityFaults } = await openApp({ rig });
     await page.getByText('DualShock 4').waitFor();
-    await button('API console and phone settings').click();
+    await button('API console').click();
     const newest = () => page.getByRole('log').getByRole('article').first().innerText();
     const isOn = async () => (await rig.writes()).slice(-1).some(isMoving);
     const run = async (usage, outcome) => {
@@ -17,7 +17,7 @@ describe.skipIf(!hasRig)('the API console', () => {
       await expect.poll(newest).toMatch(outcome);
     };
 
-    await page.getByLabel('Length').fill('60000');
+    await page.getByRole('form').getByLabel('Length').fill('60000');
     await run('touch', /\d\d:\d\d:\d\d\.\d{3}\s*OK/);
     await run('alarm', /replaced a time vibration with usage touch/);
     await run('ring', /Rejected 14600101: Device operation failed.\s*an alarm is playing/);
@@ -35,7 +35,7 @@ describe.skipIf(!hasRig)('the API console', () => {
       .toContain("vibrator.startVibration({ type: 'time', duration: 60000 }, { usage: 'touch' })");
 
     const before = (await rig.writes()).length;
-    await page.getByLabel('As a phone without HD').check();
+    await page.getByLabel('Play as').selectOption('Without HD');
     await button('Play').click();
     await page.getByText(/reports sent/).waitFor();
     const writes = (await rig.writes()).slice(before).filter(isMoving);

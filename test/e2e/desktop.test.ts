@@ -84,7 +84,7 @@ describe('the desktop app', () => {
     const first = await openApp();
     await resize(first, 1012, 660);
     const divider = (page) => page.getByRole('separator', { name: 'Width of the side pane' });
-    await first.page.getByRole('tab', { name: 'JSON' }).click();
+    await first.page.getByRole('tab', { name: 'JSON', exact: true }).click();
     await divider(first.page).hover();
     await first.page.mouse.down();
     await first.page.mouse.move(1012 - 270, 300);
@@ -93,7 +93,9 @@ describe('the desktop app', () => {
     await first.app.close();
     const { page } = await openApp({ home: first.home });
     expect(await page.evaluate('innerWidth')).toBe(1012);
-    expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('JSON');
+    expect(await page.getByRole('complementary').getByRole('tab', { selected: true }).innerText()).toBe(
+      'JSON',
+    );
     await expect.poll(() => divider(page).getAttribute('aria-valuenow')).toBe('270');
   });
 
@@ -106,6 +108,7 @@ describe('the desktop app', () => {
     });
     await menu('About Haptic Lab');
     await menu('Open the Log');
+    await expect.poll(() => app.evaluate(() => globalThis.opened)).toBeDefined();
     const [about, opened] = await app.evaluate(() => [globalThis.about, globalThis.opened]);
     expect(about).toContain(electron);
     expect(readFileSync(opened, 'utf8')).toContain(electron);
@@ -121,7 +124,7 @@ describe('the desktop app', () => {
 
   it('comes back from a crash with the saved file', async () => {
     const lab = await openApp({ args: [effectFile('hum.json')] });
-    await expect.poll(() => readFileSync(join(lab.home, 'settings.json'), 'utf8')).toContain('hum.json');
+    await expect.poll(() => readFileSync(join(lab.home, 'recovery.json'), 'utf8')).toContain('hum.json');
     await expect.poll(await crash(lab)).toContain('hum.json');
   });
 
@@ -133,7 +136,7 @@ describe('the desktop app', () => {
     const netLog = join(scratchFolder(), 'net.json');
     const { app, page, button } = await openApp({ args: [`--log-net-log=${netLog}`] });
     await page.getByPlaceholder('Search').pressSequentially('mispelt wurds ');
-    await page.getByRole('tab', { name: 'JSON' }).click();
+    await page.getByRole('tab', { name: 'JSON', exact: true }).click();
     await button('Play').click();
     await page.getByText(/reports sent/).waitFor();
     await app.evaluate(({ net }, url) => net.fetch(url).then(({ status }) => status), control);

@@ -1,37 +1,20 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { openApp } from '../support/app';
-import { scratchFile } from '../support/files';
-import { continuous, ohosFile, read, transient } from '../support/ohos';
+import { openFile } from '../support/app';
+import { ohosFile } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
 import { hasRig } from '../support/rig';
 import { timelineOf } from '../support/timeline';
 
-async function editing(
-  content = ohosFile(continuous(100, 300, 60, 0), transient(952, 50, 0)),
-  rig = undefined,
-) {
-  const path = scratchFile('effect.json', content);
-  const lab = await openApp({ rig, args: [path] });
-  await expect.poll(lab.title).toBe('effect.json');
-  const field = (name) => lab.page.getByRole('spinbutton', { name, exact: true });
-  const saved = async () => {
-    await lab.page.keyboard.press('ControlOrMeta+s');
-    await lab.page.getByText('Edited', { exact: true }).waitFor({ state: 'detached' });
-    return read(readFileSync(path)).effect.events;
-  };
-  return { ...lab, path, field, saved };
-}
-
 describe('the timeline', () => {
   it('moves, resizes, sets intensity and shapes a curve with the mouse, one undo step for each', async () => {
-    const { page, saved, accessibilityFaults } = await editing();
+    const { page, button, saved, accessibilityFaults } = await openFile();
+    await button('Left and right lanes').click();
     const { at, drag } = await timelineOf(page);
-    await drag([250, 'both', 20], [350, 'left', 20]);
+    await drag([250, 'right', 20], [350, 'left', 20]);
     await drag([500, 'left', 20], [600, 'left', 20]);
     await drag([300, 'left', 60], [300, 'left', 90]);
     await page.mouse.dblclick(...at(400, 'left', 30));
-    await drag([400, 'left', 90], [450, 'left', 45]);
+    await drag([400, 'left', 30], [450, 'left', 45]);
     await drag([450, 'frequency', 0], [450, 'frequency', 40]);
     expect(await accessibilityFaults()).toEqual([]);
     const [event] = await saved();
@@ -59,7 +42,7 @@ describe('the timeline', () => {
   });
 
   it('takes what is still being typed before it selects another event, and deletes what was just added', async () => {
-    const { page, button, field, saved } = await editing();
+    const { page, button, field, saved } = await openFile();
     const { at } = await timelineOf(page);
     await page.mouse.click(...at(250, 'both', 20));
     await field('Intensity').fill('33');
@@ -70,7 +53,7 @@ describe('the timeline', () => {
   });
 
   it('selects by box, and copies, pastes, duplicates, transforms and deletes', async () => {
-    const { page, button, saved } = await editing();
+    const { page, button, saved } = await openFile();
     const { at, drag } = await timelineOf(page);
     await drag([50, 'both', 95], [1000, 'both', 30]);
     await page.getByRole('heading', { name: '2 events' }).waitFor();
@@ -90,7 +73,7 @@ describe('the timeline', () => {
   });
 
   it('can be edited with the keyboard alone', async () => {
-    const { page, field, saved } = await editing(ohosFile());
+    const { page, field, saved } = await openFile(ohosFile());
     await page.getByRole('application').focus();
     for (const key of [
       'c',
@@ -111,25 +94,28 @@ describe('the timeline', () => {
     ]);
   });
 
-  it('keeps versions A and B apart, and inserts a preset at the playhead', async () => {
-    const { page, button, saved } = await editing();
-    await button('Version B').click();
-    await page.getByRole('slider', { name: 'Position' }).fill('500');
-    await page.getByRole('timer').getByText('0.500').waitFor();
-    await button('Add transient').click();
-    await page.getByRole('row').getByText('Sharp', { exact: true }).click();
+  it('inserts a preset at the playhead of the tab that was shown before its preview, or where it is dropped', async () => {
+    const { page, button, presetRow, title, saved } = await openFile();
+    const { at, seek } = await timelineOf(page);
+    await seek(500);
+    await presetRow('Sharp').click();
+    await expect.poll(title).toBe('Sharp');
     await button('Insert at the playhead').click();
     await page.getByRole('heading', { name: 'Continuous event' }).waitFor();
-    expect((await saved()).map(({ startMs }) => startMs)).toEqual([100, 500, 500, 952]);
-    await button('Version A').click();
-    expect(await saved()).toHaveLength(2);
+
+    await presetRow('Hard').hover();
+    await page.mouse.down();
+    await page.mouse.move(...at(700, 'both', 50), { steps: 4 });
+    await page.mouse.up();
+    await page.getByText('4 / 128').waitFor();
+    expect((await saved()).map(({ startMs }) => startMs)).toEqual([100, 500, 700, 952]);
   });
 });
 
 describe.skipIf(!hasRig)('feeling an edit', () => {
   it('plays an event when its drag ends, and a looping range with the edit in it', async () => {
     const rig = await rigWith(['ds4-usb']);
-    const { page, button, field, menu } = await editing(undefined, rig);
+    const { page, button, field, menu } = await openFile(undefined, { rig });
     await page.getByText('DualShock 4').waitFor();
     const levels = async () => (await rig.writes()).filter(isMoving).map(({ left }) => left);
     await (await timelineOf(page)).drag([250, 'both', 20], [350, 'both', 20]);
@@ -146,8 +132,8 @@ describe.skipIf(!hasRig)('feeling an edit', () => {
 
 describe('the JSON pane', () => {
   it('offers back half-typed text that an edit on the chart replaced, and no stale Undo', async () => {
-    const { page, button, field } = await editing();
-    await page.getByRole('tab', { name: 'JSON' }).click();
+    const { page, button, field } = await openFile();
+    await page.getByRole('tab', { name: 'JSON', exact: true }).click();
     await page.locator('.cm-line', { hasText: '"Duration": 300' }).click();
     await page.keyboard.press('End');
     await page.keyboard.type('oops');
@@ -167,8 +153,10 @@ describe('the JSON pane', () => {
   });
 
   it('follows the timeline both ways, and half-typed text destroys nothing', async () => {
-    const { page, button, field, saved, accessibilityFaults } = await editing();
-    const [json, inspector] = ['JSON', 'Inspector'].map((name) => page.getByRole('tab', { name }));
+    const { page, button, field, saved, accessibilityFaults } = await openFile();
+    const [json, inspector] = ['JSON', 'Inspector'].map((name) =>
+      page.getByRole('tab', { name, exact: true }),
+    );
     await json.click();
     await page.locator('.cm-line', { hasText: '"Duration": 300' }).click();
     await page.keyboard.press('End');

@@ -57,7 +57,7 @@ describe('the renderer', () => {
       }),
     ).toMatch(/malformed/);
     expect(await ask('constructor')).toBe('Refused an unknown request');
-    expect(await ask('files:read', scratchFile('private.json', ohosFile()))).toMatch(/did not choose/);
+    expect(await ask('disk:read', scratchFile('private.json', ohosFile()))).toMatch(/did not choose/);
   });
 
   it('is the only page that main answers', async () => {

@@ -1,5 +1,5 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../support/app';
 import { scratchFile, scratchFolder } from '../support/files';
@@ -11,12 +11,16 @@ const ownIn = async (home) =>
   JSON.parse((await runCli(['library', 'list', '--json'], { home })).stdout).filter(
     ({ builtIn }) => !builtIn,
   );
-const rowOf = (page, name) => page.getByRole('row').filter({ has: page.getByText(name, { exact: true }) });
+const rowOf = (page, name) =>
+  page
+    .getByRole('row')
+    .filter({ has: page.getByText(name, { exact: true }) })
+    .first();
 
 describe('the library pane', () => {
   it('saves, renames, stars, searches, deletes and undoes, with names as plain text', async () => {
     const { page, button, home, title, accessibilityFaults } = await openApp();
-    await button('Save as a preset').click();
+    await button('Add to the library').click();
     await page.getByLabel('Name', { exact: true }).fill('<b>x</b>');
     await page.getByLabel('Tags').fill('bows, 震动');
     expect(await accessibilityFaults()).toEqual([]);
@@ -56,6 +60,43 @@ describe('the library pane', () => {
     expect(await ownIn(home)).toHaveLength(2);
   });
 
+  it('takes Undo while it has the focus, and says why a built-in preset cannot be changed', async () => {
+    const home = scratchFolder();
+    await runCli(['library', 'add', scratchFile('Door.json', ohosFile(transient(5)))], { home });
+    const { page, button, notice, title } = await openApp({ home });
+    await button('Add transient').click();
+    await rowOf(page, 'Door').click({ modifiers: ['ControlOrMeta'] });
+    await page.keyboard.press('Delete');
+    await rowOf(page, 'Door').waitFor({ state: 'detached' });
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect.poll(notice).toBe('Undid moving 1 preset to the trash.');
+    expect([(await ownIn(home)).length, await title(), await button('Undo').isEnabled()]).toEqual([
+      1,
+      'Bow and arrow',
+      true,
+    ]);
+
+    await rowOf(page, 'Soft').click();
+    for (const [key, verb] of Object.entries({ F2: 'renamed', Delete: 'deleted' })) {
+      await page.keyboard.press(key);
+      await expect.poll(notice).toContain(`A built-in preset cannot be ${verb}.`);
+    }
+  });
+
+  it('has groups that fold, and a context menu that leaves the shown tab alone', async () => {
+    const { page, title, accessibilityFaults } = await openApp();
+    await rowOf(page, 'Soft').click({ button: 'right' });
+    await page.getByRole('menuitemcheckbox', { name: 'Favourite' }).click();
+    await rowOf(page, 'Built in').click();
+    await rowOf(page, 'interface').waitFor();
+    const names = await page.getByRole('row').allInnerTexts();
+    expect([
+      names.slice(0, 3).map((text) => text.split('\n')[0]),
+      await title(),
+      await accessibilityFaults(),
+    ]).toEqual([['Favourites', 'Soft', 'Built in'], 'Bow and arrow', []]);
+  });
+
   it('steps through the rows with the arrow keys, playing each', async () => {
     const { page, title } = await openApp();
     await rowOf(page, 'Soft').click();
@@ -66,7 +107,7 @@ describe('the library pane', () => {
     }
   });
 
-  it('imports a dropped folder, lists what failed, and exports a selection as a pack', async () => {
+  it('imports a dropped folder as a tag, lists what failed, and exports a selection as a pack', async () => {
     const { page, button, drop, answerDialog, accessibilityFaults } = await openApp();
     const folder = scratchFolder();
     for (const [name, content] of Object.entries({
@@ -85,6 +126,9 @@ describe('the library pane', () => {
 
     const filePath = join(scratchFolder(), 'pack.zip');
     await answerDialog('showSaveDialog', { filePath });
+    await page.getByLabel('Show', { exact: true }).selectOption({ label: basename(folder) });
+    expect(await page.getByRole('row').count()).toBe(2);
+    await page.getByLabel('Show', { exact: true }).selectOption('all');
     await rowOf(page, 'Soft').click({ modifiers: ['ControlOrMeta'] });
     await button('Export presets').click();
     await button('Save…').click();
@@ -120,7 +164,7 @@ describe('the library pane', () => {
     const home = scratchFolder();
     scratchFile('library', 'a file where the folder should be', home);
     const { page, button } = await openApp({ home });
-    await button('Save as a preset').click();
+    await button('Add to the library').click();
     await page.getByLabel('Name', { exact: true }).fill('Mine');
     await page.keyboard.press('Enter');
     await page

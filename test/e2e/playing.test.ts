@@ -4,6 +4,7 @@ import { scratchFile } from '../support/files';
 import { channel, continuous, fileOfChannels, ohosFile } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
 import { hasRig } from '../support/rig';
+import { timelineOf } from '../support/timeline';
 
 const sentInk = (page) =>
   page
@@ -45,16 +46,18 @@ describe.skipIf(!hasRig)('the window with an emulated pad', () => {
       '0 0.4',
       '0 0',
     ]);
-    await page.getByText(`${writes.length} reports sent`).waitFor();
+    // The last stop may still be on its way to the pad.
+    const counted = parseInt(await page.getByText(/reports sent/).innerText());
+    await expect.poll(async () => (await rig.writes()).length).toBe(counted);
   });
 
   it('lists pads as they come and go, and plays presets and timed vibrations on them', async () => {
     const rig = await rigWith(['ds4-bt'], { absent: [0] });
-    const { page, button } = await openApp({ rig });
+    const { page, button, playTimed } = await openApp({ rig });
     await rig.plug(0);
     await page.getByText('DualShock 4').waitFor();
     await page.getByRole('slider', { name: 'Strength', exact: true }).fill('50');
-    await button('Play timed vibration').click();
+    await playTimed(500);
     await page.getByText(/reports sent/).waitFor();
     expect((await rig.writes()).filter(isMoving)).toMatchObject([{ left: 0.3529, right: 0.3529 }]);
 
@@ -78,17 +81,17 @@ describe('the window', () => {
     await button('Play').waitFor();
     expect(await positionMs()).toBeGreaterThan(100);
 
-    const position = page.getByRole('slider', { name: 'Position' });
-    await position.fill('15000');
-    await expect.poll(positionMs).toBe(15_000);
+    const { seek, drag } = await timelineOf(page);
+    await drag([5000, 'ruler'], [15_000, 'ruler']);
+    await expect.poll(positionMs).toBeCloseTo(15_000, -2.3);
     await button('Zoom in').click();
     const zoomedX = await playheadX(page);
-    await page.getByRole('slider', { name: 'Pan' }).press('Home');
+    await page.getByRole('scrollbar', { name: 'Overview' }).press('Home');
     await expect.poll(() => playheadX(page)).toBeGreaterThan(zoomedX + 50);
     await button('Zoom to fit').click();
 
-    await button('Loop').click();
-    await position.fill('29800');
+    await drag([26_000, 'strip'], [28_000, 'strip']);
+    await seek(27_700);
     await button('Play').click();
     await page.getByText('Pass 2').waitFor();
     await page.keyboard.press('Escape');
@@ -105,12 +108,11 @@ describe('the window', () => {
     await button('Open…').click();
     await button('Play on both sides').waitFor();
 
-    await drop([scratchFile('bad.json', ohosFile(continuous(0, 6000), continuous(0, 7000)))]);
+    await drop([scratchFile('bad.json', ohosFile(continuous(0, 6000), continuous(250, 7000)))]);
     await page.getByText('bad.json was not opened').waitFor();
-    const problems = await page.getByRole('alert').getByRole('listitem').allTextContents();
-    expect(problems.map((text) => text.trim())).toEqual([
-      'Channels[0].Pattern[0].Event.Duration (line 16, column 25): 6000 is over the limit of 5000 ms. Split the event in two.',
-      'Channels[0].Pattern[1].Event.Duration (line 27, column 25): 7000 is over the limit of 5000 ms. Split the event in two.',
+    expect(await page.getByRole('alert').getByRole('listitem').allInnerTexts()).toEqual([
+      'Duration of the event at 0 ms: 6000 is over the limit of 5000 ms. Split the event in two.\nChannels[0].Pattern[0].Event.Duration (line 16, column 25)',
+      'Duration of the event at 250 ms: 7000 is over the limit of 5000 ms. Split the event in two.\nChannels[0].Pattern[1].Event.Duration (line 27, column 25)',
     ]);
     expect(await title()).toBe('old.json');
     expect(await accessibilityFaults()).toEqual([]);
