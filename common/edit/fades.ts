@@ -6,7 +6,7 @@ import { changed, rangeOf, selectedIn, type Selection } from './edits';
 import { withFields } from './event-edits';
 
 /** From silence at 0 to full strength at 1. */
-export const EASINGS = {
+const EASINGS = {
   linear: (share: number): number => share,
   gentle: (share: number): number => share ** 2,
   quick: (share: number): number => 1 - (1 - share) ** 2,

@@ -1,6 +1,6 @@
 import type { PresetSummary } from './preset';
 
-export const SHELVES = { favourites: 'Favourites', own: 'Mine', builtIn: 'Built in', trash: 'Trash' };
+const SHELVES = { favourites: 'Favourites', own: 'Mine', builtIn: 'Built in', trash: 'Trash' };
 export type GroupKey = keyof typeof SHELVES | `tag:${string}`;
 
 export interface Group {

@@ -98,6 +98,13 @@ export class RecoveryFile {
     writeAtomically(this.path, this.json);
   }
 
+  /** For tabs that crash the page whenever they are shown. */
+  startAfresh(): void {
+    this.load();
+    this.tabs = new Map();
+    if (existsSync(this.path)) this.setAside('Your tabs were closed');
+  }
+
   private read(): void {
     let content: ReturnType<typeof salvage>;
     try {

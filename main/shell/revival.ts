@@ -1,4 +1,5 @@
 import { app, dialog } from 'electron';
+import type { RecoveryFile } from '../settings/recovery-file';
 import { log } from './log';
 import type { LabWindow } from './window';
 
@@ -6,7 +7,7 @@ const MAX_CRASHES = 3;
 const CRASH_MEMORY_MS = 60_000;
 
 /** Loads the page again after a crash. If it keeps crashing, the user decides. */
-export function reviveAfterCrashes(window: LabWindow): void {
+export function reviveAfterCrashes(window: LabWindow, recovery: RecoveryFile): void {
   let crashTimesMs: number[] = [];
 
   async function revive(reason: string): Promise<void> {
@@ -16,10 +17,12 @@ export function reviveAfterCrashes(window: LabWindow): void {
       const { response } = await dialog.showMessageBox(window.browser, {
         type: 'error',
         message: 'The window keeps crashing',
-        detail: `The cause was "${reason}". Your unsaved work is kept for the next start. Help > Open the Log has more.`,
-        buttons: ['Try Again', 'Quit'],
+        detail: `The cause was "${reason}". Your tabs are kept for the next start. If one of them is the cause, set them aside. Help > Open the Log has more.`,
+        buttons: ['Try Again', 'Quit', 'Set the Tabs Aside'],
+        cancelId: 1,
       });
       if (response === 1) return app.quit();
+      if (response === 2) recovery.startAfresh();
     }
     if (!window.browser.isDestroyed()) await window.load();
   }

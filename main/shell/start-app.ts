@@ -47,7 +47,7 @@ async function openWindow(
   const dialogs = new FileDialogs(window, settings);
   guardMotors(engine, window);
   stayAwakeWhilePlaying(engine);
-  reviveAfterCrashes(window);
+  reviveAfterCrashes(window, recovery);
   app.on('second-instance', () => window.bringForward());
   app.on('open-file', () => window.bringForward());
   openGateway(

@@ -5,10 +5,11 @@ import { library } from './library';
 import { reading } from './reading';
 import { ROUNDS } from './report';
 import { sound } from './sound';
+import { tabs } from './tabs';
 import { coarse, drift, timing } from './timing';
 import { chart, cpu, editor, start } from './window';
 
-const USUAL = { timing, coarse, latency, fidelity, cpu, chart, editor, start, reading, library, sound };
+const USUAL = { timing, coarse, latency, fidelity, cpu, chart, editor, start, tabs, reading, library, sound };
 const ALL = { ...USUAL, drift };
 
 export async function bench(names) {

@@ -22,7 +22,7 @@ const swell = (startMs, durationMs) =>
     points([0, 0], [durationMs / 4, 1, 40], [durationMs / 2, 0.3], [durationMs, 0.8, -20]),
   );
 
-const busyFile = (count) =>
+export const busyFile = (count) =>
   fileWith(
     ohosFile(
       ...Array.from({ length: count }, (_, index) =>
@@ -112,12 +112,12 @@ export async function editor() {
   const { dragging } = await medians({
     dragging: () =>
       inWindow({ file: busyFile(5000) }, async ({ page }) => {
-        const { at } = await timelineOf(page);
         await page.getByText('A phone refuses this').waitFor();
+        const { at } = await timelineOf(page);
         await page.mouse.move(...at(100_000, 'both', 30));
         await page.mouse.down();
         const frameMs = await frameTimeDuring(page, () =>
-          page.mouse.move(...at(300_000, 'left', 30), { steps: 120 }),
+          page.mouse.move(...at(300_000, 'both', 30), { steps: 120 }),
         );
         await page.mouse.up();
         await page.getByText('Edited', { exact: true }).waitFor();

@@ -128,6 +128,17 @@ describe('the desktop app', () => {
     await expect.poll(await crash(lab)).toContain('hum.json');
   });
 
+  it('offers to set the tabs aside if the page keeps crashing', async () => {
+    const lab = await openApp({ args: [effectFile('hum.json')] });
+    await expect.poll(() => readFileSync(join(lab.home, 'recovery.json'), 'utf8')).toContain('hum.json');
+    await lab.answerQuestions('Set the Tabs Aside');
+    await crash(lab);
+    await crash(lab);
+    await expect
+      .poll(await crash(lab))
+      .toMatch(/^Bow and arrow[^]*Your tabs were closed. The file was set aside/);
+  });
+
   it("makes no network request: Chromium's own log holds only the one that this test makes", async () => {
     const server = createServer((_request, response) => response.end());
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
