@@ -116,6 +116,7 @@ main {
 }
 
 aside {
+  container-type: size;
   background: var(--panel);
 }
 

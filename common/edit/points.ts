@@ -66,7 +66,10 @@ function withIntensities(event: ContinuousEvent, wanted: Map<number, number>): C
   const intensity = [...wanted.values()].reduce((peak, value) => Math.max(peak, value), event.intensity) || 1;
   const curve = curveOf(event).map((point, index) => {
     if (!wanted.has(index) && intensity === event.intensity) return point;
-    return { ...point, gain: roundTo((wanted.get(index) ?? point.gain * event.intensity) / intensity, 2) };
+    const value = wanted.get(index);
+    if (value !== undefined) return { ...point, gain: roundTo(value / intensity, 2) };
+    // In hundredths, a point would creep a little with each step of another.
+    return { ...point, gain: roundTo((point.gain * event.intensity) / intensity, 6) };
   });
   return { ...event, intensity, curve };
 }

@@ -188,7 +188,8 @@ export interface Events {
   command: CommandName;
   'open-file': FileRef;
   'open-example': ExampleName;
-  'file-changed': { path: string; hash: string };
+  /** A file that is gone has no hash. */
+  'file-changed': { path: string; hash?: string };
   /** The window is about to close, and waits for `app:close`. */
   closing: undefined;
 }

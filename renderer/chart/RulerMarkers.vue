@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
+import { storeToRefs } from 'pinia';
+import { computed, useTemplateRef, watch } from 'vue';
 import { withLength, withMarker, withoutMarker } from '../../common/edit/markers';
 import { snappedTime } from '../../common/edit/snap';
 import { type Effect, effectLengthMs } from '../../common/effect/effect';
 import { followPointer } from '../controls/follow-pointer';
 import { useEditor } from '../editor/editor-store';
 import { snappingFor } from '../editor/snapping';
+import { useTools } from '../editor/tools-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useTabs } from '../tabs/tabs-store';
 import { useContextMenu } from '../window/context-menu-store';
@@ -18,7 +20,7 @@ const editor = useEditor();
 const playBar = usePlayBar();
 const menu = useContextMenu();
 const nameField = useTemplateRef<HTMLInputElement[]>('nameField');
-const renamed = ref<number>();
+const { renamedMarker: renamed } = storeToRefs(useTools());
 const isInView = (timeMs: number): boolean => timeMs >= frame.range.fromMs && timeMs <= frame.range.toMs;
 const endMs = computed(() => (editor.draft ? effectLengthMs(editor.draft) : tabs.active.signal.lengthMs));
 
@@ -62,11 +64,8 @@ function nudge({ shiftKey }: KeyboardEvent, index: number, timeMs: number, direc
   );
 }
 
-async function startRenaming(index: number): Promise<void> {
+function startRenaming(index: number): void {
   renamed.value = index;
-  await nextTick();
-  nameField.value?.[0]?.focus();
-  nameField.value?.[0]?.select();
 }
 
 function rename({ target }: Event): void {
@@ -92,9 +91,17 @@ function showMenu(event: MouseEvent, index: number): void {
   ]);
 }
 
+watch([() => tabs.active, () => tabs.active.snapshot], () => (renamed.value = undefined), { flush: 'sync' });
 watch(
-  () => [tabs.active, tabs.active.effect.markers?.length],
-  () => (renamed.value = undefined),
+  renamed,
+  (index) => {
+    const field = nameField.value?.at(0);
+    field?.focus();
+    field?.select();
+    // Its marker is out of view.
+    if (index !== undefined && !field) renamed.value = undefined;
+  },
+  { flush: 'post' },
 );
 </script>
 

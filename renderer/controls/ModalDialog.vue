@@ -37,12 +37,12 @@ const emit = defineEmits<{ close: [] }>();
 .dialog {
   position: fixed;
   inset: 0;
-  z-index: 20;
+  z-index: 22;
   display: flex;
   flex-direction: column;
   width: 460px;
   height: fit-content;
-  max-height: calc(100vh - 32px);
+  max-height: calc(100vh - 64px);
   margin: auto;
   border: 1px solid var(--line);
   border-radius: 12px;

@@ -60,4 +60,11 @@ const searchHint = computed(() => {
 p {
   padding: 4px 12px;
 }
+
+/* In a short pane the library needs the room more. */
+@container (height < 420px) {
+  .devices {
+    max-height: 96px;
+  }
+}
 </style>

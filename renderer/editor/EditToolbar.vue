@@ -74,4 +74,10 @@ const lanes = useLanes();
   margin: 0 4px;
   border-left: 1px solid var(--line);
 }
+
+@container (width < 500px) {
+  .tools :deep(.icon-button) {
+    width: 25px;
+  }
+}
 </style>

@@ -108,6 +108,7 @@ export const useEditor = defineStore('editor', () => {
       dropDraft();
       // Its Undo would now take back the wrong step.
       notices.clear('edit');
+      notices.clearNews('save');
     },
     { flush: 'sync' },
   );

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { reactive, shallowRef } from 'vue';
+import { reactive, ref, shallowRef } from 'vue';
 import { inserted, newEvent, removed, repeated } from '../../common/edit/edits';
 import { type Easing, type Fade, withFade } from '../../common/edit/fades';
 import { withLength, withMarkerAt } from '../../common/edit/markers';
@@ -20,6 +20,7 @@ export const useTools = defineStore('tools', () => {
   const notices = useNotices();
   /** Shared by the tabs. */
   const clipboard = shallowRef<HapticEvent[]>([]);
+  const renamedMarker = ref<number>();
   const fadeOptions = reactive<{ durationMs: number; easing: Easing }>({ durationMs: 100, easing: 'linear' });
   const repeatOptions = reactive({ copies: 3, gapMs: 100 });
 
@@ -120,7 +121,12 @@ export const useTools = defineStore('tools', () => {
     tabs.active.select(selection, pointsOf(effect, selection));
   }
 
-  const addMarker = (atMs = playheadMs()): void => editor.apply((effect) => withMarkerAt(effect, atMs));
+  /** It then asks for its name, unless markers are being dropped along as the effect plays. */
+  function addMarker(atMs = playheadMs()): void {
+    editor.apply((effect) => withMarkerAt(effect, atMs));
+    if (!playBar.isPlaying)
+      renamedMarker.value = tabs.active.effect.markers?.findIndex(({ timeMs }) => timeMs === atMs);
+  }
 
   function endAt(atMs = playheadMs()): void {
     editor.apply((effect) => withLength(effect, atMs));
@@ -143,6 +149,6 @@ export const useTools = defineStore('tools', () => {
       duplicate,
       repeat,
     },
-    ...{ splitAt, join, fade, addPoint, addPointTo, selectPoints, addMarker, endAt },
+    ...{ splitAt, join, fade, addPoint, addPointTo, selectPoints, addMarker, renamedMarker, endAt },
   };
 });

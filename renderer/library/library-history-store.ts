@@ -1,4 +1,5 @@
 import { defineStore } from 'pinia';
+import { newQueue } from '../queue';
 import { useNotices } from '../status/notices-store';
 
 export interface LibraryStep {
@@ -15,15 +16,11 @@ export const useLibraryHistory = defineStore('library-history', () => {
   let future: LibraryStep[] = [];
   const tell = (message: string): void => notices.tell(message, { cause: 'library' });
 
-  function record(step: LibraryStep): void {
+  async function perform(step: LibraryStep): Promise<void> {
+    await step.redo();
     notices.clear('library');
     past.push(step);
     future = [];
-  }
-
-  async function perform(step: LibraryStep): Promise<void> {
-    await step.redo();
-    record(step);
   }
 
   async function undo(): Promise<void> {
@@ -43,5 +40,11 @@ export const useLibraryHistory = defineStore('library-history', () => {
     tell(`Redid ${step.name}.`);
   }
 
-  return { record, perform, undo, redo };
+  /** A preset leaves the list a moment before its step is complete, and Undo may come in between. */
+  const inTurn = newQueue();
+  return {
+    perform: (step: LibraryStep) => inTurn(() => perform(step)),
+    undo: () => inTurn(undo),
+    redo: () => inTurn(redo),
+  };
 });

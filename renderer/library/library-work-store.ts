@@ -8,7 +8,6 @@ import { plural } from '../../common/text';
 import { useNotices } from '../status/notices-store';
 import { useDialogs } from '../window/dialogs-store';
 import { usePresetList } from './preset-list-store';
-import { usePresets } from './presets-store';
 
 export interface Report {
   title: string;
@@ -51,7 +50,6 @@ export const useLibraryWork = defineStore('library-work', () => {
         files.map(({ path }) => path),
       ),
     );
-    usePresets().recordAdded(added.map(({ id }) => id));
     if (added.length > 0) list.reveal(added.map(({ id }) => id).reverse());
     const skipped = duplicates.map(({ file, name }) => ({
       file,

@@ -37,27 +37,11 @@ export const usePresets = defineStore('presets', () => {
   const toTrash = (ids: string[]) => (): Promise<void> => request('library:trash', ids);
   const fromTrash = (ids: string[]) => (): Promise<void> => request('library:restore', ids);
 
-  /** Undoing it moves them to the trash. */
-  function recordAdded(ids: string[]): void {
-    if (ids.length > 0)
-      history.record({
-        name: `adding ${plural(ids.length, 'preset')}`,
-        undo: toTrash(ids),
-        redo: fromTrash(ids),
-      });
-  }
-
-  async function add(name: string, tags: string[], effect: Effect): Promise<string> {
-    const id = await request('library:add', { name, tags, effect });
-    recordAdded([id]);
-    return id;
-  }
-
-  async function duplicate(presets: PresetSummary[]): Promise<string[]> {
-    const ids = await request('library:duplicate', idsOf(presets));
-    recordAdded(ids);
-    return ids;
-  }
+  // Adding is no step of the history, since undoing it long after would take along whatever was saved into the preset.
+  const add = (name: string, tags: string[], effect: Effect): Promise<string> =>
+    request('library:add', { name, tags, effect });
+  const duplicate = (presets: PresetSummary[]): Promise<string[]> =>
+    request('library:duplicate', idsOf(presets));
 
   function change(presets: PresetSummary[], changed: PresetChange): Promise<void> {
     return history.perform({
@@ -111,7 +95,6 @@ export const usePresets = defineStore('presets', () => {
     isOwn,
     effectOf,
     add,
-    recordAdded,
     change,
     duplicate,
     restore,

@@ -124,4 +124,10 @@ const isWithoutHd = useSetting('withoutHd');
     display: inline;
   }
 }
+
+@container (width < 500px) {
+  .percent {
+    display: none;
+  }
+}
 </style>

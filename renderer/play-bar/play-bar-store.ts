@@ -94,6 +94,7 @@ export const usePlayBar = defineStore('play-bar', () => {
   async function audition(preview: Tab): Promise<void> {
     const stopping = stop();
     state.value = 'stopped';
+    looped.value = undefined;
     tabs.add(preview);
     await Promise.all([stopping, play()]);
   }

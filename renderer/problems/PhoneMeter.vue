@@ -21,7 +21,7 @@ const gauges = computed(() => {
       text: `${events} / ${eventsPerChannel}`,
     })),
     {
-      name: 'Size',
+      name: 'Packed size',
       hint: 'As OpenHarmony JSON without white space, which is how it is saved if room is short',
       value: bytes,
       max: fileBytes,

@@ -18,7 +18,7 @@ const verdict = computed(() => {
   if (inspection.isAccepted === undefined || effect.events.length === 0 || inspection.halfTyped)
     return undefined;
   const isPhoneFile = origin.parsed !== undefined && isDeviceFormat(origin.parsed.format);
-  if (inspection.isAccepted) return isPhoneFile ? 'A phone accepts this' : 'Fits a phone';
+  if (inspection.isAccepted) return isPhoneFile ? 'A phone accepts this' : 'Its export fits a phone';
   return isPhoneFile ? 'A phone refuses this' : 'Over the limits of a phone';
 });
 </script>
@@ -81,5 +81,19 @@ const verdict = computed(() => {
 .verdict {
   gap: 6px;
   font-weight: 500;
+}
+
+/* In a short pane the verdict speaks for the heading. */
+@container (height < 420px) {
+  .pane-head {
+    height: 8px;
+    overflow: hidden;
+    opacity: 0;
+  }
+
+  .body {
+    gap: 4px;
+    padding-bottom: 6px;
+  }
 }
 </style>

@@ -16,12 +16,7 @@ const notice = computed(() => notices.list.at(-1));
 
 <template>
   <footer class="row small">
-    <div
-      class="notice row grow"
-      :class="{ shown: notice, failed: notice?.isError }"
-      role="status"
-      aria-live="polite"
-    >
+    <div class="notice row grow" :class="{ failed: notice?.isError }" role="status" aria-live="polite">
       <template v-if="notice">
         <component :is="notice.isError ? CircleAlert : Info" />
         <p class="prose">{{ notice.message }}</p>
@@ -36,6 +31,7 @@ const notice = computed(() => notices.list.at(-1));
     <p class="muted figures">
       {{ tabs.active.origin.kind }} · {{ formatDuration(tabs.active.signal.lengthMs) }}
     </p>
+    <p v-if="tabs.active.isFileGone" class="warning figures">Its file is gone</p>
     <p v-if="tabs.active.isEdited" class="muted">Edited</p>
     <button
       type="button"
@@ -49,7 +45,9 @@ const notice = computed(() => notices.list.at(-1));
 </template>
 
 <style scoped>
+/* Above a dialog's scrim, which must not hide why the dialog's work failed. */
 footer {
+  z-index: 21;
   grid-column: 1 / -1;
   gap: 12px;
   min-height: 27px;
@@ -60,13 +58,6 @@ footer {
 .notice {
   align-self: stretch;
   padding-left: 12px;
-}
-
-/* A dialog's scrim must not hide why the dialog's work failed. */
-.shown {
-  position: relative;
-  z-index: 30;
-  background: var(--panel);
   pointer-events: auto;
 }
 

@@ -41,6 +41,11 @@ export const useNotices = defineStore('notices', () => {
     setTimeout(() => dismiss(notice), Math.max(SHOWN_MS, message.length * MS_PER_CHARACTER));
   }
 
+  /** What was told of one tab says nothing of the next, or of its next edit. Errors stay. */
+  function clearNews(cause: string): void {
+    removeIf((notice) => !notice.isError && notice.cause === cause);
+  }
+
   function fail(error: unknown, cause?: string): void {
     add({ message: messageOf(error), cause, isError: true });
   }
@@ -62,5 +67,5 @@ export const useNotices = defineStore('notices', () => {
 
   window.lab.on('notice', (message) => add({ message, isError: false }));
   window.lab.on('playback-failure', (message) => fail(message, 'playback'));
-  return { list, tell, fail, clear, attempt, dismiss, act };
+  return { list, tell, fail, clear, clearNews, attempt, dismiss, act };
 });

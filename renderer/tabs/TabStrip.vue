@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { Plus, X } from '@lucide/vue';
-import { nextTick, useTemplateRef, watchPostEffect } from 'vue';
+import { ChevronDown, Plus, X } from '@lucide/vue';
+import { useResizeObserver } from '@vueuse/core';
+import { nextTick, ref, useTemplateRef, watch } from 'vue';
 import IconButton from '../controls/IconButton.vue';
 import { runCommand } from '../window/commands';
 import { useContextMenu } from '../window/context-menu-store';
+import { useDialogs } from '../window/dialogs-store';
 import { closeTabs } from './close-tabs';
 import { inTurn } from './in-turn';
 import type { Tab } from './tab';
@@ -22,6 +24,11 @@ function hintOf({ origin, isPreview }: Tab): string {
   return isPreview ? `${place}\nA preview. Edit it, or double-click, to keep it open.` : place;
 }
 
+function keepOrRename(tab: Tab): void {
+  if (tab.isPreview) tab.isPreview = false;
+  else if (tab.hasOwnName) useDialogs().open('rename-tab');
+}
+
 function actionFor({ key, shiftKey }: KeyboardEvent): (() => unknown) | undefined {
   const { active, list } = tabs;
   const step = (direction: 1 | -1): void =>
@@ -32,6 +39,7 @@ function actionFor({ key, shiftKey }: KeyboardEvent): (() => unknown) | undefine
     Home: () => tabs.show(list[0]),
     End: () => tabs.show(list[list.length - 1]),
     Delete: () => close(active),
+    F2: () => keepOrRename(active),
     Enter: () => (active.isPreview = false),
   };
   return actions[key];
@@ -66,11 +74,32 @@ function scrollSideways({ deltaY }: WheelEvent): void {
   strip.value?.scrollBy({ left: deltaY });
 }
 
-watchPostEffect(() => {
-  const element = activeElement();
-  // Before the first frame this would force a layout of its own.
-  requestAnimationFrame(() => element?.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
-});
+/** Tabs of one name are told apart by their folders. */
+function asideOf(tab: Tab): string | undefined {
+  const { name, file } = tab.origin;
+  if (tab.isPreview) return '(preview)';
+  const hasNamesake = tabs.list.some((other) => other !== tab && other.origin.name === name);
+  return hasNamesake ? file?.path.split(/[/\\]/).at(-2) : undefined;
+}
+
+function listAll({ currentTarget }: MouseEvent): void {
+  const entries = tabs.list.map((tab) => ({
+    label: `${tab.origin.name}${tab.isEdited ? ' •' : ''}`,
+    hint: asideOf(tab),
+    isChecked: tab === tabs.active,
+    run: () => tabs.show(tab),
+  }));
+  useContextMenu().openBelow(currentTarget as Element, entries);
+}
+
+const isCrowded = ref(false);
+function keepInView(): void {
+  isCrowded.value = !!strip.value && strip.value.scrollWidth > strip.value.clientWidth;
+  if (isCrowded.value) activeElement()?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+useResizeObserver(strip, keepInView);
+// At once, it would force a layout of its own.
+watch([() => tabs.active, () => tabs.list], () => requestAnimationFrame(keepInView));
 </script>
 
 <template>
@@ -88,16 +117,16 @@ watchPostEffect(() => {
         :id="`tab-${tab.id}`"
         :key="tab.id"
         class="tab row"
-        :class="{ preview: tab.isPreview, edited: tab.isEdited }"
+        :class="{ preview: tab.isPreview, edited: tab.isEdited, gone: tab.isFileGone }"
         role="tab"
         aria-controls="effect"
         :aria-selected="tab === tabs.active"
-        :aria-description="tab.isEdited ? 'Edited' : tab.isPreview ? 'Preview' : undefined"
+        :aria-description="tab.isEdited ? 'Edited' : undefined"
         :tabindex="tab === tabs.active ? 0 : -1"
         :title="hintOf(tab)"
         draggable="true"
         @click="tabs.show(tab)"
-        @dblclick="tab.isPreview = false"
+        @dblclick="keepOrRename(tab)"
         @auxclick.middle="close(tab)"
         @contextmenu="showMenu($event, tab)"
         @dragstart="$event.dataTransfer?.setData(TAB_TYPE, tab.id)"
@@ -105,13 +134,16 @@ watchPostEffect(() => {
         @dragover="allowDrop"
         @drop="dropAt($event, place)"
       >
-        <span class="clip">{{ tab.origin.name }}</span>
+        <span class="clip"
+          >{{ tab.origin.name }} <span v-if="asideOf(tab)" class="small muted">{{ asideOf(tab) }}</span></span
+        >
         <!-- A tab may hold no button. The keyboard closes it with Delete or Ctrl+W. -->
         <span class="close" aria-hidden="true" title="Close" @click.stop="close(tab)" @dblclick.stop
           ><X
         /></span>
       </div>
     </div>
+    <IconButton v-if="isCrowded" label="All tabs" :icon="ChevronDown" aria-haspopup="menu" @click="listAll" />
     <IconButton label="New effect" :icon="Plus" @click="runCommand('new')" />
   </div>
 </template>
@@ -130,7 +162,7 @@ watchPostEffect(() => {
 }
 
 .tab {
-  flex: 0 1 auto;
+  flex: none;
   gap: 4px;
   min-width: 104px;
   max-width: 220px;
@@ -150,10 +182,13 @@ watchPostEffect(() => {
 }
 
 .tab[aria-selected='true'] {
-  flex-shrink: 0;
   background: var(--surface);
   box-shadow: 0 2px var(--accent) inset;
   color: var(--text);
+}
+
+.gone .clip {
+  text-decoration: line-through;
 }
 
 .preview {

@@ -77,8 +77,10 @@ export function followOutsideChanges(onReloaded: (tab: Tab) => unknown): void {
   const paths = (): string[] => [...new Set(tabs.list.flatMap(({ origin }) => origin.file?.path ?? []))];
   const followFiles = (): Promise<void> => window.lab.request('disk:follow', paths());
   window.lab.on('file-changed', ({ path, hash }) => {
-    for (const tab of tabs.list)
-      if (tab.origin.file?.path === path && tab.origin.storedHash !== hash) tab.isStale = true;
+    for (const tab of tabs.list.filter(({ origin }) => origin.file?.path === path)) {
+      tab.isFileGone = hash === undefined;
+      if (hash && hash !== tab.origin.storedHash) tab.isStale = true;
+    }
   });
   watch(() => paths().sort().join('\0'), followFiles, { immediate: true });
   // Network drives report no changes.

@@ -1,4 +1,3 @@
-import { hasLayout } from '../../common/edit/markers';
 import { safeFileStem } from '../../common/file-name';
 import { type Target, targetOfFileName, TARGETS } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
@@ -88,5 +87,5 @@ export async function saveTab(tab: Tab): Promise<boolean> {
   const format = SAVED_FORMATS.find((candidate) => candidate === parsed?.format);
   if (file && format) return saveToFile(tab, file, format);
   if (presetId && usePresets().isOwn(presetId)) return saveToLibrary(tab, presetId);
-  return saveTabAs(tab, hasLayout(tab.effect) ? 'preset' : 'ohos');
+  return saveTabAs(tab);
 }

@@ -28,6 +28,7 @@ export function startTabs(): void {
   if (startState.damage) notices.fail(startState.damage);
 
   followOutsideChanges(async (tab) => {
+    notices.tell(`Loaded ${tab.origin.name} again, since it changed on disk.`, { cause: 'save' });
     if (tab === tabs.active && settings.current.playsOnReload) await playBar.stop().then(playBar.play);
   });
   watch(

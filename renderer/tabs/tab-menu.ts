@@ -1,5 +1,6 @@
 import { commandItem } from '../window/commands';
 import type { MenuEntry } from '../window/context-menu-store';
+import { useDialogs } from '../window/dialogs-store';
 import { closeTabs } from './close-tabs';
 import { inTurn } from './in-turn';
 import type { Tab } from './tab';
@@ -16,6 +17,7 @@ export function tabMenu(): MenuEntry[] {
   });
   return [
     ...(tab.isPreview ? [{ label: 'Keep It Open', run: () => (tab.isPreview = false) }] : []),
+    { label: 'Rename…', hint: 'F2', isDisabled: !tab.hasOwnName, run: () => useDialogs().open('rename-tab') },
     ...(['duplicate-tab', 'save', 'save-as', 'save-preset'] as const).map(commandItem),
     {
       label: 'Show in Its Folder',

@@ -29,6 +29,7 @@ export class Tab {
   positionMs = 0;
   /** Its file or preset has changed, and has not been read again yet. */
   isStale = false;
+  isFileGone = false;
   private readonly gesture: { name?: string; atMs: number } = { atMs: 0 };
   private readonly cache: { effect?: Effect; signal?: Signal } = {};
 
@@ -80,6 +81,11 @@ export class Tab {
     return this.origin.file ? withoutExtension(this.origin.name) : this.origin.name;
   }
 
+  /** Any other tab is named after its file or its preset. */
+  get hasOwnName(): boolean {
+    return !this.origin.file && !this.origin.presetId;
+  }
+
   get isEdited(): boolean {
     return this.snapshot !== this.saved;
   }
@@ -94,9 +100,8 @@ export class Tab {
 
   /** A new effect in which nothing has been done. */
   get isBlank(): boolean {
-    const { file, presetId } = this.origin;
     const isUntouched = !this.isEdited && !this.canUndo && !this.canRedo;
-    return isUntouched && !file && !presetId && !this.soundFile && this.effect.events.length === 0;
+    return isUntouched && this.hasOwnName && !this.soundFile && this.effect.events.length === 0;
   }
 
   select(selection: Selection, points: readonly PointRef[] = []): void {
@@ -131,6 +136,7 @@ export class Tab {
 
   markSaved(origin: Origin, saved: Snapshot | undefined): void {
     this.gesture.name = undefined;
+    this.isFileGone = false;
     this.origin = origin;
     this.saved = saved;
   }

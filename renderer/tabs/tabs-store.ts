@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { clamp } from '../../common/numbers';
 import { unpacked } from '../../common/tabs/packed-history';
 import type { StoredTabs } from '../../common/tabs/stored-tab';
@@ -61,6 +61,11 @@ export const useTabs = defineStore('tabs', () => {
     insert(Tab.from(state, { history: tab.history }), list.value.indexOf(tab) + 1);
   }
 
+  /** Makes the tab an unsaved copy, where another tab has its file or its preset. Two would write over each other. */
+  function detach(tab: Tab): void {
+    tab.markSaved({ name: freeName(`${tab.title} copy`), kind: 'Copy' }, undefined);
+  }
+
   /** It asks nothing. See `closeTabs`. */
   function discard(tab: Tab): void {
     const place = list.value.indexOf(tab);
@@ -81,6 +86,17 @@ export const useTabs = defineStore('tabs', () => {
     show(list.value[(list.value.indexOf(active.value) + direction + length) % length]);
   }
 
+  // A preview that is edited beside the preset's own tab becomes a variant of it.
+  watch(
+    [active, () => active.value.isPreview],
+    ([tab, isPreview], [tabBefore, wasPreview]) => {
+      const { presetId } = tab.origin;
+      if (tab !== tabBefore || isPreview || !wasPreview || !presetId) return;
+      if (list.value.some((other) => other !== tab && other.origin.presetId === presetId)) detach(tab);
+    },
+    { flush: 'sync' },
+  );
+
   return {
     list,
     active,
@@ -91,6 +107,7 @@ export const useTabs = defineStore('tabs', () => {
     add,
     addBlank,
     duplicate,
+    detach,
     discard,
     move,
   };

@@ -9,6 +9,7 @@ import { ask } from '../window/ask';
 import { JobRunner } from '../worker/job-runner';
 import { originOfFile } from './origins';
 import type { Tab } from './tab';
+import { useTabs } from './tabs-store';
 
 export type WriteOutcome = 'written' | 'cancelled' | 'wants a preset file';
 
@@ -85,6 +86,9 @@ export async function writeTab(
   const hash = await writeBytes(file, plan.bytes, expectedHash);
   if (!hash) return 'cancelled';
   tab.isPreview = false;
+  const tabs = useTabs();
+  for (const other of tabs.list)
+    if (other !== tab && other.origin.file?.path === file.path) tabs.detach(other);
   showWritten(tab, snapshot, plan, { ...originOfFile(plan.parsed, file, hash), isOurWriting: true });
   tellSaved(file, format, snapshot, plan);
   await window.lab.request('files:add-recent', file.path);

@@ -59,7 +59,7 @@ async function choose(item: MenuItem): Promise<void> {
           :model-value="entry.isChecked"
           @select="choose(entry)"
         >
-          <span class="grow">{{ entry.label }}</span>
+          <span class="grow clip">{{ entry.label }}</span>
           <Check v-if="entry.isChecked" />
           <span v-else-if="entry.hint" class="small muted" aria-hidden="true">{{ entry.hint }}</span>
         </component>
@@ -76,6 +76,7 @@ async function choose(item: MenuItem): Promise<void> {
 .popover.menu {
   width: auto;
   min-width: 200px;
+  max-width: 420px;
   padding: 4px;
   white-space: nowrap;
 }

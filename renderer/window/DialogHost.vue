@@ -10,6 +10,7 @@ const DIALOGS: Record<DialogName, Component> = {
   'edit-presets': defineAsyncComponent(() => import('../library/EditPresetsDialog.vue')),
   'export-presets': defineAsyncComponent(() => import('../library/ExportPresetsDialog.vue')),
   report: defineAsyncComponent(() => import('../library/ReportDialog.vue')),
+  'rename-tab': defineAsyncComponent(() => import('../tabs/RenameTabDialog.vue')),
   shortcuts: defineAsyncComponent(() => import('./ShortcutsDialog.vue')),
 };
 const ContextMenu = defineAsyncComponent(() => import('./ContextMenu.vue'));

@@ -108,8 +108,9 @@ describe('Save', () => {
   });
 
   it("leaves markers in the tab of a phone's file, and closing offers a preset file for them", async () => {
-    const { button, menu, saved, notice, answerQuestions, answerDialog, tabs } = await openFile();
+    const { page, button, menu, saved, notice, answerQuestions, answerDialog, tabs } = await openFile();
     await button('Add marker').click();
+    await page.keyboard.press('Enter');
     await saved();
     expect(await notice()).toContain('they stay in the tab');
     const filePath = join(scratchFolder(), 'marked.preset.json');

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp, openFile } from '../support/app';
 import { scratchFile, scratchFolder } from '../support/files';
+import { resize } from '../support/launch';
 import { continuous, ohosFile, transient } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
 import { hasRig } from '../support/rig';
@@ -51,14 +52,37 @@ describe('tabs', () => {
     await button('Add transient').click();
     for (const name of ['Soft', 'Hard']) {
       await presetRow(name).click();
-      await expect.poll(tabs).toEqual(['Bow and arrow', name]);
+      await expect.poll(tabs).toEqual(['Bow and arrow', `${name} (preview)`]);
       await page.getByText(/reports sent/).waitFor();
     }
     await button('Add transient').click();
     await presetRow('Sharp').dblclick();
     await expect.poll(title).toBe('Sharp');
     await presetRow('Soft').click();
-    await expect.poll(tabs).toEqual(['Bow and arrow', 'Hard', 'Sharp', 'Soft']);
+    await expect.poll(tabs).toEqual(['Bow and arrow', 'Hard', 'Sharp', 'Soft (preview)']);
+    await presetRow('Hard').click();
+    await expect.poll(title).toBe('Hard');
+    await button('Add transient').click();
+    await expect.poll(tabs).toEqual(['Bow and arrow', 'Hard', 'Sharp', 'Hard copy']);
+  });
+
+  it('are listed when they do not all fit, can be named, and never share a file', async () => {
+    const lab = await openFile();
+    const { page, button, menu, tab, tabs, press, answerDialog, path } = lab;
+    await resize(lab, 1000, 640);
+    await menu('Duplicate Tab');
+    await tab('effect copy').dblclick();
+    await page.getByLabel('Name', { exact: true }).fill('Softer');
+    await press('Enter');
+    await expect.poll(tabs).toEqual(['effect.json', 'Softer']);
+    await answerDialog('showSaveDialog', { filePath: path });
+    await menu('Save');
+    await expect.poll(tabs).toEqual(['effect copy', 'effect.json']);
+
+    for (let count = 0; count < 8; count++) await menu('New');
+    await button('All tabs').click();
+    await page.getByRole('menuitemcheckbox', { name: 'effect copy' }).click();
+    await expect.poll(async () => (await tab('effect copy').boundingBox()).x).toBe(0);
   });
 
   it('ask only when one with edits is closed, and the last leaves an empty one', async () => {

@@ -48,7 +48,7 @@ describe('each tool, as one step', () => {
       startMs: 656,
       durationMs: 444,
     });
-    expect((await fresh(']', 'm')).markers).toEqual([{ timeMs: 100, name: 'Marker 1' }]);
+    expect((await fresh(']', 'm', 'Enter')).markers).toEqual([{ timeMs: 100, name: 'Marker 1' }]);
     expect((await fresh('End', 'Shift+ArrowRight', 'e')).lengthMs).toBe(1100);
     const lifted = await fresh('PageDown', '.', '.', '.', '>', 'Shift+ArrowUp');
     expect([200, 300, 400].map((timeMs) => Math.round(intensityAt(lifted, timeMs)))).toEqual([80, 50, 50]);
@@ -129,7 +129,7 @@ describe('markers', () => {
     );
     await seek(300);
     await press('m');
-    await button('Marker 1').dblclick();
+    await page.getByLabel('Name of the marker').waitFor();
     await page.keyboard.type('<b>Hit</b>');
     await press('Enter');
     await button('<b>Hit</b>').focus();

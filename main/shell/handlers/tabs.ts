@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Emit, StartState } from '../../../common/ipc/contract';
 import type { TabState } from '../../../common/tabs/stored-tab';
 import { readBytes } from '../../files/read-file';
@@ -21,12 +22,12 @@ export function tabHandlers(recovery: RecoveryFile, grants: FileGrants, emit: Em
   const watchers = new Map<string, FileWatcher>();
 
   function follow(path: string): void {
-    const tell = (hash: string): void => emit('file-changed', { path, hash });
+    const tell = (hash?: string): void => emit('file-changed', { path, hash });
     const watcher = watchers.get(path) ?? new FileWatcher(grants.require(path), tell);
     const isNew = !watchers.has(path);
     watchers.set(path, watcher);
     if (!isNew) watcher.check();
-    if (watcher.hash) tell(watcher.hash);
+    tell(existsSync(path) ? watcher.hash : undefined);
   }
 
   return {

@@ -157,6 +157,13 @@ describe('many points', () => {
     }
   });
 
+  it('stay put while another is raised past the peak, step by step', () => {
+    let effect = { events: [HILL] };
+    for (let step = 0; step < 20; step++)
+      effect = withPointValues(effect, refs(1), 'intensity', (value) => value + 1);
+    expect(rows(effect.events[0])).toEqual(curveFrom('100:0 200:100 300:40 500:0'));
+  });
+
   it('gain no twin where there is a point already', () => {
     expect(pointAt({ events: [HILL] }, 0, 100)).toEqual({ effect: { events: [HILL] }, point: refs(0)[0] });
     expect(pointAt({ events: [hum(50, 100, 9, 9)] }, 0, 0).effect.events[0].curve).toHaveLength(2);

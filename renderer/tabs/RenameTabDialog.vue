@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import FormField from '../controls/FormField.vue';
+import ModalDialog from '../controls/ModalDialog.vue';
+import { useTabs } from './tabs-store';
+
+const emit = defineEmits<{ close: [] }>();
+const tab = useTabs().active;
+const name = ref(tab.origin.name);
+
+function rename(): void {
+  tab.origin = { ...tab.origin, name: name.value.trim() || tab.origin.name };
+  emit('close');
+}
+</script>
+
+<template>
+  <ModalDialog title="Rename the tab" @close="emit('close')">
+    <form id="rename-form" @submit.prevent="rename">
+      <FormField v-slot="{ id }" label="Name"><input :id v-model="name" type="text" required /></FormField>
+    </form>
+    <template #actions>
+      <button type="button" class="button" @click="emit('close')">Cancel</button>
+      <button type="submit" form="rename-form" class="button primary">Rename</button>
+    </template>
+  </ModalDialog>
+</template>
