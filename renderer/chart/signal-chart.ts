@@ -2,7 +2,6 @@ import {
   Chart,
   type ChartDataset,
   type ChartOptions,
-  Filler,
   LinearScale,
   LineController,
   LineElement,
@@ -10,11 +9,12 @@ import {
 } from 'chart.js';
 import { outlineOf, type TimedSample } from '../../common/effect/outline';
 import type { Signal } from '../../common/effect/signal';
+import { columnFill } from './column-fill';
 import type { Frame } from './frame';
 import { COLOUR_OF_LANE, faded, type Palette } from './palette';
 import { ticksOf } from './time-ticks';
 
-Chart.register(LineController, LineElement, PointElement, LinearScale, Filler);
+Chart.register(LineController, LineElement, PointElement, LinearScale, columnFill);
 
 type Dataset = ChartDataset<'line', { x: number; y: number }[]>;
 
@@ -99,7 +99,8 @@ function frequenciesOf(outline: TimedSample[], { frame, palette }: ChartContent)
       y: tone.intensity > 0 ? frame.yOf('frequency', tone.frequency) : NaN,
     })),
     borderColor: palette.frequency,
-    borderWidth: 2,
+    // With a corner in every column, a thick line is a smear, and slow to draw.
+    borderWidth: outline.length < Math.floor(frame.right - frame.left) ? 2 : 1,
     borderDash: side === 'right' ? RIGHT_SIDE_DASH : [],
   }));
 }

@@ -19,6 +19,7 @@ const HANDLE_PX = 3.5;
 const HEAD_PX = 4.5;
 /** Closer than this, heads and handles would only be a smear. */
 const LEAST_ROOM_PX = 2;
+const THIN_OUTLINE_BELOW_PX = 12;
 
 export interface Scene {
   frame: Frame;
@@ -65,15 +66,18 @@ function paintContinuous(
   const isWide = (event: HapticEvent): boolean =>
     event.type === 'continuous' && event.durationMs >= LEAST_ROOM_PX * frame.msPerPixel;
   const zero = frame.yOf(lane, 0);
-  const shapes = new Path2D();
+  // One path for all of them would take far longer to draw without a GPU.
   for (const event of events.filter(isWide)) {
     const [left, right] = xRangeOf(frame, event);
-    shapes.moveTo(left, zero);
-    traceTop(shapes, frame, event, lane);
-    shapes.lineTo(right, zero);
+    const shape = new Path2D();
+    shape.moveTo(left, zero);
+    traceTop(shape, frame, event, lane);
+    shape.lineTo(right, zero);
+    context.lineWidth = right - left < THIN_OUTLINE_BELOW_PX ? 1 : 1.5;
+    context.fill(shape);
+    context.stroke(shape);
   }
-  context.fill(shapes);
-  context.stroke(shapes);
+  context.lineWidth = 1.5;
   const narrow = events.filter((event) => !isWide(event));
   context.fillStyle = faded(context.strokeStyle as string, 0.6);
   for (const [x, { intensity }] of strongestByColumn(frame, narrow))
