@@ -16,6 +16,7 @@ export const COMMANDS = {
   open: { label: 'Open…', key: 'O' },
   save: { label: 'Save', key: 'S' },
   'save-as': { label: 'Save As…', key: 'Shift+S' },
+  'save-as-preset-file': { label: 'Save As Preset File…' },
   export: { label: 'Export…', key: 'E' },
   'save-preset': { label: 'Add to the Library…', key: 'Shift+P' },
   import: { label: 'Import into the Library…', key: 'I' },

@@ -74,7 +74,17 @@ function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: F
           { label: 'Open Example', submenu: examples },
           '-',
         ),
-        ...items('save', 'save-as', 'export', '-', 'save-preset', 'import', 'find-preset', '-'),
+        ...items(
+          'save',
+          'save-as',
+          'save-as-preset-file',
+          'export',
+          '-',
+          'save-preset',
+          'import',
+          'find-preset',
+          '-',
+        ),
         ...items(
           'duplicate-tab',
           'close-tab',

@@ -18,13 +18,14 @@ import {
 import { useLanes } from '../chart/lanes-store';
 import PopoverButton from '../controls/PopoverButton.vue';
 import { useTabs } from '../tabs/tabs-store';
+import { focusTimeline } from '../window/focus';
 import CommandButton from './CommandButton.vue';
 import EditorOptions from './EditorOptions.vue';
 import FadePanel from './FadePanel.vue';
-import RepeatPanel from './RepeatPanel.vue';
-import TransformPanel from './TransformPanel.vue';
 import { usePen } from './pen-store';
+import RepeatPanel from './RepeatPanel.vue';
 import { ContinuousIcon, TransientIcon } from './tool-icons';
+import TransformPanel from './TransformPanel.vue';
 
 const tabs = useTabs();
 const pen = usePen();
@@ -40,9 +41,15 @@ const lanes = useLanes();
     <span class="rule" />
     <CommandButton command="split" label="Split at the playhead" :icon="Scissors" />
     <CommandButton command="join" label="Join" :icon="Merge" />
-    <PopoverButton label="Fade" :icon="TriangleRight"><FadePanel /></PopoverButton>
-    <PopoverButton label="Repeat" :icon="CopyPlus"><RepeatPanel /></PopoverButton>
-    <PopoverButton label="Transform" :icon="WandSparkles"><TransformPanel /></PopoverButton>
+    <PopoverButton label="Fade" :icon="TriangleRight" :return-focus="focusTimeline"
+      ><FadePanel
+    /></PopoverButton>
+    <PopoverButton label="Repeat" :icon="CopyPlus" :return-focus="focusTimeline"
+      ><RepeatPanel
+    /></PopoverButton>
+    <PopoverButton label="Transform" :icon="WandSparkles" :return-focus="focusTimeline"
+      ><TransformPanel
+    /></PopoverButton>
     <span class="rule" />
     <PopoverButton label="Editing options" :icon="Magnet"><EditorOptions /></PopoverButton>
     <CommandButton

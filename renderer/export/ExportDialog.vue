@@ -11,6 +11,7 @@ import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useNotices } from '../status/notices-store';
+import { inTurn } from '../tabs/in-turn';
 import { useTabs } from '../tabs/tabs-store';
 import { useSetting } from '../window/settings-store';
 import { JobRunner } from '../worker/job-runner';
@@ -60,8 +61,13 @@ async function save(): Promise<void> {
     filters: [{ name: label, extensions }],
   });
   if (!file) return;
-  await window.lab.request('disk:write', { path: file.path, bytes });
-  notices.tell(`Exported ${file.name}.`, { cause: 'export' });
+  // In turn, so that a tab of that file becomes a copy before it can load the export.
+  await inTurn(async () => {
+    await window.lab.request('disk:write', { path: file.path, bytes });
+    notices.tell([`Exported ${file.name}.`, ...useTabs().detachFrom(file.path)].join(' '), {
+      cause: 'export',
+    });
+  });
   emit('close');
 }
 </script>

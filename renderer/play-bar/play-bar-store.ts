@@ -31,6 +31,8 @@ export const usePlayBar = defineStore('play-bar', () => {
   const isPlaying = computed(() => state.value === 'playing');
   let loaded: Effect | undefined;
   let isFlipping = false;
+  /** A preview plays once, and Loop comes back on with the next tab that is no preview. */
+  let isLoopSetAside = false;
 
   const isWithoutHd = useSetting('withoutHd');
   /** What the Play button plays. */
@@ -79,6 +81,7 @@ export const usePlayBar = defineStore('play-bar', () => {
 
   const loop = (what?: TimeRange | 'all'): void => {
     looped.value = what;
+    isLoopSetAside = false;
   };
   const pause = (): Promise<void> => request('play-bar:pause');
   const toggle = (): Promise<void> => (isPlaying.value ? pause() : play());
@@ -94,6 +97,7 @@ export const usePlayBar = defineStore('play-bar', () => {
   async function audition(preview: Tab): Promise<void> {
     const stopping = stop();
     state.value = 'stopped';
+    isLoopSetAside ||= isLooping.value;
     looped.value = undefined;
     tabs.add(preview);
     await Promise.all([stopping, play()]);
@@ -115,6 +119,7 @@ export const usePlayBar = defineStore('play-bar', () => {
     state.value = 'stopped';
     positionMs.value = tab.positionMs;
     void stop();
+    if (isLoopSetAside && !tab.isPreview) loop('all');
     if (tab.positionMs > 0) void seek(tab.positionMs);
   }
 

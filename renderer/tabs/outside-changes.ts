@@ -80,6 +80,7 @@ export function followOutsideChanges(onReloaded: (tab: Tab) => unknown): void {
     for (const tab of tabs.list.filter(({ origin }) => origin.file?.path === path)) {
       tab.isFileGone = hash === undefined;
       if (hash && hash !== tab.origin.storedHash) tab.isStale = true;
+      else if (hash && tab.origin.file) useReading().forget(tab.origin.file);
     }
   });
   watch(() => paths().sort().join('\0'), followFiles, { immediate: true });

@@ -22,6 +22,7 @@ export const TAB_COMMANDS = {
   open: () => window.lab.request('files:pick').then(receiveFiles),
   save: () => onShownTab(saveTab),
   'save-as': () => onShownTab(saveTabAs),
+  'save-as-preset-file': () => onShownTab((tab) => saveTabAs(tab, 'preset')),
   'close-tab': () => onShownTab((tab) => closeTabs([tab])),
   'duplicate-tab': () => useTabs().duplicate(useTabs().active),
   'next-tab': () => useTabs().showNeighbour(1),

@@ -66,6 +66,13 @@ export const useTabs = defineStore('tabs', () => {
     tab.markSaved({ name: freeName(`${tab.title} copy`), kind: 'Copy' }, undefined);
   }
 
+  /** After something else was written over a tab's file. Gives a sentence for each tab that this made a copy. */
+  function detachFrom(path: string, writer?: Tab): string[] {
+    const displaced = list.value.filter((tab) => tab !== writer && tab.origin.file?.path === path);
+    displaced.forEach(detach);
+    return displaced.map(({ origin }) => `Its old tab is now ${origin.name}.`);
+  }
+
   /** It asks nothing. See `closeTabs`. */
   function discard(tab: Tab): void {
     const place = list.value.indexOf(tab);
@@ -107,7 +114,7 @@ export const useTabs = defineStore('tabs', () => {
     add,
     addBlank,
     duplicate,
-    detach,
+    detachFrom,
     discard,
     move,
   };

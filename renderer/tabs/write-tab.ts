@@ -50,12 +50,12 @@ function showWritten(
   tab.markSaved(origin, tab.snapshot);
 }
 
-function tellSaved(file: FileRef, format: Target, { effect }: Snapshot, { change }: SavePlan): void {
+function savedSentences(file: FileRef, format: Target, { effect }: Snapshot, { change }: SavePlan): string[] {
   const sentences = [`Saved ${file.name}.`];
   if (change) sentences.push(change, 'The tab shows what was written.');
   if (format !== 'preset' && hasLayout(effect))
     sentences.push('Only a preset file holds markers and a length, so they stay in the tab.');
-  useNotices().tell(sentences.join(' '), { cause: 'save' });
+  return sentences;
 }
 
 /** Writes the tab to a file, which is then its own. It asks before anything is lost. */
@@ -86,11 +86,11 @@ export async function writeTab(
   const hash = await writeBytes(file, plan.bytes, expectedHash);
   if (!hash) return 'cancelled';
   tab.isPreview = false;
-  const tabs = useTabs();
-  for (const other of tabs.list)
-    if (other !== tab && other.origin.file?.path === file.path) tabs.detach(other);
+  const displaced = useTabs().detachFrom(file.path, tab);
   showWritten(tab, snapshot, plan, { ...originOfFile(plan.parsed, file, hash), isOurWriting: true });
-  tellSaved(file, format, snapshot, plan);
+  useNotices().tell([...savedSentences(file, format, snapshot, plan), ...displaced].join(' '), {
+    cause: 'save',
+  });
   await window.lab.request('files:add-recent', file.path);
   return 'written';
 }

@@ -38,7 +38,7 @@ const ACTIONS: Actions = {
 export function runCommand(name: CommandName): Promise<void> {
   const ofPane: Partial<Actions> = focusedPane() === 'library' ? LIBRARY_EDIT_COMMANDS : {};
   commitTypedField();
-  return useNotices().attempt(name === 'save-as' ? 'save' : name, ofPane[name] ?? ACTIONS[name]);
+  return useNotices().attempt(name.startsWith('save-as') ? 'save' : name, ofPane[name] ?? ACTIONS[name]);
 }
 
 export function commandItem(name: CommandName): MenuItem {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp, openFile } from '../support/app';
@@ -174,5 +174,37 @@ describe('an outside change', () => {
     writeFileSync(path, JSON.stringify(ohosFile(continuous(0, 900))));
     await expect.poll(asked).toEqual(['effect.json has changed on disk.']);
     expect(await page.getByText('JSON · 250 ms').count()).toBe(1);
+  });
+});
+
+describe("a tab's file", () => {
+  it('has one tab, also when it is opened again through a link', async () => {
+    const folder = scratchFolder();
+    const path = scratchFile('effect.json', ohosFile(transient(0)), folder);
+    const link = join(scratchFolder(), 'link');
+    symlinkSync(folder, link, 'junction');
+    const last = scratchFile('last.json', ohosFile(transient(5)));
+    const { tabs } = await openApp({ args: [path, join(link, 'effect.json'), last] });
+    await expect.poll(tabs).toEqual(['effect.json', 'last.json']);
+  });
+
+  it('leaves the tab as a copy when an export is written over it', async () => {
+    const { path, button, answerDialog, notice } = await openFile();
+    await answerDialog('showSaveDialog', { filePath: path });
+    await button('Export…').click();
+    await button('Save…').click();
+    await expect.poll(notice).toBe('Exported effect.json. Its old tab is now effect copy.');
+  });
+
+  it('is marked when it is deleted, and its problems leave when it is put back', async () => {
+    const { page, path } = await openFile();
+    const bytes = readFileSync(path);
+    writeFileSync(path, '{ broken');
+    await page.getByText('was not opened').waitFor();
+    rmSync(path);
+    await page.locator('[role=tab].gone').waitFor();
+    writeFileSync(path, bytes);
+    await expect.poll(() => page.locator('[role=tab].gone').count()).toBe(0);
+    expect(await page.getByText('was not opened').count()).toBe(0);
   });
 });

@@ -165,3 +165,22 @@ describe('adding', () => {
     expect([starts(effect), effect.events[0]]).toEqual([[100, 0, 48], HILL]);
   });
 });
+
+it('gives the keys back to the chart after Repeat', async () => {
+  const { page, button, field, press, saved } = await openFile();
+  await button('Repeat').click();
+  await field('Copies to add').fill('2');
+  await press('Enter');
+  await expect.poll(() => page.evaluate('document.activeElement.id')).toBe('timeline');
+  expect(await saved()).toHaveLength(6);
+});
+
+it('plays a preview once, and turns Loop on again afterwards', async () => {
+  const { button, presetRow, tab } = await openFile();
+  const isLooping = () => button('Loop').getAttribute('aria-pressed');
+  await button('Loop').click();
+  await presetRow('Soft').click();
+  await expect.poll(isLooping).toBe('false');
+  await tab('effect.json').click();
+  await expect.poll(isLooping).toBe('true');
+});

@@ -23,7 +23,7 @@ export function tabHandlers(recovery: RecoveryFile, grants: FileGrants, emit: Em
 
   function follow(path: string): void {
     const tell = (hash?: string): void => emit('file-changed', { path, hash });
-    const watcher = watchers.get(path) ?? new FileWatcher(grants.require(path), tell);
+    const watcher = watchers.get(path) ?? new FileWatcher(grants.require(path), tell, tell);
     const isNew = !watchers.has(path);
     watchers.set(path, watcher);
     if (!isNew) watcher.check();
