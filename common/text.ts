@@ -12,6 +12,14 @@ export function formatDuration(durationMs: number): string {
   return `${Math.floor(seconds / 60)} min${seconds % 60 ? ` ${seconds % 60} s` : ''}`;
 }
 
+/** The start of a text, of at most so many UTF-16 units. It ends between characters as a reader counts them. */
+export function cutText(text: string, maxLength: number): string {
+  if (text.length <= maxLength) return text;
+  // Two units past the limit are enough to tell whether a character ends at it.
+  const segments = new Intl.Segmenter().segment(text.slice(0, maxLength + 2));
+  return text.slice(0, segments.containing(maxLength)?.index);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

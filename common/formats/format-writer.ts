@@ -12,8 +12,13 @@ export interface Written {
 /** A new target is a file, and a line each in the tables of `targets.ts` and `export-effect.ts`. */
 export type FormatWriter = (effect: Effect, name: string) => Written;
 
+/** `JSON.stringify` escapes only the halves of characters this way. An escaped backslash is matched to step over it. */
+const HALF_CHARACTER = /\\\\|\\ud[89a-f][\da-f]{2}/g;
+
+/** Half a character becomes U+FFFD, since OpenHarmony's and Meta's parsers refuse a file that has one. */
 export function asJson(value: unknown, isIndented = true): string {
-  return isIndented ? `${JSON.stringify(value, null, 2)}\n` : JSON.stringify(value);
+  const text = isIndented ? `${JSON.stringify(value, null, 2)}\n` : JSON.stringify(value);
+  return text.replace(HALF_CHARACTER, (escape) => (escape.length > 2 ? '\ufffd' : escape));
 }
 
 export function byteLength(text: string): number {

@@ -1,13 +1,15 @@
 import { countTransients, effectLengthMs } from '../effect/effect';
 import { soundKindOf } from '../sound/sound';
 import { ahapReader } from './ahap/read-ahap';
-import { decodeBytewise, decodeText, looksBinary, type Encoding } from './decode-text';
+import { checkEncoding, checkSyntaxForDevices } from './check-saving';
+import { withoutFence } from './code-fence';
+import { decodeText, looksBinary } from './decode-text';
 import { withEventTimes } from './event-times';
 import { Findings } from './findings';
 import type { Content, FormatReader } from './format-reader';
 import { hapsReader } from './haps/read-haps';
 import type { Field } from './json/field';
-import { type JsonDocument, parseJson } from './json/parse';
+import { parseJson } from './json/parse';
 import { hapticReader } from './meta/read-haptic';
 import { heReader } from './ohos/read-he';
 import { ohosReader } from './ohos/read-ohos';
@@ -20,6 +22,7 @@ import {
   unreadableFile,
 } from './parsed-file';
 import { presetReader } from './preset/read-preset';
+import { explainLfsPointer, explainUnreadJson } from './unread-formats';
 
 /** A format is told by content, never by name. The first that recognises a file reads it. */
 const READERS: FormatReader[] = [presetReader, ohosReader, ahapReader, heReader, hapticReader, hapsReader];
@@ -36,46 +39,7 @@ function explainUnknown(root: Field, findings: Findings): void {
       'Sequence is a pre-release layout that devices refuse. Move its events to Channels[0].Pattern.',
     );
   } else {
-    findings.fail(
-      root,
-      'This JSON holds no haptic effect. Choose an OpenHarmony, HE, AHAP, .haptic or .haps file.',
-    );
-  }
-}
-
-function checkSyntaxForDevices(document: JsonDocument, findings: Findings): void {
-  for (const offset of document.commentOffsets)
-    findings.refuse(offset, 'A device refuses comments. Delete this one.');
-  for (const offset of document.trailingCommaOffsets) {
-    findings.refuse(offset, 'A device refuses a comma before a closing bracket. Delete it.');
-  }
-}
-
-function checkEncoding(
-  encoding: Encoding,
-  bytes: Uint8Array,
-  isForDevices: boolean,
-  findings: Findings,
-): void {
-  const remedy = 'Save it as UTF-8.';
-  if (encoding === 'UTF-8') return;
-  if (encoding === 'UTF-16') {
-    if (isForDevices)
-      findings.refuse(0, `The file is saved as UTF-16, which a device cannot read. ${remedy}`);
-  } else if (
-    isForDevices &&
-    encoding !== 'Windows-1252' &&
-    !parseJson(decodeBytewise(bytes), new Findings())
-  ) {
-    findings.refuse(
-      0,
-      `The file is saved as ${encoding}, and a device takes half of one character for a backslash. ${remedy}`,
-    );
-  } else {
-    findings.warn(
-      0,
-      `The file is not UTF-8, so its text was read as ${encoding}, which is a guess. ${remedy}`,
-    );
+    findings.fail(root, explainUnreadJson(root));
   }
 }
 
@@ -116,7 +80,10 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Pa
       'This is not text, as haptic files are, nor a WAV, MP3, Ogg or FLAC sound. Choose another file.',
     );
   }
-  const { text, encoding } = decoded;
+  const pointer = explainLfsPointer(decoded.text);
+  if (pointer) return unreadableFile(pointer);
+  const unfenced = withoutFence(decoded.text);
+  const { text, encoding } = { ...decoded, ...unfenced };
   const findings = new Findings();
   const document = parseJson(text, findings);
   const reader = document && READERS.find((candidate) => candidate.recognises(document.root));
@@ -125,15 +92,20 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Pa
     return toParsedFile('unknown', undefined, findings, findings.problemsIn(text, document?.strictText));
   }
   const isForDevices = isDeviceFormat(reader.format);
-  if (isForDevices) checkSyntaxForDevices(document, findings);
+  if (isForDevices) checkSyntaxForDevices(text, document, findings);
   else findings.deviceValid = false;
+  if (unfenced) {
+    const message =
+      'The effect stands in a Markdown code fence, which a device refuses. Keep only what is inside it.';
+    findings[isForDevices ? 'refuse' : 'warn'](unfenced.fenceOffset, message);
+  }
   checkEncoding(encoding, bytes, isForDevices, findings);
   const content = reader.read(document.root, findings, options.sizeBytes ?? bytes.length);
   const problems = findings.problemsIn(text, document.strictText);
   const isInSeconds = reader.format === 'ahap' || reader.format === 'haptic';
   const timed = options.withSource ? withEventTimes(problems, document.root, isInSeconds) : problems;
   const parsed = toParsedFile(reader.format, content, findings, timed);
-  return options.withSource && content?.eventPaths
+  return options.withSource && !unfenced && content?.eventPaths
     ? { ...parsed, text: text.replace(/\r\n?/g, '\n'), eventPaths: content.eventPaths() }
     : parsed;
 }

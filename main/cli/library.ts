@@ -8,7 +8,7 @@ import {
   type WorkProgress,
 } from '../../common/library/preset';
 import { hasTag, searchOver } from '../../common/library/search';
-import { formatDuration, messageOf, plural, UserError } from '../../common/text';
+import { cutText, formatDuration, messageOf, plural, UserError } from '../../common/text';
 import { exportPresets } from '../library/export-presets';
 import { importFiles } from '../library/import-files';
 import { Library } from '../library/library';
@@ -54,7 +54,7 @@ function list(words: string[], { tag, trash = false, json }: Flags): void {
   if (json) return printJson(found.map(({ waveform, hash, ...facts }) => facts));
   if (found.length === 0) return tell('No preset matches.');
   const shortened = (name: string): string =>
-    name.length > NAME_COLUMNS ? `${name.slice(0, NAME_COLUMNS - 3)}...` : name;
+    name.length > NAME_COLUMNS ? `${cutText(name, NAME_COLUMNS - 3)}...` : name;
   printTable([
     ['Id', 'Name', 'Length', 'Tags'],
     ...found.map(({ id, name, endMs, tags }) => [

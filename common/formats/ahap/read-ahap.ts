@@ -103,9 +103,9 @@ function read(root: Field, findings: Findings): Content | undefined {
       const duration = source.get(
         source.get('Duration').exists && !source.get('EventDuration').exists ? 'Duration' : 'EventDuration',
       );
-      if (!duration.exists)
-        findings.warn(duration, 'A continuous event without a duration is silent. Add one, in seconds.');
       endMs = toMs(startSeconds + numberOr(duration, findings, 0, [0, SECONDS[1] - startSeconds]));
+      if (endMs === startMs)
+        findings.warn(duration, 'A continuous event without a duration is silent. Add one, in seconds.');
       const envelope = envelopeOf(startMs, endMs, parameters, controls);
       const releasedMs = parameters.Sustained >= 0.5 ? (envelope?.at(-1)?.timeMs ?? endMs) : endMs;
       const event = eventFromTracks(

@@ -1,3 +1,5 @@
+import { cutText } from '../../text';
+
 export type JsonPath = (string | number)[];
 
 export function formatPath(path: JsonPath): string {
@@ -38,7 +40,7 @@ export class Field {
     if (Array.isArray(this.value)) return 'a list';
     if (this.isObject) return 'an object';
     const text = typeof this.value === 'string' ? JSON.stringify(this.value) : String(this.value);
-    return text.length > 40 ? `${text.slice(0, 39)}…` : text;
+    return text.length > 40 ? `${cutText(text, 39)}…` : text;
   }
 
   /** As on a device, keys match in any case and the first one counts. */

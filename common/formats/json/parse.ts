@@ -1,8 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { messageOf } from '../../text';
-import type { Findings } from '../findings';
+import { Findings } from '../findings';
 import { Field } from './field';
+import { halfCharacterOffsets, type LooseValues, readLooseValues } from './loose-values';
 import { type Survey, surveyJson, toStrictJson } from './survey';
+import { explainDecimalComma, explainSyntaxError, NEVER_CLOSED } from './syntax-messages';
 
 const MAX_DEPTH = 64;
 const MAX_VALUES = 3_000_000;
@@ -12,38 +14,6 @@ const MAX_SYNTAX_ERRORS = 10;
 /** Listing every syntax error is slow, so in a longer text only the first is given. */
 const LONG_TEXT = 2_000_000;
 
-const NEVER_CLOSED = 'An object is never closed. Add the missing }, or check whether the file was cut off.';
-const SYNTAX_MESSAGES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
-  InvalidSymbol: 'This is no JSON value. Write a finite number, or text in straight double quotes.',
-  InvalidNumberFormat: 'This number is malformed. Write it like 12 or 0.5.',
-  UnexpectedEndOfNumber: 'This number is cut short. Write it like 12 or 0.5.',
-  PropertyNameExpected: 'A key is expected here. Add one in double quotes.',
-  ValueExpected: 'A value is expected here. Add one.',
-  ColonExpected: 'A colon is missing. Add one after the key.',
-  CommaExpected: 'A comma is missing. Add one before this.',
-  CloseBraceExpected: NEVER_CLOSED,
-  CloseBracketExpected: 'A list is never closed. Add the missing ], or check whether the file was cut off.',
-  UnexpectedEndOfString: 'This text is never closed. End it with a double quote on the same line.',
-};
-const BAD_ESCAPE = 'This text has a bad escape. Write a backslash as \\\\.';
-
-/** What word processors, chat tools and input methods put in place of JSON's own characters. */
-const LOOK_ALIKES: [pattern: RegExp, what: string, remedy: string][] = [
-  [/\p{Cf}/u, 'an invisible character', 'Delete it'],
-  [/\p{Z}/u, 'a special space', 'Replace each with a plain space'],
-  [/[\p{Pi}\p{Pf}]/u, 'a typographic quote', 'Write a straight double quote'],
-  [/[\uff01-\uff5e]/u, 'a full-width character', 'Type it again with the input method off'],
-];
-
-function explainLookAlike(word: string): string | undefined {
-  const character = /^[\w.+-]*(\P{ASCII})/u.exec(word)?.[1] ?? '';
-  const [, what, remedy] = LOOK_ALIKES.find(([pattern]) => pattern.test(character)) ?? [];
-  return (
-    what &&
-    `This is ${what} (U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}), which JSON does not allow here. ${remedy}.`
-  );
-}
-
 export interface JsonDocument {
   root: Field;
   /** The text as strict JSON, with the same offsets. */
@@ -51,6 +21,9 @@ export interface JsonDocument {
   /** What a device's parser refuses, though the meaning is clear. */
   commentOffsets: number[];
   trailingCommaOffsets: number[];
+  halfCharacterOffsets: number[];
+  /** Where the top-level object closes. */
+  endOffset: number;
 }
 
 function countKeys(value: unknown): number {
@@ -61,7 +34,11 @@ function countKeys(value: unknown): number {
   return count;
 }
 
-function parseWithPositions(strictText: string, findings: Findings): unknown {
+function parseWithPositions(
+  strictText: string,
+  findings: Findings,
+  loose?: LooseValues['byOffset'],
+): unknown {
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
   const errorOffsets: number[] = [];
@@ -88,10 +65,10 @@ function parseWithPositions(strictText: string, findings: Findings): unknown {
     onObjectEnd: () => void open.pop(),
     onArrayEnd: () => void open.pop(),
     onObjectProperty: (name, offset) => {
-      key = name;
+      key = String(loose?.get(offset) ?? name);
       keyOffset = offset;
     },
-    onLiteralValue: add,
+    onLiteralValue: (value: unknown, offset) => add(loose?.get(offset) ?? value),
     onError: (code, offset) => {
       const name = printParseErrorCode(code);
       // A raw tab inside a text is not strict JSON, but devices take it.
@@ -104,10 +81,9 @@ function parseWithPositions(strictText: string, findings: Findings): unknown {
       )
         return;
       errorOffsets.push(offset);
-      isAfterBadWord = name === 'InvalidSymbol';
-      const isCutOff = offset === strictText.length && /^(Value|PropertyName|Colon)Expected$/.test(name);
-      const lookAlike = isAfterBadWord ? explainLookAlike(strictText.slice(offset, offset + 40)) : undefined;
-      findings.fail(offset, isCutOff ? NEVER_CLOSED : (lookAlike ?? SYNTAX_MESSAGES[name] ?? BAD_ESCAPE));
+      // The digits after a decimal comma are a bad word too.
+      isAfterBadWord = name === 'InvalidSymbol' || explainDecimalComma(strictText, offset) !== undefined;
+      findings.fail(offset, explainSyntaxError(name, strictText, offset));
     },
   });
   return errorOffsets.length ? undefined : top[0];
@@ -122,9 +98,18 @@ function parseValue(strictText: string, survey: Survey, findings: Findings): unk
     if (countKeys(value) === survey.keys) return value;
   } catch (error) {
     const offset = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
-    if (isLong) return findings.fail(offset, `This is not JSON (${messageOf(error)}). Mend the syntax.`);
+    const message = `This is not JSON (${messageOf(error)}). Mend the syntax.`;
+    if (isLong) return findings.fail(offset, explainDecimalComma(strictText, offset) ?? message);
   }
   return parseWithPositions(strictText, findings);
+}
+
+/** A missing quote also looks like a text with a line break, so loose values count only if all else then parses. */
+function looseValuesIn(text: string, survey: Survey): LooseValues | undefined {
+  if (survey.looseValues.length === 0 || !survey.isClosed) return undefined;
+  const loose = readLooseValues(text, survey.looseValues);
+  const parses = parseWithPositions(loose.strictText, new Findings()) !== undefined;
+  return parses ? loose : undefined;
 }
 
 /** Parses a JSON object as people save it. Gives undefined, with the reasons in `findings`, if it cannot. */
@@ -148,14 +133,19 @@ export function parseJson(text: string, findings: Findings): JsonDocument | unde
   if (strictText[startOffset] !== '{') {
     return findings.fail(
       startOffset,
-      'This is not a haptic file: those are JSON and start with {. Nor is it a WAV, MP3, Ogg or FLAC sound. Choose another file.',
+      'This is not a haptic file: those are JSON or XML, and start with { or <. Nor is it a WAV, MP3, Ogg or FLAC sound. Choose another file.',
     );
   }
-  const value = parseValue(strictText, survey, findings);
+  const loose = looseValuesIn(strictText, survey);
+  const value = loose
+    ? parseWithPositions(loose.strictText, findings, loose.byOffset)
+    : parseValue(strictText, survey, findings);
   if (value === undefined) return undefined;
   return {
     root: new Field(value),
-    strictText,
+    strictText: loose?.strictText ?? strictText,
+    endOffset: survey.endOffset,
+    halfCharacterOffsets: halfCharacterOffsets(strictText),
     commentOffsets: survey.comments.map(([offset]) => offset),
     trailingCommaOffsets: survey.trailingCommas.map(([offset]) => offset),
   };

@@ -3,6 +3,7 @@ import { withEnoughPoints } from '../../ohos/event-rules';
 import { inWholeNumbers } from '../fitting/whole-numbers';
 import { asJson } from '../format-writer';
 import { locatePaths } from '../json/locate';
+import { readLooseValues } from '../json/loose-values';
 import { type Span, surveyJson, toStrictJson } from '../json/survey';
 import type { Problem, ParsedFile } from '../parsed-file';
 import { readHapticFile } from '../read-any-format';
@@ -30,7 +31,8 @@ const eventPath = (channel: number, index: number): (string | number)[] => [
 ];
 
 function spansAt(text: string, paths: (string | number)[][]): Span[] {
-  const strictText = toStrictJson(text, surveyJson(text, Infinity, Infinity));
+  const survey = surveyJson(text, Infinity, Infinity);
+  const { strictText } = readLooseValues(toStrictJson(text, survey), survey.looseValues);
   return locatePaths(strictText, paths).map((offset) => [
     offset,
     offset + surveyJson(strictText.slice(offset), Infinity, Infinity).endOffset,

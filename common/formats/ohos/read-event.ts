@@ -49,11 +49,13 @@ export function contextFor(events: Field[], findings: Findings, isHe: boolean): 
 }
 
 function readType(field: Field, findings: Findings): HapticEvent['type'] | undefined {
-  const type = field.text?.trim().toLowerCase();
+  // A device's texts end at the first zero.
+  const text = field.text?.split('\0')[0];
+  const type = text?.trim().toLowerCase();
   if (type !== 'transient' && type !== 'continuous') {
     return findings.fail(field, mismatch(field, '"transient" or "continuous"'));
   }
-  if (type !== field.text)
+  if (type !== text)
     findings.refuse(field, `A device does not know ${field.shown}. Write exactly "${type}".`);
   return type;
 }

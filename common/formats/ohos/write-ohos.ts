@@ -1,6 +1,7 @@
 import { type Effect, type HapticEvent, type Side, SIDES } from '../../effect/effect';
 import { OHOS_EVENTS } from '../../ohos/event-rules';
 import { OHOS_LIMITS } from '../../ohos/limits';
+import { cutText } from '../../text';
 import { fitEvents } from '../fitting/fit-events';
 import { asJson, byteLength, type Written } from '../format-writer';
 import { hasOtherKeys, withKeys, withoutOtherKeys } from '../other-keys';
@@ -77,7 +78,7 @@ export function writeOhos(effect: Effect): Written {
     texts.some((text = '') => text.length > TEXT_ALLOWANCE) &&
     !fitsOhosFile({ ...source, events: sided })
   ) {
-    const [description, created] = texts.map((text) => text?.slice(0, TEXT_ALLOWANCE));
+    const [description, created] = texts.map((text) => text && cutText(text, TEXT_ALLOWANCE));
     header = { ...source, description, created };
     notes.push(`The description was cut to ${TEXT_ALLOWANCE} characters, to leave room for the events.`);
   }

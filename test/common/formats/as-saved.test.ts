@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { effectSchema } from '../../../common/effect/schema';
 import { SEEDED } from '../../support/arbitraries';
 import { ohosFile, read, transient } from '../../support/ohos';
 import { ahapEvent, SAMPLES } from '../../support/samples';
+import { corpusRows, hasShared, SHARED } from '../../support/shared';
 
 const withBytes = (text, bytes) =>
   Buffer.concat(
@@ -36,6 +39,19 @@ const VARIANTS = {
   ],
   comments: [(text) => `// it's "new"\n${text.replace('{', '{ /* } */')}`, '@', false],
   'trailing commas': [(text) => text.replace(/\n(\s*[\]}])/g, ',\n$1'), '@', false],
+  'a line break in a text': [(text) => text.replace('@', 'a\nb'), 'a\nb', true],
+  'a form feed for a space': [(text) => text.replace(': ', ':\f'), '@', true],
+  'numbers that end in a point': [(text) => text.replace(/(: \d+)(?=,?\n)/g, '$1.'), '@', true],
+  'an escape with bad digits': [(text) => text.replace('@', 'C:\\\\a\\user1'), 'C:\\a\0', true],
+  'half an emoji': [(text) => text.replace('@', '\\ud83d'), '\ud83d', false],
+  'an escaped emoji': [(text) => text.replace('@', '\\ud83d\\ude00 \\\\ud83d'), '😀 \\ud83d', true],
+  'a zero byte in a text': [(text) => text.replace('@', `${'a'.repeat(20)}\0`), `${'a'.repeat(20)}\0`, false],
+  'a code fence': [(text) => `\`\`\`json\n${text}\n\`\`\`\n`, '@', false],
+  'a code fence within a chat answer': [
+    (text) => `Here {it} is:\r\n\r\n~~~\r\n${text}\r\n~~~\r\nEnjoy!`,
+    '@',
+    false,
+  ],
   'numbers in quotes': [(text) => text.replace(/: (-?[\d.]+)/g, ': "$1"'), '@', false],
 };
 
@@ -133,4 +149,48 @@ it.each([
       .problems.map((problem) => problem.message)
       .join(),
   ).toMatch(message);
+});
+
+describe('a file that cannot be opened', () => {
+  const messagesOf = (content) => read(content).problems.map(({ message }) => message);
+
+  it.each([
+    [
+      '{"Pattern":[{"Event":{"Time": 0,25,"EventType":"HapticTransient"}}]}',
+      /0,25 has a decimal comma.*Write 0\.25/,
+    ],
+    ['{"Pattern":[{"Event":{"Time":-12,5}}]}', /Write -12\.5/],
+    [`{"a":"${'x'.repeat(2_100_000)}","Time":1,5}`, /Write 1\.5/],
+    ['version https://git-lfs.github.com/spec/v1\noid sha256:12\nsize 9\n', /Git LFS pointer.*git lfs pull/],
+    [{ project: { tracks: [], layout: { type: 'Tactot' } } }, /bHaptics \.tact/],
+    [{ version: '2023', perceptions: [] }, /\.hjif/],
+    [{ actions: [{ at: 0, pos: 10 }] }, /\.funscript/],
+  ])('gets one message, which names its cause (%#)', (content, message) => {
+    expect(messagesOf(content)).toEqual([expect.stringMatching(message)]);
+  });
+
+  it('is told of a missing quote where it is missing, though a text may hold a line break', () => {
+    const [first] = read('{\n"a": "one,\n"b": "two,\n"c": 1\n}').problems;
+    expect(first).toMatchObject({ line: 2, message: expect.stringContaining('never closed') });
+  });
+});
+
+it.each([0, 0.0001, undefined])('warns of an AHAP event whose duration is %s', (EventDuration) => {
+  const { problems } = read({
+    Pattern: [{ Event: { Time: 0, EventType: 'HapticContinuous', EventDuration } }],
+  });
+  expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining('is silent') }]);
+});
+
+it('reads a number with no digit before its point as a device does', () => {
+  const text = JSON.stringify(ohosFile(transient(7))).replace('"StartTime":7', '"StartTime":-.5');
+  expect(read(text)).toMatchObject({ deviceValid: true, effect: { events: [{ startMs: 0 }] } });
+});
+
+it.skipIf(!hasShared)("agrees with the verdict of upstream's decoders on each boundary file", () => {
+  const rows = corpusRows('../faults', 'verdicts.tsv');
+  const verdictOf = (file) =>
+    read(readFileSync(join(SHARED, 'faults/verdicts', file))).deviceValid ? 'accept' : 'reject';
+  expect(rows.filter(({ file, upstream }) => verdictOf(file) !== upstream)).toEqual([]);
+  expect(rows.length).toBeGreaterThan(150);
 });
