@@ -34,7 +34,7 @@ const COMMON_LAYERS = [
   ['effect'],
   ['edit', 'playback', 'library'],
   ['ohos'],
-  ['sound'],
+  ['sound', 'phones'],
   ['formats'],
   ['api', 'tabs'],
   ['settings'],

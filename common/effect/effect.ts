@@ -118,14 +118,11 @@ export function onSide(effect: Effect, side: Side): Effect {
   return { ...effect, events: effect.events.map((event) => ({ ...event, side })) };
 }
 
+/** A flat event for a motor that has no frequency and no sides. */
+export function buzz(startMs: number, durationMs: number, intensity: number): ContinuousEvent {
+  return { type: 'continuous', startMs, durationMs, intensity, frequency: DEFAULT_FREQUENCY, side: 'both' };
+}
+
 export function timedEffect(durationMs: number): Effect {
-  const event: ContinuousEvent = {
-    type: 'continuous',
-    startMs: 0,
-    durationMs,
-    intensity: 100,
-    frequency: DEFAULT_FREQUENCY,
-    side: 'both',
-  };
-  return { events: [event] };
+  return { events: [buzz(0, durationMs, 100)] };
 }

@@ -9,7 +9,8 @@ export const OHOS_LIMITS = {
   maxPoints: 16,
 } as const;
 
-export const HE_LIMITS = { patterns: 1000, eventsPerPattern: 16 } as const;
+/** `parcelBytes` is the room in the message that carries a decoded file to the service. */
+export const HE_LIMITS = { patterns: 1000, parcelBytes: 204_800 } as const;
 
-/** A phone's binding takes patterns of 128 events, but the message to its service no more than this. */
-export const PATTERN_EVENTS_ON_A_PHONE = 16;
+/** What the service gives its driver at a time. An HE pattern holds no more, nor does a call's pattern on a phone. */
+export const EVENTS_PER_SLICE = 16;

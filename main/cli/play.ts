@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { type Device, TRANSPORT_NAMES } from '../../common/device';
 import { effectLengthMs, onSide, type Side } from '../../common/effect/effect';
-import { withoutHd } from '../../common/effect/without-hd';
+import { withoutHd } from '../../common/phones/without-hd';
 import { MAX_COUNT, Passes, type Program } from '../../common/playback/program';
 import { describeFigures, type RunFigures } from '../../common/playback/progress';
 import { formatDuration, messageOf, UserError } from '../../common/text';

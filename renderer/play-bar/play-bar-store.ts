@@ -3,7 +3,7 @@ import { computed, markRaw, ref, shallowRef, watch } from 'vue';
 import { type Effect, effectLengthMs } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
 import { Signal } from '../../common/effect/signal';
-import { withoutHd } from '../../common/effect/without-hd';
+import { withoutHd } from '../../common/phones/without-hd';
 import type { PlayBarEvent, PlayBarOptions, PlayBarState } from '../../common/playback/play-bar';
 import type { RunFigures } from '../../common/playback/progress';
 import { SentTrace } from '../chart/sent-trace';

@@ -1,6 +1,7 @@
 import { curveOf, type HapticEvent, sortedByStart } from '../../effect/effect';
-import { eventFromTracks, steady, type Track, valueAt } from '../../effect/track';
+import { steady, type Track, valueAt } from '../../effect/track';
 import { clamp, lerp } from '../../numbers';
+import { playedContinuous, playedTransient } from '../../phones/core-haptics';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import {
@@ -76,7 +77,13 @@ function read(root: Field, findings: Findings): Content | undefined {
   const sources = entries.map((entry) => entry.get('Event')).filter(({ exists }) => exists);
   if (!isWithinEventLimit(sources.length, findings)) return undefined;
   const controls = readControls(entries, findings);
-  const shift = controls.HapticSharpnessControl.map(({ timeMs, value }) => ({ timeMs, value: value * 100 }));
+  const patternControls = {
+    gain: controls.HapticIntensityControl,
+    frequencyShift: controls.HapticSharpnessControl.map(({ timeMs, value }) => ({
+      timeMs,
+      value: value * 100,
+    })),
+  };
   const events: HapticEvent[] = [];
   const figures = { events: 0, transients: 0, endMs: 0 };
   let enveloped: Field | undefined;
@@ -94,10 +101,7 @@ function read(root: Field, findings: Findings): Content | undefined {
     const startMs = toMs(startSeconds);
     let endMs = startMs;
     if (type === 'HapticTransient') {
-      const intensity = toPercent(
-        parameters.HapticIntensity * valueAt(controls.HapticIntensityControl, startMs),
-      );
-      events.push({ type: 'transient', startMs, ...tone, intensity, side: 'both' });
+      events.push(playedTransient(startMs, tone, patternControls));
       figures.transients++;
     } else {
       const duration = source.get(
@@ -108,13 +112,7 @@ function read(root: Field, findings: Findings): Content | undefined {
         findings.warn(duration, 'A continuous event without a duration is silent. Add one, in seconds.');
       const envelope = envelopeOf(startMs, endMs, parameters, controls);
       const releasedMs = parameters.Sustained >= 0.5 ? (envelope?.at(-1)?.timeMs ?? endMs) : endMs;
-      const event = eventFromTracks(
-        startMs,
-        releasedMs,
-        tone,
-        [envelope ?? steady(1), controls.HapticIntensityControl],
-        shift,
-      );
+      const event = playedContinuous(startMs, releasedMs, tone, envelope ?? steady(1), patternControls);
       points += curveOf(event).length;
       if (!isWithinPointLimit(points, findings)) return undefined;
       if (envelope) enveloped ??= source;

@@ -1,4 +1,4 @@
-import { type ContinuousEvent, DEFAULT_FREQUENCY, type Effect } from '../../effect/effect';
+import type { Effect } from '../../effect/effect';
 
 /** The name and description as line comments, which nothing in them can end. */
 export function headerComment(name: string, { description = '' }: Effect): string[] {
@@ -13,8 +13,4 @@ export function wrapped(numbers: number[], indent: string): string[] {
   for (let first = 0; first < numbers.length; first += 16)
     lines.push(`${indent}${numbers.slice(first, first + 16).join(', ')},`);
   return lines;
-}
-
-export function buzz(startMs: number, durationMs: number, intensity: number): ContinuousEvent {
-  return { type: 'continuous', startMs, durationMs, intensity, frequency: DEFAULT_FREQUENCY, side: 'both' };
 }

@@ -1,11 +1,17 @@
-import { type ContinuousEvent, type Effect, effectLengthMs, type HapticEvent } from '../../effect/effect';
+import {
+  buzz,
+  type ContinuousEvent,
+  type Effect,
+  effectLengthMs,
+  type HapticEvent,
+} from '../../effect/effect';
 import { type EnvelopePoint, eventOfSpan, simplify } from '../../effect/envelope';
 import { countSilenced } from '../../effect/loss';
 import { type Raster, rasteriseMono } from '../../effect/raster';
 import { lerp } from '../../numbers';
 import type { Written } from '../format-writer';
 import { toShare } from '../units';
-import { buzz, headerComment, wrapped } from './code-text';
+import { headerComment, wrapped } from './code-text';
 
 const WAVEFORM_STEP_MS = 10;
 /** More would pass the 64 KB that a JVM method may have. */

@@ -1,10 +1,10 @@
-import type { Effect } from '../../effect/effect';
+import { buzz, type Effect } from '../../effect/effect';
 import { OHOS_EVENTS } from '../../ohos/event-rules';
-import { OHOS_LIMITS, PATTERN_EVENTS_ON_A_PHONE } from '../../ohos/limits';
+import { OHOS_LIMITS, EVENTS_PER_SLICE } from '../../ohos/limits';
 import { patternScript } from '../../ohos/script-code';
 import { fitEvents } from '../fitting/fit-events';
 import type { Written } from '../format-writer';
-import { buzz, headerComment } from './code-text';
+import { headerComment } from './code-text';
 
 export function writeArkTs(effect: Effect, name: string): Written {
   // The builder takes no event of length 0, and no empty pattern.
@@ -15,11 +15,11 @@ export function writeArkTs(effect: Effect, name: string): Written {
   });
   const result = { events: events.length > 0 ? events : [buzz(0, 1, 0)] };
   const code = patternScript(result);
-  const tooMany = `Phones refuse a pattern of more than ${PATTERN_EVENTS_ON_A_PHONE} events, and this has ${events.length}. Ship it as OpenHarmony JSON instead.`;
+  const tooMany = `Phones refuse a pattern of more than ${EVENTS_PER_SLICE} events, and this has ${events.length}. Ship it as OpenHarmony JSON instead.`;
   return {
     content: [...headerComment(name, effect), code].join('\n'),
     result,
     eventsDropped,
-    notes: events.length > PATTERN_EVENTS_ON_A_PHONE ? [tooMany] : [],
+    notes: events.length > EVENTS_PER_SLICE ? [tooMany] : [],
   };
 }

@@ -1,9 +1,9 @@
-import { type Effect, effectLengthMs } from '../../effect/effect';
+import { buzz, type Effect, effectLengthMs } from '../../effect/effect';
 import { countSilenced } from '../../effect/loss';
 import type { TimeRange } from '../../effect/outline';
 import { rasteriseMono } from '../../effect/raster';
 import type { Written } from '../format-writer';
-import { buzz, headerComment, wrapped } from './code-text';
+import { headerComment, wrapped } from './code-text';
 
 /** Chromium keeps this many entries, and caps each at this length. */
 const MAX_ENTRIES = 99;

@@ -1,5 +1,5 @@
 import { type HapticEvent, MAX_EFFECT_MS, sortedByStart } from '../../effect/effect';
-import { HE_LIMITS } from '../../ohos/limits';
+import { EVENTS_PER_SLICE, HE_LIMITS } from '../../ohos/limits';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
@@ -30,7 +30,7 @@ function readVersion(root: Field, findings: Findings): 1 | 2 {
 
 function readPattern(field: Field, findings: Findings): Field[] {
   const items = expectList(field, findings, 'events');
-  const limit = HE_LIMITS.eventsPerPattern;
+  const limit = EVENTS_PER_SLICE;
   if (items && (items.length < 1 || items.length > limit)) {
     const remedy = items.length ? 'Spread them over a PatternList.' : 'Add an event.';
     findings.refuse(

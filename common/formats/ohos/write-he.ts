@@ -8,7 +8,7 @@ import {
   SIDES,
 } from '../../effect/effect';
 import { withEnoughPoints } from '../../ohos/event-rules';
-import { HE_LIMITS, OHOS_LIMITS } from '../../ohos/limits';
+import { EVENTS_PER_SLICE, HE_LIMITS, OHOS_LIMITS } from '../../ohos/limits';
 import { type Budget, fitEvents } from '../fitting/fit-events';
 import { inWholeNumbers } from '../fitting/whole-numbers';
 import { asJson, type Written } from '../format-writer';
@@ -47,16 +47,16 @@ const BUDGET: Budget = {
   span: { maxPoints: OHOS_LIMITS.maxPoints - 3, maxDurationMs: OHOS_LIMITS.durationMs - 1 },
   lastStartMs: MAX_EFFECT_MS,
   legalise: withSilentEnds,
-  fits: (events) => events.length <= HE_LIMITS.patterns * HE_LIMITS.eventsPerPattern,
+  fits: (events) => events.length <= HE_LIMITS.patterns * EVENTS_PER_SLICE,
 };
 
 export function writeHe(effect: Effect): Written {
   const fitted = fitEvents(effect.events, BUDGET);
   const events = fitted.events.length > 0 ? fitted.events : [SILENT_TAP];
   const PatternList: object[] = [];
-  for (let first = 0, startMs = -1; first < events.length; first += HE_LIMITS.eventsPerPattern) {
+  for (let first = 0, startMs = -1; first < events.length; first += EVENTS_PER_SLICE) {
     startMs = Math.max(startMs + 1, events[first].startMs);
-    const Pattern = events.slice(first, first + HE_LIMITS.eventsPerPattern).map((event) =>
+    const Pattern = events.slice(first, first + EVENTS_PER_SLICE).map((event) =>
       eventJson(event, {
         RelativeTime: Math.max(0, event.startMs - startMs),
         Index: SIDES.indexOf(event.side),

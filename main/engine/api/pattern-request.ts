@@ -1,5 +1,5 @@
 import { type Effect, type HapticEvent, SIDES, TRANSIENT_SLOT_MS } from '../../../common/effect/effect';
-import { PATTERN_EVENTS_ON_A_PHONE } from '../../../common/ohos/limits';
+import { EVENTS_PER_SLICE } from '../../../common/ohos/limits';
 import { requireNumber, requireObject, requireWhole, shown, toWhole } from './arguments';
 import { failed, invalid } from './errors';
 import {
@@ -70,9 +70,9 @@ export function readPatternRequest(value: unknown, warn: (message: string) => vo
   );
   if (defaulted.length > 0)
     warn(`${defaulted[0]} is missing. Its default plays here, but a phone throws 401, so give every field.`);
-  if (events.length > PATTERN_EVENTS_ON_A_PHONE) {
+  if (events.length > EVENTS_PER_SLICE) {
     warn(
-      `A phone refuses a pattern of more than ${PATTERN_EVENTS_ON_A_PHONE} events, though it plays here. Use a file there.`,
+      `A phone refuses a pattern of more than ${EVENTS_PER_SLICE} events, though it plays here. Use a file there.`,
     );
   }
   return () => ({ events: events.map(toHapticEvent) });

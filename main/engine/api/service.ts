@@ -1,5 +1,5 @@
 import type { Effect } from '../../../common/effect/effect';
-import { withoutHd } from '../../../common/effect/without-hd';
+import { withoutHd } from '../../../common/phones/without-hd';
 import type { Settings } from '../../../common/settings';
 import type { Engine, Run, Vibrator } from '../engine';
 import { BusinessError, ErrorCode, failed } from './errors';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { USAGES } from '../../../common/api/phone';
-import { withoutHd } from '../../../common/effect/without-hd';
+import { withoutHd } from '../../../common/phones/without-hd';
 import { gripsOf } from '../../../main/engine/engine';
 import { hum, shape, tap } from '../../../resources/presets/notation';
 import { SEEDED } from '../../support/arbitraries';

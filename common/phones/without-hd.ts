@@ -1,6 +1,6 @@
-import { type ContinuousEvent, type Effect, slotEndMs, sortedByStart } from './effect';
+import { type ContinuousEvent, type Effect, slotEndMs, sortedByStart } from '../effect/effect';
 
-const SHORTEST_MS = 15;
+export const SHORTEST_BUZZ_MS = 15;
 const PAUSE_MS = 20;
 
 /** What a phone without HD haptics makes of an effect: flat buzzes on its one motor. */
@@ -9,7 +9,7 @@ export function withoutHd(effect: Effect): Effect {
   let lastContinuous: ContinuousEvent | undefined;
   for (const event of sortedByStart(effect.events)) {
     const { startMs, intensity, frequency } = event;
-    const durationMs = Math.max(SHORTEST_MS, slotEndMs(event) - startMs);
+    const durationMs = Math.max(SHORTEST_BUZZ_MS, slotEndMs(event) - startMs);
     if (lastContinuous) {
       const sinceMs = startMs - lastContinuous.startMs;
       if (sinceMs < lastContinuous.durationMs) {
