@@ -2,17 +2,17 @@ import {
   type ContinuousEvent,
   type CurvePoint,
   curveOf,
-  curvePointAt,
   type Effect,
   type HapticEvent,
-  type Tone,
+  sortedByStart,
+  type TransientEvent,
 } from '../../effect/effect';
 import { eventOfSpan, spansOf } from '../../effect/envelope';
 import { hasSides } from '../../effect/raster';
-import { firstIndexWhere } from '../../numbers';
-import { monoEnvelope, monoTransients } from '../fitting/mono';
+import { monoEnvelope, monoTransients, tapsJoined } from '../fitting/mono';
 import { asJson, type Written } from '../format-writer';
 import { toSeconds, toShare } from '../units';
+import { withClearTaps } from './clear-taps';
 
 const LONGEST_EVENT_MS = 30_000;
 /** Apple's editor and Lofelt's exporter stop here, though the format names no limit. */
@@ -27,10 +27,10 @@ const CONTROLS = [
   },
 ];
 
-function eventEntry(event: HapticEvent, { intensity, frequency }: Tone = event): object {
+function eventEntry(event: HapticEvent): object {
   const EventParameters = [
-    { ParameterID: 'HapticIntensity', ParameterValue: toShare(intensity) },
-    { ParameterID: 'HapticSharpness', ParameterValue: toShare(frequency) },
+    { ParameterID: 'HapticIntensity', ParameterValue: toShare(event.intensity) },
+    { ParameterID: 'HapticSharpness', ParameterValue: toShare(event.frequency) },
   ];
   const kind =
     event.type === 'transient'
@@ -39,38 +39,36 @@ function eventEntry(event: HapticEvent, { intensity, frequency }: Tone = event):
   return { Event: { Time: toSeconds(event.startMs), ...kind, EventParameters } };
 }
 
-/** A control acts on the whole pattern and holds its last value, so it is reset when the event ends. */
-function controlEntries(event: ContinuousEvent): object[] {
+type Control = (typeof CONTROLS)[number];
+
+const movesControl = (event: ContinuousEvent, { neutral, valueOf }: Control): boolean =>
+  curveOf(event).some((point) => valueOf(point) !== neutral);
+
+function curveEntries(event: ContinuousEvent, { id, valueOf }: Control): object[] {
   const curve = curveOf(event);
-  return CONTROLS.filter(({ neutral, valueOf }) => curve.some((point) => valueOf(point) !== neutral)).flatMap(
-    ({ id, neutral, valueOf }) => {
-      const entries: object[] = [];
-      for (let first = 0; first < curve.length - 1; first += POINTS_PER_CURVE - 1) {
-        const points = curve.slice(first, first + POINTS_PER_CURVE);
-        const ParameterCurveControlPoints = points.map((point) => ({
-          Time: toSeconds(point.timeMs - points[0].timeMs),
-          ParameterValue: valueOf(point),
-        }));
-        entries.push({
-          ParameterCurve: {
-            ParameterID: id,
-            Time: toSeconds(event.startMs + points[0].timeMs),
-            ParameterCurveControlPoints,
-          },
-        });
-      }
-      return [
-        ...entries,
-        {
-          Parameter: {
-            ParameterID: id,
-            Time: toSeconds(event.startMs + event.durationMs),
-            ParameterValue: neutral,
-          },
-        },
-      ];
-    },
-  );
+  const entries: object[] = [];
+  for (let first = 0; first < curve.length - 1; first += POINTS_PER_CURVE - 1) {
+    const points = curve.slice(first, first + POINTS_PER_CURVE);
+    const ParameterCurveControlPoints = points.map((point) => ({
+      Time: toSeconds(point.timeMs - points[0].timeMs),
+      ParameterValue: valueOf(point),
+    }));
+    const Time = toSeconds(event.startMs + points[0].timeMs);
+    entries.push({ ParameterCurve: { ParameterID: id, Time, ParameterCurveControlPoints } });
+  }
+  return entries;
+}
+
+/** A control holds its last value, so it is reset when the event ends, unless the next takes it over at once. */
+function controlEntries(event: ContinuousEvent, next: ContinuousEvent | undefined): object[] {
+  const endMs = event.startMs + event.durationMs;
+  return CONTROLS.filter((control) => movesControl(event, control)).flatMap((control) => {
+    const isTakenOver = next?.startMs === endMs && movesControl(next, control);
+    const reset = {
+      Parameter: { ParameterID: control.id, Time: toSeconds(endMs), ParameterValue: control.neutral },
+    };
+    return [...curveEntries(event, control), ...(isTakenOver ? [] : [reset])];
+  });
 }
 
 /** Since controls are shared, events with curves are mixed into spans that never overlap. */
@@ -86,26 +84,18 @@ function continuousEventsOf(effect: Effect): ContinuousEvent[] {
   }).map((span) => eventOfSpan(span, 'both'));
 }
 
+function tapsOf(effect: Effect): TransientEvent[] {
+  const taps = sortedByStart(effect.events).filter((event) => event.type === 'transient');
+  return hasSides(taps) ? monoTransients(effect) : taps;
+}
+
 export function writeAhap(effect: Effect): Written {
-  const continuous = continuousEventsOf(effect);
-  const curved = continuous.filter(({ curve }) => curve);
-  let weakened = 0;
-  // The intensity control scales transients too, so each is raised to make up for it, as far as it can be.
-  const taps = monoTransients(effect).map((tap) => {
-    const under = curved.at(
-      firstIndexWhere(curved, ({ startMs, durationMs }) => startMs + durationMs > tap.startMs),
-    );
-    const gain =
-      under && under.startMs <= tap.startMs
-        ? curvePointAt(curveOf(under), tap.startMs - under.startMs).gain
-        : 1;
-    if (tap.intensity > 100 * gain + 1) weakened++;
-    return eventEntry(tap, { ...tap, intensity: tap.intensity && Math.min(100, tap.intensity / gain) });
-  });
-  const Pattern = [...continuous.flatMap((event) => [eventEntry(event), ...controlEntries(event)]), ...taps];
+  const { events, taps } = withClearTaps(continuousEventsOf(effect), tapsOf(effect));
+  const Pattern = [
+    ...events.flatMap((event, index) => [eventEntry(event), ...controlEntries(event, events.at(index + 1))]),
+    ...taps.map(eventEntry),
+  ];
   const Metadata = { Created: effect.created, Description: effect.description };
-  const notes = weakened
-    ? [`An AHAP curve also scales the transients under it, which weakens ${weakened} of them.`]
-    : [];
-  return { content: asJson({ Version: 1, Metadata, Pattern }, Pattern.length <= 1000), notes };
+  const content = asJson({ Version: 1, Metadata, Pattern }, Pattern.length <= 1000);
+  return { content, ...tapsJoined(effect, taps.length) };
 }

@@ -1,17 +1,14 @@
 import type { Effect } from '../../effect/effect';
 import { valueAt } from '../../effect/track';
-import { monoEnvelope, monoTransients } from '../fitting/mono';
+import { monoEnvelope, monoTransients, tapsJoined } from '../fitting/mono';
 import { asJson, type Written } from '../format-writer';
 import { toSeconds, toShare } from '../units';
 
 export function writeHaptic(effect: Effect): Written {
   const envelope = monoEnvelope(effect);
   const strength = envelope.map(({ timeMs, intensity }) => ({ timeMs, value: intensity }));
-  const taps = new Map(
-    monoTransients(effect)
-      .filter(({ intensity }) => intensity > 0)
-      .map((tap) => [tap.startMs, tap]),
-  );
+  const transients = monoTransients(effect);
+  const taps = new Map(transients.filter(({ intensity }) => intensity > 0).map((tap) => [tap.startMs, tap]));
   const timesMs = [...new Set([...envelope.map(({ timeMs }) => timeMs), ...taps.keys()])].sort(
     (first, second) => first - second,
   );
@@ -35,8 +32,10 @@ export function writeHaptic(effect: Effect): Written {
     metadata: { editor: 'Haptic Lab', description: effect.description },
     signals: { continuous: { envelopes: { amplitude, frequency } } },
   };
-  const notes = raised
-    ? [`An emphasis cannot be weaker than the envelope under it, which raises ${raised} of the transients.`]
-    : [];
-  return { content: asJson(clip, amplitude.length <= 5000), notes };
+  const { eventsDropped, notes } = tapsJoined(effect, transients.length);
+  if (raised > 0)
+    notes.push(
+      `An emphasis cannot be weaker than the envelope under it, which raises ${raised} of the transients.`,
+    );
+  return { content: asJson(clip, amplitude.length <= 5000), eventsDropped, notes };
 }

@@ -1,0 +1,120 @@
+import {
+  type ContinuousEvent,
+  curveOf,
+  type CurvePoint,
+  curvePointAt,
+  type Tone,
+  toneAt,
+  type TransientEvent,
+} from '../../effect/effect';
+import type { TimeRange } from '../../effect/outline';
+import { clamp, firstIndexWhere, roundTo } from '../../numbers';
+
+// A curve is written as the pattern's controls, which act on the taps under it too. Where they are steady and leave
+// room, a tap is written so that it comes out right. Elsewhere the controls rest for a moment, and flat events stand
+// in for the curve.
+
+/** From just before a tap, so that no player can take the earlier value, through the bulk of its pulse. */
+const REST_MS = { before: 1, after: 10 };
+/** How far the controls may move in that time and still count as steady. */
+const STEADY = { gainShare: 0.1, frequencyShift: 5 };
+const STEP_TOLERANCE: Tone = { intensity: 1, frequency: 2 };
+
+const endOf = ({ startMs, durationMs }: ContinuousEvent): number => startMs + durationMs;
+
+/** `events` are in order, and never overlap if any has a curve. */
+function controlsAt(events: ContinuousEvent[], timeMs: number): CurvePoint {
+  const next = events.at(firstIndexWhere(events, (event) => endOf(event) > timeMs));
+  return next && next.startMs <= timeMs
+    ? curvePointAt(curveOf(next), timeMs - next.startMs)
+    : curvePointAt([], 0);
+}
+
+function needsRest(events: ContinuousEvent[], { startMs, intensity, frequency }: TransientEvent): boolean {
+  const { gain, frequencyShift } = controlsAt(events, startMs);
+  const sharpness = frequency - frequencyShift;
+  if (intensity > 100 * gain || sharpness < 0 || sharpness > 100) return true;
+  for (let timeMs = Math.max(0, startMs - REST_MS.before); timeMs < startMs + REST_MS.after; timeMs++) {
+    const near = controlsAt(events, timeMs);
+    if (Math.abs(near.gain - gain) > STEADY.gainShare * gain) return true;
+    if (Math.abs(near.frequencyShift - frequencyShift) > STEADY.frequencyShift) return true;
+  }
+  return false;
+}
+
+function restsFor(events: ContinuousEvent[], taps: TransientEvent[]): TimeRange[] {
+  const rests: TimeRange[] = [];
+  for (const { startMs } of taps.filter((tap) => tap.intensity > 0 && needsRest(events, tap))) {
+    const last = rests.at(-1);
+    const rest = { fromMs: Math.floor(startMs) - REST_MS.before, toMs: Math.ceil(startMs) + REST_MS.after };
+    if (last && last.toMs >= rest.fromMs) last.toMs = rest.toMs;
+    else rests.push(rest);
+  }
+  return rests;
+}
+
+function partOf(event: ContinuousEvent, fromMs: number, toMs: number): ContinuousEvent[] {
+  if (toMs <= fromMs) return [];
+  const source = curveOf(event);
+  const fromOffsetMs = fromMs - event.startMs;
+  const toOffsetMs = toMs - event.startMs;
+  const inner = source.slice(
+    firstIndexWhere(source, ({ timeMs }) => timeMs > fromOffsetMs),
+    firstIndexWhere(source, ({ timeMs }) => timeMs >= toOffsetMs),
+  );
+  const curve = [curvePointAt(source, fromOffsetMs), ...inner, curvePointAt(source, toOffsetMs)].map(
+    (point) => ({
+      ...point,
+      timeMs: point.timeMs - fromOffsetMs,
+      gain: roundTo(point.gain, 4),
+    }),
+  );
+  return [{ ...event, startMs: fromMs, durationMs: toMs - fromMs, curve }];
+}
+
+function flatStepsOf(event: ContinuousEvent, fromMs: number, toMs: number): ContinuousEvent[] {
+  const steps: ContinuousEvent[] = [];
+  for (let startMs = fromMs; startMs < toMs; startMs++) {
+    const { intensity, frequency } = toneAt(event, startMs - event.startMs);
+    const last = steps.at(-1);
+    const isNear =
+      last &&
+      Math.abs(last.intensity - intensity) <= STEP_TOLERANCE.intensity &&
+      Math.abs(last.frequency - frequency) <= STEP_TOLERANCE.frequency;
+    if (isNear) last.durationMs++;
+    else steps.push({ type: 'continuous', startMs, durationMs: 1, intensity, frequency, side: 'both' });
+  }
+  return steps.filter(({ intensity }) => intensity > 0);
+}
+
+function withRests(event: ContinuousEvent, rests: TimeRange[]): ContinuousEvent[] {
+  if (!event.curve) return [event];
+  const within = rests.slice(
+    firstIndexWhere(rests, ({ toMs }) => toMs > event.startMs),
+    firstIndexWhere(rests, ({ fromMs }) => fromMs >= endOf(event)),
+  );
+  let doneMs = event.startMs;
+  const parts = within.flatMap((rest) => {
+    const fromMs = Math.max(rest.fromMs, event.startMs);
+    const before = partOf(event, doneMs, fromMs);
+    doneMs = Math.min(rest.toMs, endOf(event));
+    return [...before, ...flatStepsOf(event, fromMs, doneMs)];
+  });
+  return [...parts, ...partOf(event, doneMs, endOf(event))];
+}
+
+/** The events to write, so that each tap plays as it is given. The taps are in order. */
+export function withClearTaps(
+  events: ContinuousEvent[],
+  taps: TransientEvent[],
+): { events: ContinuousEvent[]; taps: TransientEvent[] } {
+  if (events.every(({ curve }) => !curve)) return { events, taps };
+  const rests = restsFor(events, taps);
+  const rested = events.flatMap((event) => withRests(event, rests));
+  const madeUp = taps.map((tap) => {
+    const { gain, frequencyShift } = controlsAt(rested, tap.startMs);
+    const intensity = tap.intensity && Math.min(100, tap.intensity / gain);
+    return { ...tap, intensity, frequency: clamp(tap.frequency - frequencyShift, 0, 100) };
+  });
+  return { events: rested, taps: madeUp };
+}
