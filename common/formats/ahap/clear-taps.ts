@@ -42,15 +42,18 @@ function needsRest(events: ContinuousEvent[], { startMs, intensity, frequency }:
   return false;
 }
 
+/** Taps that are close share one rest, since its edge would move the controls under the others. */
 function restsFor(events: ContinuousEvent[], taps: TransientEvent[]): TimeRange[] {
-  const rests: TimeRange[] = [];
-  for (const { startMs } of taps.filter((tap) => tap.intensity > 0 && needsRest(events, tap))) {
-    const last = rests.at(-1);
-    const rest = { fromMs: Math.floor(startMs) - REST_MS.before, toMs: Math.ceil(startMs) + REST_MS.after };
-    if (last && last.toMs >= rest.fromMs) last.toMs = rest.toMs;
-    else rests.push(rest);
+  const ranges: (TimeRange & { isNeeded: boolean })[] = [];
+  for (const tap of taps.filter(({ intensity }) => intensity > 0)) {
+    const fromMs = Math.floor(tap.startMs) - REST_MS.before;
+    const toMs = Math.ceil(tap.startMs) + REST_MS.after;
+    const isNeeded = needsRest(events, tap);
+    const last = ranges.at(-1);
+    if (last && last.toMs >= fromMs) Object.assign(last, { toMs, isNeeded: isNeeded || last.isNeeded });
+    else ranges.push({ fromMs, toMs, isNeeded });
   }
-  return rests;
+  return ranges.filter(({ isNeeded }) => isNeeded);
 }
 
 function partOf(event: ContinuousEvent, fromMs: number, toMs: number): ContinuousEvent[] {

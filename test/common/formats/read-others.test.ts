@@ -73,13 +73,13 @@ describe('AHAP', () => {
     expect(levels(file, [100, 299, 400, 900, 2000])).toEqual([80, 80, 20, 40, 50]);
   });
 
-  it('adds the sharpness control, to continuous events only', () => {
+  it('adds the sharpness control, to transients too', () => {
     const file = ahap(
       second({ HapticSharpness: 0.8 }),
       { Parameter: { ParameterID: 'HapticSharpnessControl', Time: 0.5, ParameterValue: 0.5 } },
       ahapEvent('HapticTransient', 2),
     );
-    expect(levels(file, [499, 500, 2000], 'frequency')).toEqual([80, 100, 50]);
+    expect(levels(file, [499, 500, 2000], 'frequency')).toEqual([80, 100, 100]);
   });
 
   it('lets the later of two curves win', () => {
