@@ -60,3 +60,21 @@ export function rasteriseMono(events: readonly HapticEvent[], lengthMs: number):
 export function hasSides(events: readonly HapticEvent[]): boolean {
   return events.some(({ side }) => side !== 'both');
 }
+
+/** The mean of each cell, weighted by intensity for the frequency. */
+export function inCells({ intensity, frequency }: Raster, cellMs: number): Raster {
+  const count = Math.ceil(intensity.length / cellMs);
+  const cells = { intensity: new Float32Array(count), frequency: new Float32Array(count) };
+  for (let cell = 0; cell < count; cell++) {
+    const endMs = Math.min(intensity.length, (cell + 1) * cellMs);
+    let sum = 0;
+    let weightedFrequency = 0;
+    for (let timeMs = cell * cellMs; timeMs < endMs; timeMs++) {
+      sum += intensity[timeMs];
+      weightedFrequency += intensity[timeMs] * frequency[timeMs];
+    }
+    cells.intensity[cell] = sum / cellMs;
+    cells.frequency[cell] = sum > 0 ? Math.min(100, weightedFrequency / sum) : 0;
+  }
+  return cells;
+}

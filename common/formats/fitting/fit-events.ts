@@ -1,14 +1,8 @@
-import {
-  type ContinuousEvent,
-  effectLengthMs,
-  type HapticEvent,
-  SIDES,
-  slotEndMs,
-  sortedByStart,
-} from '../../effect/effect';
-import { eventOfSpan, type EventRules, simplify, spansOf } from '../../effect/envelope';
-import { rasterise } from '../../effect/raster';
-import { firstIndexWhere } from '../../numbers';
+import { type ContinuousEvent, countTransients, type HapticEvent, sortedByStart } from '../../effect/effect';
+import type { EventRules } from '../../effect/envelope';
+import { countSilenced } from '../../effect/loss';
+import { inKeepOrder, mostThatFit } from './keep-order';
+import { Redrawing } from './redrawing';
 import { inWholeNumbers } from './whole-numbers';
 
 /** What a format has room for. */
@@ -23,109 +17,80 @@ export interface Fitted {
 
 /** Within rounding. */
 export const EXACT = 0.5;
-/** On a scale of 100. Past the last, dropping weak taps does less harm than a coarser curve. */
-const FINE_TOLERANCES = [EXACT, 1, 1.5, 2, 3, 4, 5, 6.5, 8, 10, 12];
-const COARSE_TOLERANCES = [16, 20, 25, 32, 40];
+/** On a scale of 100, the loosest first. A looser one would flatten quiet passages to nothing. */
+const TOLERANCES = [12, 10, 8, 6.5, 5, 4, 3, 2, 1.5, 1, EXACT];
+/** What a curve is averaged over when no tolerance will do, from 5 s down to about 10 ms. */
+const CELLS_MS = Array.from({ length: 19 }, (_, step) => Math.round(5000 / Math.SQRT2 ** step));
+/** Of the taps that would fit by themselves, this share is kept however coarse that makes the curves. */
+const RESERVED_TAPS = 0.25;
 
-/** An event that is drawn anew takes the keys of the one in which it starts. */
-function inheritingKeys(sources: ContinuousEvent[]): (event: HapticEvent) => HapticEvent {
-  const holders = sortedByStart(sources.filter(({ otherKeys }) => otherKeys));
-  return (event) => {
-    const next = firstIndexWhere(holders, ({ startMs }) => startMs > event.startMs + 1);
-    const holder = next > 0 ? holders[next - 1] : undefined;
-    return holder && event.startMs < slotEndMs(holder) ? { ...event, otherKeys: holder.otherKeys } : event;
-  };
-}
-
-/** Mixes each side's events into one envelope. What it returns draws that anew, within a tolerance. */
-function redrawing(events: ContinuousEvent[], budget: Budget): (tolerance: number) => HapticEvent[] {
-  const rasters = SIDES.map((side) => {
-    const own = events.filter((event) => event.side === side);
-    return {
-      side,
-      inheritKeys: inheritingKeys(own),
-      raster: rasterise(
-        own,
-        own.length &&
-          Math.min(effectLengthMs({ events: own }), budget.lastStartMs + budget.span.maxDurationMs) + 1,
-      ),
-    };
+/** The last of the settings, which run from coarse to fine, at which what is drawn fits. */
+function finest(
+  settings: number[],
+  draw: (setting: number) => HapticEvent[],
+  fits: Budget['fits'],
+): HapticEvent[] | undefined {
+  let best: HapticEvent[] | undefined;
+  mostThatFit(settings.length, (count) => {
+    const curves = draw(settings[count - 1]);
+    const doesFit = fits(curves);
+    if (doesFit) best = curves;
+    return doesFit;
   });
-  return (tolerance) =>
-    rasters.flatMap(({ side, raster, inheritKeys }) =>
-      spansOf(simplify(raster, tolerance), budget.span)
-        .flatMap((span) => budget.legalise(eventOfSpan(span, side)) ?? [])
-        .filter(({ startMs }) => startMs <= budget.lastStartMs)
-        .map(inheritKeys),
+  return best;
+}
+
+function shrink(transients: HapticEvent[], redrawing: Redrawing, budget: Budget): HapticEvent[] {
+  const fitsWith = (others: HapticEvent[]) => (events: HapticEvent[]) => budget.fits([...others, ...events]);
+  const frontOf = (events: HapticEvent[], others: HapticEvent[] = []): HapticEvent[] =>
+    events.slice(
+      0,
+      mostThatFit(events.length, (count) => fitsWith(others)(events.slice(0, count))),
     );
+
+  const loosest = redrawing.within(TOLERANCES[0]);
+  if (fitsWith(transients)(loosest)) {
+    const finer = finest(
+      TOLERANCES.slice(1),
+      (tolerance) => redrawing.within(tolerance),
+      fitsWith(transients),
+    );
+    return [...(finer ?? loosest), ...transients];
+  }
+  const taps = inKeepOrder(transients);
+  const reserved = taps.slice(0, Math.ceil(RESERVED_TAPS * frontOf(taps).length));
+  if (fitsWith(reserved)(loosest)) return [...loosest, ...frontOf(taps, loosest)];
+  // Averaging would turn pulses into a hum, so they are thinned like taps.
+  if (redrawing.isSparse) return frontOf(inKeepOrder([...redrawing.asBursts(), ...transients]));
+  const smooth = finest(CELLS_MS, (cellMs) => redrawing.smoothedOver(cellMs), fitsWith(reserved));
+  if (smooth) return [...smooth, ...frontOf(taps, smooth)];
+  return frontOf(sortedByStart([...redrawing.smoothedOver(CELLS_MS[0]), ...reserved]));
 }
 
-/** The largest count for which `fits` holds, given that it holds for 0. */
-function mostThatFit(count: number, fits: (count: number) => boolean): number {
-  let low = 0;
-  let high = count;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (fits(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
-function shrink(
-  transients: HapticEvent[],
-  redraw: (tolerance: number) => HapticEvent[],
-  budget: Budget,
-): HapticEvent[] {
-  const strongestFirst = transients.toSorted((first, second) => second.intensity - first.intensity);
-  let curves: HapticEvent[] = [];
-  // If the taps alone are too many, no curve makes room for them all.
-  for (const tolerance of budget.fits(transients) ? FINE_TOLERANCES : FINE_TOLERANCES.slice(-1)) {
-    curves = redraw(tolerance);
-    if (budget.fits([...curves, ...transients])) return [...curves, ...transients];
-  }
-  const finest = curves;
-  for (const tolerance of COARSE_TOLERANCES) if (!budget.fits(curves)) curves = redraw(tolerance);
-  if (budget.fits(curves)) {
-    const withTaps = (count: number): HapticEvent[] => [...curves, ...strongestFirst.slice(0, count)];
-    return withTaps(mostThatFit(transients.length, (count) => budget.fits(withTaps(count))));
-  }
-  // The end is cut whatever we do, so what remains may as well keep its shape and its taps.
-  const inOrder = sortedByStart([...finest, ...transients]);
-  return inOrder.slice(
-    0,
-    mostThatFit(inOrder.length, (count) => budget.fits(inOrder.slice(0, count))),
-  );
-}
-
-/** Changes nothing that fits. Otherwise it loosens the curves, then drops the weakest transients, then cuts the end. */
+/**
+ * Changes nothing that fits. Otherwise it loosens the curves, then thins the transients evenly, then averages the
+ * curves, and only then cuts the end.
+ */
 export function fitEvents(source: readonly HapticEvent[], budget: Budget): Fitted {
   const inTime = source.filter(({ startMs }) => startMs <= budget.lastStartMs);
-  const transients = inTime.filter(({ type }) => type === 'transient').map(inWholeNumbers);
-  const continuous = inTime.filter((event) => event.type === 'continuous');
-  const legal = new Map(
-    continuous.map((event) => [event, budget.legalise(inWholeNumbers(event) as ContinuousEvent)]),
-  );
-  const redrawn = redrawing(
-    continuous.filter((event) => !legal.get(event)),
-    budget,
-  )(EXACT);
-  let events = [
-    ...inTime.flatMap((event) =>
-      event.type === 'transient' ? inWholeNumbers(event) : (legal.get(event) ?? []),
-    ),
-    ...redrawn,
-  ];
-  if (!budget.fits(events))
-    events = shrink(
-      transients.filter(({ intensity }) => intensity > 0),
-      redrawing(continuous, budget),
-      budget,
-    );
+  const lateCount = source.length - inTime.length;
+  const illegal: ContinuousEvent[] = [];
+  const legal = inTime.flatMap((event) => {
+    const whole = inWholeNumbers(event);
+    const stored = whole.type === 'transient' ? whole : budget.legalise(whole);
+    if (!stored) illegal.push(event as ContinuousEvent);
+    return stored ?? [];
+  });
+  const unshrunk = [...legal, ...new Redrawing(illegal, budget).within(EXACT)];
+  if (budget.fits(unshrunk)) return { events: sortedByStart(unshrunk), eventsDropped: lateCount };
 
-  const endMs = effectLengthMs({ events });
-  const kept =
-    events.filter(({ type }) => type === 'transient').length +
-    continuous.filter(({ startMs }) => startMs <= endMs).length;
-  return { events: sortedByStart(events), eventsDropped: source.length - kept };
+  const transients = legal.filter(({ type, intensity }) => type === 'transient' && intensity > 0);
+  const continuous = inTime.filter((event) => event.type === 'continuous');
+  const events = sortedByStart(shrink(transients, new Redrawing(continuous, budget), budget));
+  const tapsDropped = countTransients({ events: inTime }) - countTransients({ events });
+  const curves = events.filter(({ type }) => type === 'continuous');
+  return {
+    events,
+    eventsDropped: lateCount + tapsDropped + countSilenced({ events: continuous }, { events: curves }),
+  };
 }
