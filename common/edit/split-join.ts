@@ -22,7 +22,7 @@ export function canSplit(event: HapticEvent, timeMs: number): event is Continuou
   return event.type === 'continuous' && event.startMs < timeMs && timeMs < slotEndMs(event);
 }
 
-function halvesOf(event: ContinuousEvent, timeMs: number): [ContinuousEvent, ContinuousEvent] {
+export function halvesOf(event: ContinuousEvent, timeMs: number): [ContinuousEvent, ContinuousEvent] {
   const offsetMs = timeMs - event.startMs;
   const first = { ...event, durationMs: offsetMs };
   const second = { ...event, startMs: timeMs, durationMs: event.durationMs - offsetMs };

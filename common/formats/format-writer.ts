@@ -1,16 +1,23 @@
 import type { Effect } from '../effect/effect';
+import type { Slice } from '../phones/openharmony';
 
 export interface Written {
   content: string | Uint8Array;
-  /** What the output plays. Absent for a format that we read, whose output is read back. */
+  /** What the target's model makes of the output. A format that we read has neither, and is read back. */
   result?: Effect;
+  slices?: Slice[];
   eventsDropped?: number;
   /** Losses and limits that the numbers do not show. */
   notes?: string[];
 }
 
-/** A new target is a file, and a line each in the tables of `targets.ts` and `export-effect.ts`. */
-export type FormatWriter = (effect: Effect, name: string) => Written;
+export interface WriteOptions {
+  /** For Save: events that the format can hold stay as they are, even if a phone will play them differently. */
+  keepsEvents?: boolean;
+}
+
+/** A new target is a file, and a line each in the tables of `targets.ts` and `writers.ts`. */
+export type FormatWriter = (effect: Effect, name: string, options: WriteOptions) => Written;
 
 /** `JSON.stringify` escapes only the halves of characters this way. An escaped backslash is matched to step over it. */
 const HALF_CHARACTER = /\\\\|\\ud[89a-f][\da-f]{2}/g;

@@ -38,23 +38,25 @@ export function literal(fields: Record<string, string | number | boolean | undef
   return `{ ${entries.map(([key, value]) => `${key}: ${value}`).join(', ')} }`;
 }
 
+/** The lines that follow `new vibrator.VibratorPatternBuilder()`, up to but not including `.build()`. */
+export function builderCalls(events: HapticEvent[]): string[] {
+  return events.map(builderCallOf).flatMap(({ time, duration, options: { points, ...tone } }) => {
+    if (duration === undefined) return `  .addTransientEvent(${time}, ${literal(tone)})`;
+    const start = `  .addContinuousEvent(${time}, ${duration}, `;
+    if (!points) return `${start}${literal(tone)})`;
+    return [
+      `${start}${literal(tone).slice(0, -2)}, points: [`,
+      ...points.map((point) => `    ${literal(point)},`),
+      '  ] })',
+    ];
+  });
+}
+
 /** Statements that leave the effect in a constant named `pattern`. */
 export function builderCode(effect: Effect): string[] {
-  const calls = effect.events
-    .map(builderCallOf)
-    .flatMap(({ time, duration, options: { points, ...tone } }) => {
-      if (duration === undefined) return `  .addTransientEvent(${time}, ${literal(tone)})`;
-      const start = `  .addContinuousEvent(${time}, ${duration}, `;
-      if (!points) return `${start}${literal(tone)})`;
-      return [
-        `${start}${literal(tone).slice(0, -2)}, points: [`,
-        ...points.map((point) => `    ${literal(point)},`),
-        '  ] })',
-      ];
-    });
   return [
     'const pattern: vibrator.VibratorPattern = new vibrator.VibratorPatternBuilder()',
-    ...calls,
+    ...builderCalls(effect.events),
     '  .build();',
   ];
 }

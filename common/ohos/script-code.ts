@@ -1,5 +1,5 @@
-import type { Effect } from '../effect/effect';
-import { builderCode } from './builder-code';
+import type { Effect, HapticEvent } from '../effect/effect';
+import { builderCalls, builderCode } from './builder-code';
 
 const LOG_ERROR = 'console.error(`${error.code}: ${error.message}`)';
 
@@ -24,8 +24,28 @@ export function asScript(statements: string[]): string {
   ].join('\n');
 }
 
+const START_PATTERN = "vibrator.startVibration({ type: 'pattern', pattern: pattern }, { usage: 'touch' })";
+
 /** A script that builds the effect as a pattern, and plays it. */
 export function patternScript(effect: Effect): string {
-  const call = "vibrator.startVibration({ type: 'pattern', pattern: pattern }, { usage: 'touch' })";
-  return asScript([...builderCode(effect), ...loggedPromise(call)]);
+  return asScript([...builderCode(effect), ...loggedPromise(START_PATTERN)]);
+}
+
+/** A script that plays several patterns, each at its time. The events count from the effect's start. */
+export function patternsScript(patterns: { startMs: number; events: HapticEvent[] }[]): string {
+  return asScript([
+    '// A phone takes 16 events at a time. To stop early, clear these timers and call stopVibration.',
+    'const timers: number[] = [];',
+    'const playAt = (timeMs: number, pattern: vibrator.VibratorPattern): void => {',
+    '  timers.push(setTimeout(() => {',
+    `    ${START_PATTERN}`,
+    `      .catch((error: BusinessError) => ${LOG_ERROR});`,
+    '  }, timeMs));',
+    '};',
+    ...patterns.flatMap(({ startMs, events }) => [
+      `playAt(${startMs}, new vibrator.VibratorPatternBuilder()`,
+      ...builderCalls(events.map((event) => ({ ...event, startMs: event.startMs - startMs }))),
+      '  .build());',
+    ]),
+  ]);
 }

@@ -1,25 +1,44 @@
-import { buzz, type Effect } from '../../effect/effect';
-import { OHOS_EVENTS } from '../../ohos/event-rules';
-import { OHOS_LIMITS, EVENTS_PER_SLICE } from '../../ohos/limits';
-import { patternScript } from '../../ohos/script-code';
+import { buzz, type Effect, type HapticEvent } from '../../effect/effect';
+import { OHOS_EVENTS, withLegalPointCount } from '../../ohos/event-rules';
+import { patternScript, patternsScript } from '../../ohos/script-code';
+import { type Slice, slicesOfCalls, startsMotor } from '../../phones/openharmony';
 import { fitEvents } from '../fitting/fit-events';
+import { onBothSides } from '../fitting/one-motor';
+import { inSlices } from '../fitting/slicing';
 import type { Written } from '../format-writer';
 import { headerComment } from './code-text';
+
+/** Our own limit, which keeps the code to a size that an editor opens. */
+const MAX_EVENTS = 2048;
+const ONE_SIDED =
+  'A phone may start no motor for a pattern whose events are all left or right, so they are written for both sides.';
+
+function patternsOf(events: HapticEvent[]): Slice[] | undefined {
+  if (events.length > MAX_EVENTS) return undefined;
+  return inSlices(events, { isFilled: false, legaliseHalf: withLegalPointCount, fits: () => true });
+}
 
 export function writeArkTs(effect: Effect, name: string): Written {
   // The builder takes no event of length 0, and no empty pattern.
   const source = effect.events.filter((event) => event.type === 'transient' || event.durationMs >= 0.5);
   const { events, eventsDropped } = fitEvents(source, {
     ...OHOS_EVENTS,
-    fits: ({ length }) => length <= OHOS_LIMITS.eventsPerChannel,
+    fits: (tried) => patternsOf(tried) !== undefined,
   });
-  const result = { events: events.length > 0 ? events : [buzz(0, 1, 0)] };
-  const code = patternScript(result);
-  const tooMany = `Phones refuse a pattern of more than ${EVENTS_PER_SLICE} events, and this has ${events.length}. Ship it as OpenHarmony JSON instead.`;
+  const patterns = patternsOf(events.length > 0 ? events : [buzz(0, 1, 0)]) ?? [];
+  if (!patterns.every((pattern) => startsMotor(pattern.events))) {
+    const twoSided = writeArkTs({ ...effect, events: onBothSides(source) }, name);
+    return { ...twoSided, notes: [...(twoSided.notes ?? []), ONE_SIDED] };
+  }
+  const isOne = patterns.length === 1;
+  const timed = `A phone takes 16 events at a time, so timers start ${patterns.length} patterns. A busy app can start one late, which a file avoids.`;
   return {
-    content: [...headerComment(name, effect), code].join('\n'),
-    result,
+    content: [
+      ...headerComment(name, effect),
+      isOne ? patternScript(patterns[0]) : patternsScript(patterns),
+    ].join('\n'),
+    slices: slicesOfCalls(patterns),
     eventsDropped,
-    notes: events.length > EVENTS_PER_SLICE ? [tooMany] : [],
+    notes: isOne ? [] : [timed],
   };
 }

@@ -21,7 +21,8 @@ export interface Inspection {
   bytes: number;
 }
 
-const THREE_SIDES = 'A file has two channels, so saving writes the two-sided events to both left and right.';
+const THREE_SIDES =
+  'A file has two channels, so saving writes every event for both sides. A preset file keeps all three.';
 
 const eventPath = (channel: number, index: number): (string | number)[] => [
   'Channels',

@@ -1,9 +1,11 @@
 import { type Effect, type HapticEvent, type Side, SIDES } from '../../effect/effect';
-import { OHOS_EVENTS } from '../../ohos/event-rules';
+import { OHOS_EVENTS, withLegalPointCount } from '../../ohos/event-rules';
 import { OHOS_LIMITS } from '../../ohos/limits';
-import { cutText } from '../../text';
+import { cutText, plural } from '../../text';
 import { fitEvents } from '../fitting/fit-events';
-import { asJson, byteLength, type Written } from '../format-writer';
+import { onBothSides } from '../fitting/one-motor';
+import { eventsIn, inSlices } from '../fitting/slicing';
+import { asJson, byteLength, type WriteOptions, type Written } from '../format-writer';
 import { hasOtherKeys, withKeys, withoutOtherKeys } from '../other-keys';
 import { eventJson } from './event-json';
 
@@ -18,12 +20,9 @@ interface Channel {
 const sidesIn = (events: HapticEvent[]): Side[] =>
   SIDES.filter((side) => events.some((event) => event.side === side));
 
-/** A file has two channels, so where all three sides are used, a two-sided event is written to both. */
+/** A file has two channels, and a phone plays both on one motor, so an event must not stand in both. */
 export function onTwoChannels(events: HapticEvent[]): HapticEvent[] {
-  if (sidesIn(events).length < SIDES.length) return events;
-  return events.flatMap((event) =>
-    event.side === 'both' ? (['left', 'right'] as const).map((side) => ({ ...event, side })) : event,
-  );
+  return sidesIn(events).length < SIDES.length ? events : onBothSides(events);
 }
 
 /** With one side only, events past the 128th go to a second channel of the same index. */
@@ -64,14 +63,32 @@ export function fitsOhosFile(effect: Effect): boolean {
   return packedBytes(effect) <= OHOS_LIMITS.fileBytes;
 }
 
-export function writeOhos(effect: Effect): Written {
+/** The events as they are written, so that a phone plays each to its end. Undefined if they do not fit. */
+function arranged(
+  header: Effect,
+  events: HapticEvent[],
+  { keepsEvents }: WriteOptions,
+): HapticEvent[] | undefined {
+  if (events.length > OHOS_LIMITS.channels * OHOS_LIMITS.eventsPerChannel) return undefined;
+  if (keepsEvents) return fitsOhosFile({ ...header, events }) ? events : undefined;
+  const slices = inSlices(events, {
+    isFilled: true,
+    legaliseHalf: withLegalPointCount,
+    fits: (tried) => fitsOhosFile({ ...header, events: eventsIn(tried) }),
+  });
+  return slices && eventsIn(slices);
+}
+
+export function writeOhos(effect: Effect, _name: string, options: WriteOptions): Written {
   const notes: string[] = [];
   const isCrowded = hasOtherKeys(effect) && packedBytes(effect) > OHOS_LIMITS.fileBytes;
   const source = isCrowded ? withoutOtherKeys(effect) : effect;
   if (isCrowded) notes.push('Keys that a phone does not read were left out, to leave room for the events.');
   const sided = onTwoChannels(source.events);
   if (sided !== source.events)
-    notes.push('A file has two channels, so two-sided events were written to both left and right.');
+    notes.push(
+      'A file has two channels, so an effect with left, right and two-sided events is written for both sides.',
+    );
   let header = source;
   const texts = [source.description, source.created];
   if (
@@ -82,15 +99,22 @@ export function writeOhos(effect: Effect): Written {
     header = { ...source, description, created };
     notes.push(`The description was cut to ${TEXT_ALLOWANCE} characters, to leave room for the events.`);
   }
-  const { events, eventsDropped } = fitEvents(sided, {
+  const fitted = fitEvents(sided, {
     ...OHOS_EVENTS,
-    fits: (fitted) => fitsOhosFile({ ...header, events: fitted }),
+    fits: (tried) => arranged(header, tried, options) !== undefined,
   });
+  const events = arranged(header, fitted.events, options) ?? [];
+  if (events.length > fitted.events.length) {
+    const added = plural(events.length - fitted.events.length, 'event');
+    notes.push(
+      `A phone stops what is playing at every 17th event. Splitting and silent fillers avoid that, and add ${added}.`,
+    );
+  }
   const json = ohosJson(header, channelsOf(events));
   const indented = asJson(json);
   return {
     content: byteLength(indented) <= OHOS_LIMITS.fileBytes ? indented : asJson(json, false),
-    eventsDropped,
+    eventsDropped: fitted.eventsDropped,
     notes,
   };
 }
