@@ -1,90 +1,105 @@
 import { type Effect, effectLengthMs } from '../effect/effect';
-import { type Loss, measureLoss } from '../effect/loss';
+import { differingMs, type Loss, measureLoss } from '../effect/loss';
 import { hasSides } from '../effect/raster';
+import { playedWithHd, playedWithoutHd, type Slice, slicesOfHe, slicesOfJson } from '../phones/openharmony';
+import { withoutHd } from '../phones/without-hd';
 import { UserError } from '../text';
-import { writeAhap } from './ahap/write-ahap';
-import { writeAndroidEnvelope, writeAndroidWaveform } from './code/write-android';
-import { writeArkTs } from './code/write-arkts';
-import { writeWeb } from './code/write-web';
-import { writeCsv } from './csv';
-import type { FormatWriter } from './format-writer';
-import { writeHaptic } from './meta/write-haptic';
-import { writeHe } from './ohos/write-he';
-import { writeOhos } from './ohos/write-ohos';
-import { firstError } from './parsed-file';
-import { writePreset } from './preset/write-preset';
+import type { WriteOptions } from './format-writer';
+import { firstError, isDeviceFormat, type ParsedFile } from './parsed-file';
 import { readHapticFile } from './read-any-format';
-import { type Target, TARGETS } from './targets';
-import { writeActuatorWav, writeSpeakerWav } from './wav/write-wav';
-
-/** Writers work on a sample for each ms, which bounds what they can hold in memory. */
-const LONGEST_EXPORT_MS = 2 * 3_600_000;
-
-const WRITERS: Record<Target, FormatWriter> = {
-  ohos: writeOhos,
-  he: writeHe,
-  ahap: writeAhap,
-  haptic: writeHaptic,
-  arkts: writeArkTs,
-  android: writeAndroidWaveform,
-  'android-envelope': writeAndroidEnvelope,
-  web: writeWeb,
-  wav: writeActuatorWav,
-  'wav-speakers': writeSpeakerWav,
-  preset: writePreset,
-  csv: writeCsv,
-};
+import type { Target } from './targets';
+import { LONGEST_EXPORT_MS, type Output, writeAs } from './writers';
 
 export interface Export {
   bytes: Uint8Array;
-  /** What the bytes play. */
+  /** What the target plays of the bytes. */
   result: Effect;
+  /** Only for OpenHarmony's targets. */
+  resultWithoutHd?: Effect;
   loss: Loss;
 }
 
-function cutToLimit(effect: Effect): Effect {
-  const events = effect.events
-    .filter(({ startMs }) => startMs < LONGEST_EXPORT_MS)
-    .map((event) =>
-      event.type === 'continuous' && event.startMs + event.durationMs > LONGEST_EXPORT_MS
-        ? { ...event, durationMs: LONGEST_EXPORT_MS - event.startMs }
-        : event,
-    );
-  return { ...effect, events, lengthMs: effect.lengthMs && Math.min(effect.lengthMs, LONGEST_EXPORT_MS) };
-}
+export type StoredFile = Pick<ParsedFile, 'format' | 'hePatterns'> & { effect: Effect };
+
+const SIDES_IGNORED =
+  "The file keeps its left and right, but OpenHarmony's own decoder plays every event on every motor.";
 
 function notesOnLayout(
   { events, lengthMs = 0, markers = [] }: Effect,
-  result: Effect,
+  kept: Effect,
   target: Target,
 ): string[] {
   const notes: string[] = [];
   const endsInSilence = lengthMs > effectLengthMs({ events });
   if (markers.length > 0 && target !== 'preset')
     notes.push('Only a preset file holds markers, so they are left out.');
-  if (endsInSilence && effectLengthMs(result) < lengthMs) notes.push('The silence at the end is left out.');
+  if (endsInSilence && effectLengthMs(kept) < lengthMs) notes.push('The silence at the end is left out.');
   return notes;
 }
 
-function readBack(bytes: Uint8Array): Effect {
-  const parsed = readHapticFile(bytes);
-  if (parsed.effect) return parsed.effect;
-  throw new UserError(`The export could not be opened again. ${firstError(parsed)?.message}`);
+function notesOnTexts({ description, created }: Effect, stored: Effect): string[] {
+  const notes: string[] = [];
+  if (description && description !== stored.description) notes.push('The description is not kept whole.');
+  if (created && created !== stored.created) notes.push('The date of creation is not kept.');
+  return notes;
 }
 
-/** Writes an effect, and measures the loss on what was really written. */
-export function exportEffect(effect: Effect, target: Target, name: string): Export {
-  const source = target === 'preset' ? effect : cutToLimit(effect);
-  const { content, eventsDropped = 0, notes = [], ...written } = WRITERS[target](source, name);
-  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  const result = written.result ?? readBack(bytes);
-  const layoutNotes = notesOnLayout(effect, result, target);
-  const loss = {
+/** Nothing is handed out that its target would refuse. */
+export function readBack(bytes: Uint8Array): StoredFile {
+  const parsed = readHapticFile(bytes);
+  const { effect, format, deviceValid, hePatterns } = parsed;
+  if (effect && (deviceValid || !isDeviceFormat(format))) return { effect, format, hePatterns };
+  throw new UserError(`The result would be refused. ${firstError(parsed)?.message}`);
+}
+
+/** For a file in one of OpenHarmony's formats. */
+export function slicesOfFile({ effect, hePatterns }: Omit<StoredFile, 'format'>): Slice[] {
+  return hePatterns ? slicesOfHe(effect, hePatterns) : slicesOfJson(effect);
+}
+
+function lossOf(
+  effect: Effect,
+  result: Effect,
+  { target, eventsDropped, notes = [] }: Output,
+  stored?: Effect,
+): Loss {
+  const extras = [...notesOnLayout(effect, result, target), ...(stored ? notesOnTexts(effect, stored) : [])];
+  return {
     ...measureLoss(effect, result, LONGEST_EXPORT_MS),
-    eventsDropped: eventsDropped + effect.events.length - source.events.length,
-    sidesMerged: !TARGETS[target].keepsSides && hasSides(effect.events),
-    ...(layoutNotes.length > 0 && { isLayoutLost: true }),
-    notes: [...notes, ...layoutNotes],
+    eventsDropped,
+    sidesMerged: hasSides(effect.events) && !hasSides(result.events),
+    ...(extras.length > 0 && { extrasLost: true }),
+    notes: [...notes, ...extras],
   };
-  return { bytes, result, loss };
+}
+
+function exportForOhos(effect: Effect, output: Output, slices: Slice[], stored?: Effect): Export {
+  const result = playedWithHd(slices);
+  const resultWithoutHd = playedWithoutHd(slices);
+  const loss = lossOf(effect, result, output, stored);
+  loss.changedWithoutHdMs = differingMs(withoutHd(effect), resultWithoutHd);
+  if (output.target === 'ohos' && hasSides(stored?.events ?? [])) loss.notes.push(SIDES_IGNORED);
+  return { bytes: output.bytes, result, resultWithoutHd, loss };
+}
+
+/** Writes an effect, and measures the loss on what the target makes of the bytes. */
+export function exportEffect(effect: Effect, target: Target, name: string): Export {
+  const output = writeAs(effect, target, name, {});
+  const { bytes, result, slices } = output;
+  if (result) return { bytes, result, loss: lossOf(effect, result, output) };
+  if (slices) return exportForOhos(effect, output, slices);
+  const file = readBack(bytes);
+  if (isDeviceFormat(file.format)) return exportForOhos(effect, output, slicesOfFile(file), file.effect);
+  return { bytes, result: file.effect, loss: lossOf(effect, file.effect, output, file.effect) };
+}
+
+/** For a format that we read. The loss is that of the file's own events, whatever a phone then makes of them. */
+export function storeEffect(
+  effect: Effect,
+  target: Target,
+  options: WriteOptions,
+): { bytes: Uint8Array; stored: Effect; loss: Loss } {
+  const output = writeAs(effect, target, '', options);
+  const stored = readBack(output.bytes).effect;
+  return { bytes: output.bytes, stored, loss: lossOf(effect, stored, output, stored) };
 }

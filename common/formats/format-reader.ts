@@ -1,6 +1,6 @@
 import type { Effect } from '../effect/effect';
 import type { Findings } from './findings';
-import type { Field, JsonPath } from './json/field';
+import type { Field } from './json/field';
 import {
   type Format,
   MAX_CURVE_POINTS,
@@ -14,9 +14,10 @@ export interface Content {
   /** Given where the source counts differently from the Effect made of it. */
   figures?: SourceFigures;
   labels?: ParsedFile['labels'];
-  /** A function, since few readers of a file need them. */
-  eventPaths?: () => JsonPath[];
   loneLeftChannel?: boolean;
+  hePatterns?: ParsedFile['hePatterns'];
+  /** Only for OpenHarmony's formats: the field of each of the effect's events. */
+  eventFields?: Field[];
 }
 
 /** One file format. A new one is a file and a line in the table of `read-any-format.ts`. */

@@ -1,5 +1,6 @@
-import type { Effect } from '../effect/effect';
+import type { Effect, Tone } from '../effect/effect';
 import type { PresetLabels } from '../library/preset';
+import type { HePattern } from '../phones/openharmony';
 import type { JsonPath } from './json/field';
 
 export const FORMAT_NAMES = {
@@ -39,6 +40,11 @@ export interface SourceFigures {
   endMs: number;
 }
 
+/** What an event's author must have meant, who wrote 0.8 on a scale of 0 to 100. */
+export interface MeantTone extends Tone {
+  eventIndex: number;
+}
+
 export interface ParsedFile {
   format: Format;
   /** Absent when the file cannot be opened. */
@@ -47,6 +53,8 @@ export interface ParsedFile {
   /** Only for OpenHarmony JSON: its text with plain line ends, and where each event stands in it. */
   text?: string;
   eventPaths?: JsonPath[];
+  hePatterns?: HePattern[];
+  meantTones?: MeantTone[];
   /** Only a preset file has these. */
   labels?: Partial<PresetLabels>;
   /** Would an OpenHarmony device accept these very bytes? */

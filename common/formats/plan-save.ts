@@ -4,7 +4,7 @@ import { describeLoss, isWithinRounding } from '../effect/loss';
 import type { PresetLabels } from '../library/preset';
 import { contentOf } from '../library/summary';
 import { plural, UserError } from '../text';
-import { exportEffect } from './export-effect';
+import { storeEffect } from './export-effect';
 import { asStored } from './ohos/inspect';
 import { keysLost } from './other-keys';
 import { firstError, type ParsedFile } from './parsed-file';
@@ -71,7 +71,7 @@ export function planSave({ effect, text, format, name, labels }: SaveRequest): S
   const own = format === 'ohos' && text !== undefined ? parsedPlan(encoder.encode(text)) : undefined;
   if (own?.parsed.format === 'ohos' && own.parsed.deviceValid) return own;
 
-  const { bytes, loss } = exportEffect(effect, format, name);
+  const { bytes, loss } = storeEffect(effect, format, { keepsEvents: true });
   const plan = parsedPlan(bytes);
   const stored = plan.parsed.effect;
   const lostKeys = keysLost(effect, stored);

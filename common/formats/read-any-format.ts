@@ -58,7 +58,14 @@ function toParsedFile(
     transients: countTransients(effect),
     endMs: effectLengthMs(effect),
   };
-  return { ...parsed, effect, figures, loneLeftChannel, labels: content.labels };
+  return {
+    ...parsed,
+    effect,
+    figures,
+    loneLeftChannel,
+    labels: content.labels,
+    hePatterns: content.hePatterns,
+  };
 }
 
 export interface ReadOptions {
@@ -105,7 +112,7 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Pa
   const isInSeconds = reader.format === 'ahap' || reader.format === 'haptic';
   const timed = options.withSource ? withEventTimes(problems, document.root, isInSeconds) : problems;
   const parsed = toParsedFile(reader.format, content, findings, timed);
-  return options.withSource && !unfenced && content?.eventPaths
-    ? { ...parsed, text: text.replace(/\r\n?/g, '\n'), eventPaths: content.eventPaths() }
-    : parsed;
+  if (!options.withSource || unfenced || reader.format !== 'ohos' || !content?.eventFields) return parsed;
+  const eventPaths = content.eventFields.map(({ path }) => path.slice(0, 4));
+  return { ...parsed, text: text.replace(/\r\n?/g, '\n'), eventPaths };
 }

@@ -1,17 +1,17 @@
 /** What an effect can be exported as. The first extension is the usual one, and the first target with one is its default. */
 export const TARGETS = {
-  ohos: { label: 'OpenHarmony JSON', extensions: ['json'], keepsSides: true },
-  he: { label: 'HE 2', extensions: ['he'], keepsSides: true },
-  ahap: { label: 'Apple AHAP', extensions: ['ahap'], keepsSides: false },
-  haptic: { label: 'Meta .haptic', extensions: ['haptic'], keepsSides: false },
-  arkts: { label: 'ArkTS pattern', extensions: ['ets', 'ts'], keepsSides: true },
-  android: { label: 'Android waveform (Kotlin)', extensions: ['kt'], keepsSides: false },
-  'android-envelope': { label: 'Android envelope (Kotlin)', extensions: ['kt'], keepsSides: false },
-  web: { label: 'Web navigator.vibrate', extensions: ['js'], keepsSides: false },
-  wav: { label: 'Sound, at actuator pitch', extensions: ['wav'], keepsSides: true },
-  'wav-speakers': { label: 'Sound, at speaker pitch', extensions: ['wav'], keepsSides: true },
-  preset: { label: 'Haptic Lab preset', extensions: ['preset.json'], keepsSides: true },
-  csv: { label: 'Signal as CSV', extensions: ['csv'], keepsSides: true },
+  ohos: { label: 'OpenHarmony JSON', extensions: ['json'] },
+  he: { label: 'HE 2', extensions: ['he'] },
+  ahap: { label: 'Apple AHAP', extensions: ['ahap'] },
+  haptic: { label: 'Meta .haptic', extensions: ['haptic'] },
+  arkts: { label: 'ArkTS pattern', extensions: ['ets', 'ts'] },
+  android: { label: 'Android waveform (Kotlin)', extensions: ['kt'] },
+  'android-envelope': { label: 'Android envelope (Kotlin)', extensions: ['kt'] },
+  web: { label: 'Web navigator.vibrate', extensions: ['js'] },
+  wav: { label: 'Sound, at actuator pitch', extensions: ['wav'] },
+  'wav-speakers': { label: 'Sound, at speaker pitch', extensions: ['wav'] },
+  preset: { label: 'Haptic Lab preset', extensions: ['preset.json'] },
+  csv: { label: 'Signal as CSV', extensions: ['csv'] },
 };
 
 export type Target = keyof typeof TARGETS;

@@ -1,5 +1,6 @@
-import { type HapticEvent, MAX_EFFECT_MS, sortedByStart } from '../../effect/effect';
+import { type HapticEvent, MAX_EFFECT_MS } from '../../effect/effect';
 import { EVENTS_PER_SLICE, HE_LIMITS } from '../../ohos/limits';
+import { type HePattern, parcelBytes } from '../../phones/openharmony';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
@@ -15,6 +16,12 @@ const TIME: WholeRule = { min: 0, max: MAX_EFFECT_MS, unit: 'ms' };
 interface Pattern {
   startMs?: number;
   events: Field[];
+}
+
+interface Found {
+  event: HapticEvent;
+  field: Field;
+  patternIndex: number;
 }
 
 /** A device goes by the version number. Where that is wrong or missing, the layout still tells. */
@@ -64,11 +71,11 @@ function readPatternList(list: Field, findings: Findings): Pattern[] {
   });
 }
 
-function readEvents({ startMs = 0, events }: Pattern, context: CurveContext): HapticEvent[] {
+function readEvents({ startMs = 0, events }: Pattern, patternIndex: number, context: CurveContext): Found[] {
   const { findings } = context;
   let previousMs = 0;
-  return events.flatMap((event) => {
-    const time = event.get('RelativeTime');
+  return events.flatMap((field) => {
+    const time = field.get('RelativeTime');
     const offsetMs = readWhole(time, findings, { ...TIME, max: MAX_EFFECT_MS - startMs });
     if (offsetMs !== undefined && offsetMs < previousMs) {
       findings.refuse(
@@ -77,10 +84,21 @@ function readEvents({ startMs = 0, events }: Pattern, context: CurveContext): Ha
       );
     }
     previousMs = offsetMs ?? previousMs;
-    const index = event.get('Index');
+    const index = field.get('Index');
     const side = (index.exists && readSide(index, findings)) || 'both';
-    return readEvent(event, offsetMs === undefined ? undefined : startMs + offsetMs, side, context) ?? [];
+    const event = readEvent(field, offsetMs === undefined ? undefined : startMs + offsetMs, side, context);
+    return event ? { event, field, patternIndex } : [];
   });
+}
+
+function checkParcel(list: Field, events: HapticEvent[], findings: Findings): void {
+  const bytes = parcelBytes(list.length, events);
+  if (bytes <= HE_LIMITS.parcelBytes) return;
+  const [size, limit] = [bytes, HE_LIMITS.parcelBytes].map((number) => number.toLocaleString('en-US'));
+  findings.refuse(
+    list,
+    `The events take ${size} bytes on their way to a phone's service, which has room for ${limit}. Remove events or points, or convert the file.`,
+  );
 }
 
 function read(root: Field, findings: Findings): Content | undefined {
@@ -89,7 +107,7 @@ function read(root: Field, findings: Findings): Content | undefined {
   const count = (isList ? list.items() : [root]).reduce((sum, entry) => sum + entry.get('Pattern').length, 0);
   if (!isWithinEventLimit(count, findings)) return undefined;
 
-  const patterns = isList
+  const patterns: Pattern[] = isList
     ? readPatternList(list, findings)
     : [{ events: readPattern(root.get('Pattern'), findings) }];
   const context = contextFor(
@@ -97,7 +115,12 @@ function read(root: Field, findings: Findings): Content | undefined {
     findings,
     true,
   );
-  const events = sortedByStart(patterns.flatMap((pattern) => readEvents(pattern, context)));
+  const found = patterns.flatMap((pattern, index) => readEvents(pattern, index, context));
+  found.sort((first, second) => first.event.startMs - second.event.startMs);
+  const events = found.map(({ event }) => event);
+  if (isList) checkParcel(list, events, findings);
+  const hePatterns = patterns.map(({ startMs = 0 }): HePattern => ({ startMs, eventIndexes: [] }));
+  found.forEach(({ patternIndex }, index) => hePatterns[patternIndex].eventIndexes.push(index));
   const metadata = root.get('Metadata');
   const others = gathered({
     he: keysBeside('Metadata', 'Pattern', 'PatternList')(root),
@@ -107,6 +130,8 @@ function read(root: Field, findings: Findings): Content | undefined {
   });
   return {
     effect: { events, ...metadataOf(metadata.get('Description'), metadata.get('Created')), ...others },
+    hePatterns,
+    eventFields: found.map(({ field }) => field),
   };
 }
 

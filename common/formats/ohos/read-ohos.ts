@@ -123,7 +123,7 @@ function read(root: Field, findings: Findings, sizeBytes: number): Content | und
       ...gathered(otherKeysOf(root, channels)),
     },
     loneLeftChannel,
-    eventPaths: () => found.map(({ field }) => field.path.slice(0, 4)),
+    eventFields: found.map(({ field }) => field),
   };
 }
 
