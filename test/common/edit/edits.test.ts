@@ -192,11 +192,11 @@ describe('edits', () => {
 });
 
 describe('the JSON of an effect', () => {
-  it('counts three sides as they are saved, on two channels', () => {
+  it('counts three sides as they are saved, on one channel and with twins as one', () => {
     const events = ['both', 'left', 'right'].map((side) => tap(0, 50, 50, side));
     expect(inspectEffect({ events })).toMatchObject({
       deviceValid: true,
-      channels: ['left', 'right'].map((side) => ({ side, events: 2 })),
+      channels: [{ side: 'both', events: 2 }],
       problems: [{ severity: 'note' }],
     });
   });
