@@ -45,3 +45,12 @@ export function checkEncoding(
     );
   }
 }
+
+export function warnOfTextAfterEnd(text: string, { endOffset }: JsonDocument, findings: Findings): void {
+  const restOffset = text.slice(endOffset).search(/[^\s\0]/);
+  if (restOffset >= 0)
+    findings.warn(
+      endOffset + restOffset,
+      'The JSON has ended before this, so the rest is ignored. Delete it, or the } that ends the JSON early.',
+    );
+}

@@ -80,7 +80,7 @@ export function firstError({ problems }: Pick<ParsedFile, 'problems'>): Problem 
 }
 
 /** Whether the file is in a format that OpenHarmony devices play. */
-export function isDeviceFormat(format: Format): boolean {
+export function isDeviceFormat(format: Format): format is 'ohos' | 'he' {
   return format === 'ohos' || format === 'he';
 }
 

@@ -39,7 +39,7 @@ const areSame = (first: HapticEvent[], second: HapticEvent[]): boolean =>
   contentOf({ events: first }) === contentOf({ events: second });
 
 function parsedPlan(bytes: Uint8Array): SavePlan & { parsed: { effect: Effect } } {
-  const parsed = readHapticFile(bytes, { withSource: true });
+  const parsed = readHapticFile(bytes, { withSource: true, withPlayWarnings: true });
   const { effect } = parsed;
   if (!effect) throw new UserError(`It could not be opened again. ${firstError(parsed)?.message}`);
   return { bytes, parsed: { ...parsed, effect } };

@@ -1,7 +1,7 @@
 import { countTransients, effectLengthMs } from '../effect/effect';
 import { soundKindOf } from '../sound/sound';
 import { ahapReader } from './ahap/read-ahap';
-import { checkEncoding, checkSyntaxForDevices } from './check-saving';
+import { checkEncoding, checkSyntaxForDevices, warnOfTextAfterEnd } from './check-saving';
 import { withoutFence } from './code-fence';
 import { decodeText, looksBinary } from './decode-text';
 import { withEventTimes } from './event-times';
@@ -11,6 +11,7 @@ import { hapsReader } from './haps/read-haps';
 import type { Field } from './json/field';
 import { parseJson } from './json/parse';
 import { hapticReader } from './meta/read-haptic';
+import { warnOfPlay } from './ohos/play-warnings';
 import { heReader } from './ohos/read-he';
 import { ohosReader } from './ohos/read-ohos';
 import {
@@ -71,6 +72,8 @@ function toParsedFile(
 export interface ReadOptions {
   /** For an editor: adds the text, where each event stands in it, and the time of each problem. */
   withSource?: boolean;
+  /** Adds what a phone plays differently in a file that it accepts. */
+  withPlayWarnings?: boolean;
   /** Stands in for the size that a device would see. */
   sizeBytes?: number;
 }
@@ -108,10 +111,17 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Pa
   }
   checkEncoding(encoding, bytes, isForDevices, findings);
   const content = reader.read(document.root, findings, options.sizeBytes ?? bytes.length);
+  const isPlayed = options.withPlayWarnings && findings.deviceValid;
+  const meantTones =
+    isPlayed && content?.eventFields ? warnOfPlay(content, content.eventFields, findings) : [];
+  if (options.withPlayWarnings) warnOfTextAfterEnd(text, document, findings);
   const problems = findings.problemsIn(text, document.strictText);
   const isInSeconds = reader.format === 'ahap' || reader.format === 'haptic';
   const timed = options.withSource ? withEventTimes(problems, document.root, isInSeconds) : problems;
-  const parsed = toParsedFile(reader.format, content, findings, timed);
+  const parsed = {
+    ...toParsedFile(reader.format, content, findings, timed),
+    ...(meantTones.length > 0 && { meantTones }),
+  };
   if (!options.withSource || unfenced || reader.format !== 'ohos' || !content?.eventFields) return parsed;
   const eventPaths = content.eventFields.map(({ path }) => path.slice(0, 4));
   return { ...parsed, text: text.replace(/\r\n?/g, '\n'), eventPaths };

@@ -52,6 +52,10 @@ const originSchema = z.object({
       deviceValid: z.boolean(),
       loneLeftChannel: z.boolean(),
       problems: z.array(problemSchema),
+      hePatterns: z.array(z.object({ startMs: z.number(), eventIndexes: z.array(index) })).optional(),
+      meantTones: z
+        .array(z.object({ eventIndex: index, intensity: z.number(), frequency: z.number() }))
+        .optional(),
     })
     .optional(),
 });

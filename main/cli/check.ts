@@ -19,7 +19,7 @@ function verdictOf({ format, figures, deviceValid }: ParsedFile): string {
 
 function check(files: string[], { json }: { json?: boolean }): void {
   for (const file of expandWildcards(files)) {
-    const parsed = readFileAt(file);
+    const parsed = readFileAt(file, { withPlayWarnings: true });
     if (!parsed.effect || (isDeviceFormat(parsed.format) && !parsed.deviceValid))
       process.exitCode = ExitStatus.badInput;
     if (json) printJson(toJson(file, parsed));
@@ -30,7 +30,9 @@ function check(files: string[], { json }: { json?: boolean }): void {
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description('list every problem of each file, and say whether a phone accepts it')
+    .description(
+      'list every problem of each file, and say whether a phone accepts it and plays it as written',
+    )
     .argument('<file...>')
     .option('--json', 'print one line of JSON per file')
     .action(check);

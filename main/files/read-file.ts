@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { MAX_FILE_BYTES, type ParsedFile, unreadableFile } from '../../common/formats/parsed-file';
-import { readHapticFile, tooLarge } from '../../common/formats/read-any-format';
+import { readHapticFile, type ReadOptions, tooLarge } from '../../common/formats/read-any-format';
 import { UserError } from '../../common/text';
 import { causeOf } from './file-errors';
 
@@ -30,9 +30,9 @@ export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Uint8Array {
   }
 }
 
-export function readFileAt(path: string): ParsedFile {
+export function readFileAt(path: string, options?: ReadOptions): ParsedFile {
   try {
-    return readHapticFile(readBytes(path));
+    return readHapticFile(readBytes(path), options);
   } catch (error) {
     return unreadableFile(causeOf(error));
   }

@@ -13,6 +13,9 @@ const EXAMPLES: Record<ExampleName, string> = {
 };
 
 export function exampleTab(name: ExampleName): Tab {
-  const parsed = readHapticFile(new TextEncoder().encode(EXAMPLES[name]), { withSource: true });
+  const parsed = readHapticFile(new TextEncoder().encode(EXAMPLES[name]), {
+    withSource: true,
+    withPlayWarnings: true,
+  });
   return Tab.of({ effect: parsed.effect ?? { events: [] }, text: parsed.text }, originOfText(parsed, name));
 }

@@ -4,13 +4,13 @@ import type { PresetSummary } from '../../common/library/preset';
 import type { Origin } from '../../common/tabs/stored-tab';
 
 export function originOfText(
-  { format, labels, deviceValid, loneLeftChannel, problems }: ParsedFile,
+  { format, labels, deviceValid, loneLeftChannel, problems, hePatterns, meantTones }: ParsedFile,
   name: string,
 ): Origin {
   return {
     name,
     kind: FORMAT_NAMES[format],
-    parsed: { format, labels, deviceValid, loneLeftChannel, problems },
+    parsed: { format, labels, deviceValid, loneLeftChannel, problems, hePatterns, meantTones },
   };
 }
 

@@ -16,7 +16,7 @@ export interface ReadFile {
 export async function readFile(file: FileRef, runner: JobRunner): Promise<ReadFile | undefined> {
   try {
     const { bytes, hash } = await window.lab.request('disk:read', file.path);
-    const parsed = await runner.run('read', bytes, { withSource: true });
+    const parsed = await runner.run('read', bytes, { withSource: true, withPlayWarnings: true });
     return parsed && { file, parsed, hash };
   } catch (error) {
     return { file, parsed: unreadableFile(messageOf(error)), hash: '' };

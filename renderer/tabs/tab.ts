@@ -90,6 +90,11 @@ export class Tab {
     return this.snapshot !== this.saved;
   }
 
+  /** What reading found in the file, while the events are still those that it gave, in that order. */
+  get fileAsRead(): Origin['parsed'] {
+    return this.isEdited || this.origin.isOurWriting ? undefined : this.origin.parsed;
+  }
+
   get canUndo(): boolean {
     return this.history.past.length > 0;
   }

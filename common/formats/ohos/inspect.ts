@@ -5,7 +5,7 @@ import { asJson } from '../format-writer';
 import { locatePaths } from '../json/locate';
 import { readLooseValues } from '../json/loose-values';
 import { type Span, surveyJson, toStrictJson } from '../json/survey';
-import type { Problem, ParsedFile } from '../parsed-file';
+import type { MeantTone, ParsedFile, Problem } from '../parsed-file';
 import { readHapticFile } from '../read-any-format';
 import { channelsOf, fitsOhosFile, ohosJson, onTwoChannels, packedBytes } from './write-ohos';
 
@@ -16,6 +16,7 @@ export interface Inspection {
   spans: Span[];
   problems: Problem[];
   deviceValid: boolean;
+  meantTones?: MeantTone[];
   channels: { side: Side; events: number }[];
   /** Without white space, so that it does not depend on how the text is laid out. */
   bytes: number;
@@ -65,6 +66,7 @@ export function inspectEffect(effect: Effect): Inspection {
   const problems = readHapticFile(new TextEncoder().encode(text), {
     sizeBytes: bytes,
     withSource: true,
+    withPlayWarnings: true,
   }).problems.map((problem): Problem =>
     problem.path === 'Channels' && fitsOhosFile(saved)
       ? { ...problem, severity: 'note', message: THREE_SIDES }
@@ -93,7 +95,13 @@ export function inspectEffect(effect: Effect): Inspection {
 /** Text as a user has written it. It has an effect only if its meaning is clear. */
 export function inspectText(text: string): Inspection & Pick<ParsedFile, 'effect'> {
   const encoded = new TextEncoder().encode(text);
-  const { effect, problems, deviceValid, eventPaths = [] } = readHapticFile(encoded, { withSource: true });
+  const {
+    effect,
+    problems,
+    deviceValid,
+    meantTones,
+    eventPaths = [],
+  } = readHapticFile(encoded, { withSource: true, withPlayWarnings: true });
   const channels = new Map<unknown, Inspection['channels'][number]>();
   effect?.events.slice(0, eventPaths.length).forEach(({ side }, index) => {
     const [, channel] = eventPaths[index];
@@ -105,6 +113,7 @@ export function inspectText(text: string): Inspection & Pick<ParsedFile, 'effect
     spans: spansAt(text, eventPaths),
     problems,
     deviceValid,
+    meantTones,
     bytes: effect ? packedBytes({ ...effect, events: effect.events.map(asStored) }) : encoded.length,
     channels: [...channels.values()].sort(
       (first, second) => SIDES.indexOf(first.side) - SIDES.indexOf(second.side),
