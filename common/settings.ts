@@ -17,7 +17,9 @@ export const settingsSchema = z.strictObject({
     isInputMethod: z.boolean(),
     isSystemApp: z.boolean(),
   }),
+  /** It outranks `playAs`, and holds for API calls too. */
   withoutHd: z.boolean(),
+  playAs: z.enum(['designed', 'ohos', 'iphone', 'android']),
   isConsoleOpen: z.boolean(),
   findsOtherGamepads: z.boolean(),
   tunings: z.record(
@@ -61,6 +63,7 @@ export type Settings = z.output<typeof settingsSchema>;
 export const DEFAULT_SETTINGS: Settings = {
   phone: DEFAULT_PHONE,
   withoutHd: false,
+  playAs: 'designed',
   isConsoleOpen: false,
   findsOtherGamepads: false,
   tunings: {},

@@ -28,7 +28,7 @@ const stemOf = (path: string): string =>
 async function convertOne(input: string, output: string, format: Target, flags: ConvertFlags): Promise<void> {
   if (!flags.force && existsSync(output))
     throw new UserError(`${output} already exists. Add --force to overwrite it.`);
-  const effect = await loadEffect(input, { ...flags, isStereo: flags.stereo ?? false });
+  const { effect } = await loadEffect(input, { ...flags, isStereo: flags.stereo ?? false });
   const { bytes, loss } = exportEffect(
     flags.sides ? onSide(effect, flags.sides) : effect,
     format,

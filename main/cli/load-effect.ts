@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Effect } from '../../common/effect/effect';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
+import type { PhoneFile } from '../../common/formats/play-as';
 import { effectOfSound } from '../../common/sound/analyse';
 import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { UserError } from '../../common/text';
@@ -30,15 +31,15 @@ async function analyseSound(sound: SoundFile, analysis: AnalysisSettings): Promi
 export async function loadEffect(
   source: string,
   analysis: AnalysisSettings = DEFAULT_ANALYSIS,
-): Promise<Effect> {
+): Promise<{ effect: Effect; phoneFile?: PhoneFile }> {
   const sound = soundAt(source);
-  if (sound) return analyseSound(sound, analysis);
+  if (sound) return { effect: await analyseSound(sound, analysis) };
   if (!existsSync(source)) {
     const preset = presetFinder(() => libraryPlace(new SettingsFile()))(source);
-    if (preset) return preset;
+    if (preset) return { effect: preset };
     throw new UserError(`There is no file or preset named ${asText(source)}. Check the name.`);
   }
-  const { effect, format, deviceValid, problems, loneLeftChannel } = readFileAt(source);
+  const { effect, format, deviceValid, problems, loneLeftChannel, hePatterns } = readFileAt(source);
   const lines = problems.map(problemLine);
   if (!effect) throw new UserError([`${asText(source)} cannot be read:`, ...lines].join('\n'));
   if (loneLeftChannel) lines.push('  Add --sides both for that.');
@@ -52,5 +53,5 @@ export async function loadEffect(
         ...lines,
       ].join('\n'),
     );
-  return effect;
+  return { effect, phoneFile: deviceValid && isDeviceFormat(format) ? { format, hePatterns } : undefined };
 }

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { type Device, TRANSPORT_NAMES } from '../../common/device';
 import { effectLengthMs, onSide, type Side } from '../../common/effect/effect';
-import { withoutHd } from '../../common/phones/without-hd';
+import { playedAs } from '../../common/formats/play-as';
+import { PLAY_AS, type PlayAs } from '../../common/formats/play-as-names';
+import { type Target, TARGET_NAMES } from '../../common/formats/targets';
 import { MAX_COUNT, Passes, type Program } from '../../common/playback/program';
 import { describeFigures, type RunFigures } from '../../common/playback/progress';
 import { formatDuration, messageOf, UserError } from '../../common/text';
@@ -21,16 +23,16 @@ interface PlayFlags {
   intensity: number;
   count: number;
   sides?: Side;
-  withoutHd?: boolean;
+  as: PlayAs | Target;
   watch?: boolean;
   json?: boolean;
 }
 
 async function programOf(source: string, flags: PlayFlags): Promise<Program> {
-  const loaded = await loadEffect(source);
-  const sided = flags.sides ? onSide(loaded, flags.sides) : loaded;
+  const { effect, phoneFile } = await loadEffect(source);
+  const sided = flags.sides ? onSide(effect, flags.sides) : effect;
   return {
-    effect: flags.withoutHd ? withoutHd(sided) : sided,
+    effect: playedAs(sided, flags.as, phoneFile),
     strength: flags.intensity,
     count: flags.count,
   };
@@ -135,7 +137,14 @@ export function addPlay(program: Command): void {
     .option('--intensity <1-100>', 'scale the strength', wholeNumber(1, 100), 100)
     .option('--count <n>', 'how many times to play it', wholeNumber(1, MAX_COUNT), 1)
     .addOption(sidesOption())
-    .option('--without-hd', 'play it as a phone without HD haptics would')
+    .addOption(
+      new Option('--as <target>', 'play it as a phone would, or as an export to that format plays')
+        .choices([...new Set([...Object.keys(PLAY_AS), ...TARGET_NAMES])])
+        .default('designed'),
+    )
+    .addOption(
+      new Option('--without-hd', 'the same as --as ohos-without-hd').implies({ as: 'ohos-without-hd' }),
+    )
     .option('--watch', 'play it again whenever the file changes')
     .option('--json', 'print a summary in place of the drawing')
     .action(play);

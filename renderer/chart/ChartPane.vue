@@ -4,21 +4,22 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { rangeOf } from '../../common/edit/edits';
 import { Signal } from '../../common/effect/signal';
 import { afterFrame } from '../after-frame';
-import TimelineSurface from '../editor/TimelineSurface.vue';
 import { useEditor } from '../editor/editor-store';
+import TimelineSurface from '../editor/TimelineSurface.vue';
+import { usePlayAs } from '../play-bar/play-as-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import WaveformLayer from '../sound/WaveformLayer.vue';
 import { useTabSound } from '../sound/tab-sound-store';
+import WaveformLayer from '../sound/WaveformLayer.vue';
 import { useTabs } from '../tabs/tabs-store';
 import ChartOverview from './ChartOverview.vue';
 import ChartPlayhead from './ChartPlayhead.vue';
-import LaneHeads from './LaneHeads.vue';
-import TimeMarks from './TimeMarks.vue';
-import TimeRuler from './TimeRuler.vue';
 import { Frame } from './frame';
+import LaneHeads from './LaneHeads.vue';
 import { useLanes } from './lanes-store';
 import { paintSent } from './paint-sent';
 import { ALL_TIME } from './sent-trace';
+import TimeMarks from './TimeMarks.vue';
+import TimeRuler from './TimeRuler.vue';
 import { useSignalChart } from './use-signal-chart';
 import { useView } from './view-store';
 
@@ -31,6 +32,7 @@ const PINCH = { mostPx: 30, factor: 5 };
 const tabs = useTabs();
 const editor = useEditor();
 const playBar = usePlayBar();
+const playAs = usePlayAs();
 const view = useView();
 const lanes = useLanes();
 const sound = useTabSound();
@@ -45,9 +47,8 @@ const frame = computed(() => {
 });
 const signal = computed(() => {
   const { draft } = editor;
-  const isLive =
-    draft && playBar.playedSignal === tabs.active.signal && draft.events.length <= LIVE_MIX_EVENTS;
-  return isLive ? new Signal(draft) : playBar.playedSignal;
+  const isLive = draft && playAs.signal === tabs.active.signal && draft.events.length <= LIVE_MIX_EVENTS;
+  return isLive ? new Signal(draft) : playAs.signal;
 });
 const palette = useSignalChart(
   useTemplateRef('designed'),

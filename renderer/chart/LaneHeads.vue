@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
+import { PLAY_AS } from '../../common/formats/play-as-names';
 import { clamp } from '../../common/numbers';
 import type { Lane } from '../../common/panes';
 import { followPointer } from '../controls/follow-pointer';
 import { useDevices } from '../devices/devices-store';
+import { usePlayAs } from '../play-bar/play-as-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { useSetting } from '../window/settings-store';
-import LaneName from './LaneName.vue';
 import { type Frame, type LaneBox, USUAL_WEIGHTS } from './frame';
 import { LANE_NAMES } from './lane-names';
+import LaneName from './LaneName.vue';
 import { useLanes } from './lanes-store';
 
 const STEP_PX = 16;
@@ -19,7 +20,7 @@ const { frame } = defineProps<{ frame: Frame }>();
 const lanes = useLanes();
 const devices = useDevices();
 const playBar = usePlayBar();
-const isWithoutHd = useSetting('withoutHd');
+const playAs = usePlayAs();
 
 /** Says why the sent line differs from the design on a pad that has no frequency control. */
 const hints = computed((): Partial<Record<Lane, string>> => {
@@ -83,8 +84,7 @@ function drag(down: PointerEvent, above: LaneBox, below: LaneBox): void {
         aria-label="Legend"
         :style="{ '--colour': lane === 'both' ? undefined : 'var(--muted)' }"
       >
-        <li v-if="isWithoutHd" class="area">Without HD</li>
-        <li v-else class="area">Designed</li>
+        <li class="area">{{ playAs.target === 'designed' ? 'Designed' : PLAY_AS[playAs.target] }}</li>
         <li class="sent">Sent</li>
         <li v-if="playBar.figures?.transientsMerged" class="merged">Merged</li>
       </ul>

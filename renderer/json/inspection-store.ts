@@ -1,10 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
-import { withLayoutOf } from '../../common/edit/markers';
 import { describeLoss, isLossless } from '../../common/effect/loss';
 import { offsetOf } from '../../common/formats/json/locate';
 import type { Inspection } from '../../common/formats/ohos/inspect';
-import { isDeviceFormat, type Problem } from '../../common/formats/parsed-file';
+import { isDeviceFormat, type ParsedFile, type Problem } from '../../common/formats/parsed-file';
 import type { Snapshot } from '../../common/tabs/packed-history';
 import { afterFrame } from '../after-frame';
 import { useNotices } from '../status/notices-store';
@@ -21,7 +20,11 @@ interface Inspected {
   /** Of the effect. It is an older one while typed text cannot be read. */
   inspection?: Inspection;
   halfTyped?: Inspection;
+  /** For a tab of an HE file, whose limits and faults are not those of the JSON. */
+  asHe?: Pick<ParsedFile, 'deviceValid' | 'problems'>;
 }
+
+const formatOf = ({ origin }: Tab): 'ohos' | 'he' => (origin.parsed?.format === 'he' ? 'he' : 'ohos');
 
 /** The shown tab's effect as OpenHarmony JSON, and what a phone would say to it. */
 export const useInspection = defineStore('inspection', () => {
@@ -41,18 +44,34 @@ export const useInspection = defineStore('inspection', () => {
 
   /** While the effect is as it is on disk, the file's own bytes have the last word. */
   const file = computed(() => (tabs.active.isEdited ? undefined : tabs.active.origin.parsed));
-  const isAccepted = computed(() =>
-    file.value && isDeviceFormat(file.value.format) ? file.value.deviceValid : current.value?.deviceValid,
-  );
+  const phoneFile = computed(() => {
+    if (file.value && isDeviceFormat(file.value.format)) return file.value;
+    return latest.get(tabs.active)?.asHe;
+  });
+  const isAccepted = computed(() => (phoneFile.value ?? current.value)?.deviceValid);
   const isFileShown = computed(
     () => file.value?.format === 'ohos' && tabs.active.snapshot.text !== undefined,
   );
-  const fileProblems = computed(() => (isFileShown.value ? [] : (file.value?.problems ?? [])));
+  const fileProblems = computed(() =>
+    isFileShown.value ? [] : ((file.value ?? phoneFile.value)?.problems ?? []),
+  );
   const problems = computed(() => {
     if (halfTyped.value) return halfTyped.value.problems;
     if (isFileShown.value) return file.value?.problems ?? [];
-    return isAccepted.value ? [] : (current.value?.problems ?? []);
+    if (phoneFile.value?.deviceValid) return [];
+    // An export mends by itself what a phone would play differently, so that matters only where the JSON is saved.
+    const isSavedAsJson =
+      tabs.active.origin.parsed?.format === 'ohos' || tabs.active.snapshot.text !== undefined;
+    return isAccepted.value && !isSavedAsJson ? [] : (current.value?.problems ?? []);
   });
+  /** A phone accepts it, but has a warning that fitting mends. */
+  const hasWarnings = computed(
+    () =>
+      isAccepted.value &&
+      [...problems.value, ...(phoneFile.value?.problems ?? [])].some(
+        ({ severity }) => severity === 'warning',
+      ),
+  );
 
   async function inspectTab(tab: Tab): Promise<void> {
     const { snapshot } = tab;
@@ -61,7 +80,9 @@ export const useInspection = defineStore('inspection', () => {
       const inspection = await (text === undefined
         ? inspector.run('inspectEffect', effect)
         : inspector.run('inspectText', text));
-      latest.set(tab, { snapshot, inspection });
+      const asHe =
+        formatOf(tab) === 'he' && tab.isEdited ? await inspector.run('checkAsHe', effect) : undefined;
+      latest.set(tab, { snapshot, inspection, asHe });
       return;
     }
     const result = await readTypedText(tab, typedText, inspector);
@@ -99,11 +120,12 @@ export const useInspection = defineStore('inspection', () => {
   async function fit(): Promise<void> {
     const tab = tabs.active;
     const { snapshot } = tab;
-    const { markers, lengthMs, ...events } = snapshot.effect;
-    const fitted = await fitter.run('export', events, 'ohos', '');
+    const meantTones =
+      (isCurrent.value ? current.value?.meantTones : undefined) ?? tab.fileAsRead?.meantTones;
+    const fitted = await fitter.run('fitForPhone', snapshot.effect, formatOf(tab), meantTones);
     if (!fitted || snapshot !== tab.snapshot) return;
     tab.select([]);
-    tab.commit({ effect: withLayoutOf(snapshot.effect, fitted.result) });
+    tab.commit({ effect: fitted.effect });
     const message = isLossless(fitted.loss)
       ? 'Fitted, and nothing was lost.'
       : `Fitted. ${describeLoss(fitted.loss)}`;
@@ -143,6 +165,7 @@ export const useInspection = defineStore('inspection', () => {
     destination,
     isCurrent,
     isAccepted,
+    hasWarnings,
     problems,
     fileProblems,
     eventsIn,

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { Pause, Play, Repeat, Square } from '@lucide/vue';
+import { PLAY_AS } from '../../common/formats/play-as-names';
 import { MAX_COUNT } from '../../common/playback/program';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
-import { useSetting } from '../window/settings-store';
-import PlayTime from './PlayTime.vue';
+import { usePlayAs } from './play-as-store';
 import { usePlayBar } from './play-bar-store';
+import PlayTime from './PlayTime.vue';
 
 const playBar = usePlayBar();
-const isWithoutHd = useSetting('withoutHd');
+const playAs = usePlayAs();
 </script>
 
 <template>
@@ -43,12 +44,11 @@ const isWithoutHd = useSetting('withoutHd');
         <span class="percent figures">{{ playBar.strength }} %</span>
       </label>
       <select
-        v-model="isWithoutHd"
+        v-model="playAs.target"
         aria-label="Play as"
-        title="Play and chart it as designed, or as a phone without HD haptics does"
+        title="Play and chart it as designed, or as a phone would play it"
       >
-        <option :value="false">As designed</option>
-        <option :value="true">Without HD</option>
+        <option v-for="(label, target) in PLAY_AS" :key="target" :value="target">{{ label }}</option>
       </select>
     </div>
   </section>
@@ -122,6 +122,11 @@ const isWithoutHd = useSetting('withoutHd');
 
   .times {
     display: inline;
+  }
+
+  .options select {
+    max-width: 104px;
+    text-overflow: ellipsis;
   }
 }
 

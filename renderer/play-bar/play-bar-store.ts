@@ -2,15 +2,13 @@ import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef, watch } from 'vue';
 import { type Effect, effectLengthMs } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
-import { Signal } from '../../common/effect/signal';
-import { withoutHd } from '../../common/phones/without-hd';
 import type { PlayBarEvent, PlayBarOptions, PlayBarState } from '../../common/playback/play-bar';
 import type { RunFigures } from '../../common/playback/progress';
 import { SentTrace } from '../chart/sent-trace';
 import { useNotices } from '../status/notices-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
-import { useSetting } from '../window/settings-store';
+import { usePlayAs } from './play-as-store';
 
 /** Mirrors the engine's play bar. The position is the engine's word, never a timer of the window's. */
 export const usePlayBar = defineStore('play-bar', () => {
@@ -34,11 +32,8 @@ export const usePlayBar = defineStore('play-bar', () => {
   /** A preview plays once, and Loop comes back on with the next tab that is no preview. */
   let isLoopSetAside = false;
 
-  const isWithoutHd = useSetting('withoutHd');
-  /** What the Play button plays. */
-  const played = computed(() => (isWithoutHd.value ? withoutHd(tabs.active.effect) : tabs.active.effect));
-  const playedSignal = computed(() => (isWithoutHd.value ? new Signal(played.value) : tabs.active.signal));
-  const lengthMs = computed(() => Math.max(tabs.active.signal.lengthMs, playedSignal.value.lengthMs));
+  const playAs = usePlayAs();
+  const lengthMs = computed(() => Math.max(tabs.active.signal.lengthMs, playAs.signal.lengthMs));
 
   const options = computed((): PlayBarOptions => ({
     strength: strength.value,
@@ -67,12 +62,13 @@ export const usePlayBar = defineStore('play-bar', () => {
 
   /** Main gets an effect only when it is to play, since a large one is costly to send. */
   function load(): void {
-    if (loaded === played.value) return;
-    loaded = played.value;
+    if (loaded === playAs.played) return;
+    loaded = playAs.played;
     void request('play-bar:load', loaded);
   }
 
-  function play(): Promise<void> {
+  async function play(): Promise<void> {
+    if (!playAs.isCurrent) await playAs.catchUp();
     load();
     figures.value = undefined;
     notices.clear('playback');
@@ -128,7 +124,7 @@ export const usePlayBar = defineStore('play-bar', () => {
   const inOrder = { flush: 'sync' } as const;
   watch(options, (value) => request('play-bar:configure', value), { ...inOrder, immediate: true });
   watch(
-    [() => tabs.active, played],
+    [() => tabs.active, () => playAs.played],
     ([tab, effect], [tabBefore, effectBefore]) => {
       if (tab !== tabBefore) changeTab(tab, tabBefore);
       if (isPlaying.value) return load();
@@ -162,7 +158,6 @@ export const usePlayBar = defineStore('play-bar', () => {
     seek,
     audition,
     flip,
-    playedSignal,
     lengthMs,
   };
 });

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleCheck, CircleX } from '@lucide/vue';
+import { CircleCheck, CircleX, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
 import { useInspection } from '../json/inspection-store';
@@ -18,8 +18,19 @@ const verdict = computed(() => {
   if (inspection.isAccepted === undefined || effect.events.length === 0 || inspection.halfTyped)
     return undefined;
   const isPhoneFile = origin.parsed !== undefined && isDeviceFormat(origin.parsed.format);
-  if (inspection.isAccepted) return isPhoneFile ? 'A phone accepts this' : 'Its export fits a phone';
-  return isPhoneFile ? 'A phone refuses this' : 'Over the limits of a phone';
+  if (inspection.hasWarnings)
+    return { text: 'A phone accepts this, with warnings', icon: TriangleAlert, tone: 'warning' };
+  if (inspection.isAccepted)
+    return {
+      text: isPhoneFile ? 'A phone accepts this' : 'Its export fits a phone',
+      icon: CircleCheck,
+      tone: 'good',
+    };
+  return {
+    text: isPhoneFile ? 'A phone refuses this' : 'Over the limits of a phone',
+    icon: CircleX,
+    tone: 'error',
+  };
 });
 </script>
 
@@ -28,15 +39,15 @@ const verdict = computed(() => {
     <header class="pane-head"><h2>Will a phone take it?</h2></header>
     <div class="body stack" tabindex="0" role="group" aria-label="Limits and problems">
       <RefusedFile v-for="read in reading.refused" :key="read.file.path" :read />
-      <p v-if="verdict" class="verdict row" :class="inspection.isAccepted ? 'good' : 'error'">
-        <component :is="inspection.isAccepted ? CircleCheck : CircleX" />{{ verdict }}
+      <p v-if="verdict" class="verdict row" :class="verdict.tone">
+        <component :is="verdict.icon" />{{ verdict.text }}
       </p>
       <PhoneMeter />
       <p v-if="inspection.halfTyped" class="small warning">
         The JSON cannot be read yet, so the effect stays as it was.
       </p>
       <button
-        v-else-if="inspection.isAccepted === false"
+        v-else-if="inspection.isAccepted === false || inspection.hasWarnings"
         type="button"
         class="button"
         @click="inspection.fit"
