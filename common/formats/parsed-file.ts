@@ -9,14 +9,17 @@ export const FORMAT_NAMES = {
   ahap: 'Apple AHAP',
   haptic: 'Meta .haptic',
   haps: 'Interhaptics .haps',
+  'android-xml': 'Android vibration XML',
+  hla: 'Hapticlabs .hla',
   preset: 'Haptic Lab preset',
   unknown: 'Unknown format',
 } as const;
 export type Format = keyof typeof FORMAT_NAMES;
 
-export const HAPTIC_EXTENSIONS = ['json', 'he', 'ahap', 'haptic', 'vij', 'haps'];
+export const HAPTIC_EXTENSIONS = ['json', 'he', 'ahap', 'haptic', 'vij', 'haps', 'hla', 'hac', 'xml'];
 
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+export const MAX_DEPTH = 64;
 export const MAX_EVENTS = 100_000;
 export const MAX_CURVE_POINTS = 1_000_000;
 

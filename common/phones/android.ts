@@ -45,6 +45,19 @@ export interface Primitive {
   countsFromStart?: boolean;
 }
 
+const once = (name: PrimitiveName, scale: number, delayMs = 0): Primitive => ({ name, scale, delayMs });
+
+/** These too are the maker's, and primitives stand in for them. */
+export const PREDEFINED_EFFECTS = {
+  tick: [once('tick', 1)],
+  click: [once('click', 0.75)],
+  heavy_click: [once('click', 1)],
+  double_click: [once('click', 0.75), once('click', 0.75, 100)],
+  texture_tick: [once('tick', 0.5)],
+  thud: [once('thud', 1)],
+  pop: [once('click', 0.5)],
+};
+
 /** `endMs` is where the next effect would start, so it includes a closing silence. */
 export interface Played {
   events: HapticEvent[];

@@ -8,6 +8,7 @@ import {
 } from '../../common/formats/parsed-file';
 import { readHapticFile } from '../../common/formats/read-any-format';
 import { withoutExtension } from '../../common/formats/targets';
+import { isZip } from '../../common/formats/zip';
 import { type ImportReport, type Preset, tidyTags } from '../../common/library/preset';
 import { effectOfSound } from '../../common/sound/analyse';
 import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
@@ -18,7 +19,7 @@ import { soundAt } from '../sound/container';
 import { measureSound } from '../sound/measure';
 import { BUILT_IN_PRESETS } from './built-in';
 import type { Library } from './library';
-import { isPack, MAX_PACK_BYTES, readPack } from './pack';
+import { MAX_PACK_BYTES, readPack } from './pack';
 import { contentHash } from './preset-file';
 import { type WorkOptions, workThrough } from './work';
 
@@ -34,7 +35,9 @@ interface Source {
 
 type Holder = Pick<Preset, 'id' | 'name'>;
 
-const PROMISING_NAME = new RegExp(`\\.(${[...HAPTIC_EXTENSIONS, 'zip'].join('|')})$`, 'i');
+/** An Android project is full of other XML. */
+const PROMISING_EXTENSIONS = [...HAPTIC_EXTENSIONS.filter((extension) => extension !== 'xml'), 'zip'];
+const PROMISING_NAME = new RegExp(`\\.(${PROMISING_EXTENSIONS.join('|')})$`, 'i');
 const lastPartOf = (path: string): string => path.split(/[/\\]/).at(-1) ?? path;
 const isHidden = (path: string): boolean => /^(\.|node_modules$)/.test(lastPartOf(path));
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
@@ -91,7 +94,7 @@ class Import {
       return [];
     }
     const bytes = packed ?? readBytes(file, MAX_PACK_BYTES);
-    if (!isPack(bytes)) this.add(source, readHapticFile(bytes));
+    if (!isZip(bytes) || /\.hac$/i.test(file)) this.add(source, readHapticFile(bytes));
     else if (packed) throw new UserError('It is a pack inside a pack. Unzip the outer one first.');
     else
       return readPack(bytes)

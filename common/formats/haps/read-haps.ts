@@ -1,4 +1,4 @@
-import { ACTUATOR_RANGE_HZ, DEFAULT_FREQUENCY, type HapticEvent, sortedByStart } from '../../effect/effect';
+import { DEFAULT_FREQUENCY, type HapticEvent, sortedByStart } from '../../effect/effect';
 import { eventFromTracks, steady, type Track } from '../../effect/track';
 import { clamp } from '../../numbers';
 import type { Findings } from '../findings';
@@ -6,11 +6,10 @@ import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from 
 import { expectList, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
 import { type Bounds, numberOr, SECONDS } from '../json/lenient';
-import { toMs, toPercent } from '../units';
+import { frequencyOfHz, toMs, toPercent } from '../units';
 
 const ANY: Bounds = [-Infinity, Infinity];
 const KNOWN_VERSION = 5;
-const [LOW_HZ, HIGH_HZ] = ACTUATOR_RANGE_HZ;
 
 const isOn = (field: Field): boolean => field.value === true || !!numberIn(field);
 
@@ -43,7 +42,7 @@ function readNote(note: Field, gain: number, findings: Findings): HapticEvent {
     effect.get('m_frequencyModulation'),
     startSeconds,
     findings,
-    (hz) => 100 * clamp((hz - LOW_HZ) / (HIGH_HZ - LOW_HZ), 0, 1) - DEFAULT_FREQUENCY,
+    (hz) => frequencyOfHz(hz) - DEFAULT_FREQUENCY,
   );
   const tone = {
     intensity: amplitude.length ? 100 : toPercent(clamp(gain, 0, 1)),

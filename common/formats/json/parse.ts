@@ -1,12 +1,12 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { messageOf } from '../../text';
 import { Findings } from '../findings';
+import { MAX_DEPTH } from '../parsed-file';
 import { Field } from './field';
 import { halfCharacterOffsets, type LooseValues, readLooseValues } from './loose-values';
 import { type Survey, surveyJson, toStrictJson } from './survey';
 import { explainDecimalComma, explainSyntaxError, NEVER_CLOSED } from './syntax-messages';
 
-const MAX_DEPTH = 64;
 const MAX_VALUES = 3_000_000;
 /** After the first syntax errors the parser is only guessing. */
 const MAX_SYNTAX_ERRORS = 10;
