@@ -49,6 +49,8 @@ fileAssociations:
   - { ext: ahap, name: Apple haptic pattern, mimeType: application/x-ahap, rank: Alternate }
   - { ext: haptic, name: Meta haptic clip, mimeType: application/x-meta-haptic, rank: Alternate }
   - { ext: haps, name: Interhaptics effect, mimeType: application/x-haps, rank: Alternate }
+  - { ext: hla, name: Hapticlabs effect, mimeType: application/x-hapticlabs-hla, rank: Alternate }
+  - { ext: hac, name: Hapticlabs container, mimeType: application/x-hapticlabs-hac, rank: Alternate }
 
 win:
   target: nsis

@@ -53,7 +53,7 @@ export function looksBinary(bytes: Uint8Array): boolean {
   const start = decodeText(bytes.subarray(0, 4 * START_CHARACTERS))?.text.slice(0, START_CHARACTERS) ?? '';
   if (start.includes('\0')) return true;
   // JSON with a stray control character is better served by an error that gives its place.
-  return !/^\s*[{[]/.test(start) && /[^\P{Cc}\s\x80-\x9f]/u.test(start);
+  return !/^\s*[{[<]/.test(start) && /[^\P{Cc}\s\x80-\x9f]/u.test(start);
 }
 
 /** One character per byte, which is how a device's parser sees any file. */

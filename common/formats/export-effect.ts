@@ -39,7 +39,8 @@ function notesOnLayout(
 
 function notesOnTexts({ description, created }: Effect, stored: Effect): string[] {
   const notes: string[] = [];
-  if (description && description !== stored.description) notes.push('The description is not kept whole.');
+  if (description && description !== stored.description)
+    notes.push(`The description is not kept${stored.description ? ' as it was' : ''}.`);
   if (created && created !== stored.created) notes.push('The date of creation is not kept.');
   return notes;
 }

@@ -1,9 +1,13 @@
 import { countTransients, effectLengthMs } from '../effect/effect';
 import { soundKindOf } from '../sound/sound';
+import { messageOf } from '../text';
 import { ahapReader } from './ahap/read-ahap';
+import { isAndroidXml, readAndroidXml } from './android/read-android-xml';
+import { hlaIn } from './android/read-hac';
+import { hlaReader } from './android/read-hla';
 import { checkEncoding, checkSyntaxForDevices, warnOfTextAfterEnd } from './check-saving';
 import { withoutFence } from './code-fence';
-import { decodeText, looksBinary } from './decode-text';
+import { type DecodedText, decodeText, looksBinary } from './decode-text';
 import { withEventTimes } from './event-times';
 import { Findings } from './findings';
 import type { Content, FormatReader } from './format-reader';
@@ -23,10 +27,20 @@ import {
   unreadableFile,
 } from './parsed-file';
 import { presetReader } from './preset/read-preset';
-import { explainLfsPointer, explainUnreadJson } from './unread-formats';
+import { explainMisfetched, explainUnreadJson, explainUnreadXml } from './unread-formats';
+import { parseXmlRoot } from './xml/parse-xml';
+import { isZip } from './zip';
 
 /** A format is told by content, never by name. The first that recognises a file reads it. */
-const READERS: FormatReader[] = [presetReader, ohosReader, ahapReader, heReader, hapticReader, hapsReader];
+const READERS: FormatReader[] = [
+  presetReader,
+  ohosReader,
+  ahapReader,
+  heReader,
+  hapticReader,
+  hapsReader,
+  hlaReader,
+];
 
 export function tooLarge(maxBytes = MAX_FILE_BYTES): string {
   return `The file is over the limit of ${maxBytes / 2 ** 20} MB. Split it into several files.`;
@@ -78,22 +92,28 @@ export interface ReadOptions {
   sizeBytes?: number;
 }
 
-/** Reads any haptic file. It never throws: whatever is wrong is in the problems. */
-export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): ParsedFile {
-  // Only for the message: bytes from a descriptor, a pack or `check` come here without having been identified.
-  if (soundKindOf(bytes))
-    return unreadableFile('This is a sound. Open it or convert it, to make an effect of it.');
-  if (bytes.length > MAX_FILE_BYTES) return unreadableFile(tooLarge());
-  const decoded = looksBinary(bytes) ? undefined : decodeText(bytes);
-  if (!decoded) {
-    return unreadableFile(
-      'This is not text, as haptic files are, nor a WAV, MP3, Ogg or FLAC sound. Choose another file.',
-    );
+/** A file's text, out of any code fence that it stood in. */
+interface Source extends DecodedText {
+  fenceOffset?: number;
+  bytes: Uint8Array;
+}
+
+function checkHowSaved(
+  { bytes, encoding, fenceOffset }: Source,
+  isForDevices: boolean,
+  findings: Findings,
+): void {
+  if (!isForDevices) findings.deviceValid = false;
+  if (fenceOffset !== undefined) {
+    const message =
+      'The effect stands in a Markdown code fence, which a device refuses. Keep only what is inside it.';
+    findings[isForDevices ? 'refuse' : 'warn'](fenceOffset, message);
   }
-  const pointer = explainLfsPointer(decoded.text);
-  if (pointer) return unreadableFile(pointer);
-  const unfenced = withoutFence(decoded.text);
-  const { text, encoding } = { ...decoded, ...unfenced };
+  checkEncoding(encoding, bytes, isForDevices, findings);
+}
+
+function readJson(source: Source, options: ReadOptions): ParsedFile {
+  const { text, bytes, fenceOffset } = source;
   const findings = new Findings();
   const document = parseJson(text, findings);
   const reader = document && READERS.find((candidate) => candidate.recognises(document.root));
@@ -103,13 +123,7 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Pa
   }
   const isForDevices = isDeviceFormat(reader.format);
   if (isForDevices) checkSyntaxForDevices(text, document, findings);
-  else findings.deviceValid = false;
-  if (unfenced) {
-    const message =
-      'The effect stands in a Markdown code fence, which a device refuses. Keep only what is inside it.';
-    findings[isForDevices ? 'refuse' : 'warn'](unfenced.fenceOffset, message);
-  }
-  checkEncoding(encoding, bytes, isForDevices, findings);
+  checkHowSaved(source, isForDevices, findings);
   const content = reader.read(document.root, findings, options.sizeBytes ?? bytes.length);
   const isPlayed = options.withPlayWarnings && findings.deviceValid;
   const meantTones =
@@ -118,11 +132,54 @@ export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): Pa
   const problems = findings.problemsIn(text, document.strictText);
   const isInSeconds = reader.format === 'ahap' || reader.format === 'haptic';
   const timed = options.withSource ? withEventTimes(problems, document.root, isInSeconds) : problems;
-  const parsed = {
-    ...toParsedFile(reader.format, content, findings, timed),
-    ...(meantTones.length > 0 && { meantTones }),
-  };
-  if (!options.withSource || unfenced || reader.format !== 'ohos' || !content?.eventFields) return parsed;
+  const parsed = toParsedFile(reader.format, content, findings, timed);
+  if (meantTones.length > 0) parsed.meantTones = meantTones;
+  const hasOwnText = options.withSource && reader.format === 'ohos' && fenceOffset === undefined;
+  if (!hasOwnText || !content?.eventFields) return parsed;
   const eventPaths = content.eventFields.map(({ path }) => path.slice(0, 4));
   return { ...parsed, text: text.replace(/\r\n?/g, '\n'), eventPaths };
+}
+
+function readXml(source: Source): ParsedFile {
+  const findings = new Findings();
+  const root = parseXmlRoot(source.text, findings);
+  const isKnown = root && isAndroidXml(root);
+  if (root && !isKnown) findings.fail(root.start, explainUnreadXml(root.name));
+  if (isKnown) checkHowSaved(source, false, findings);
+  const content = isKnown ? readAndroidXml(root, findings) : undefined;
+  return toParsedFile(
+    isKnown ? 'android-xml' : 'unknown',
+    content,
+    findings,
+    findings.problemsIn(source.text, ''),
+  );
+}
+
+function readText(bytes: Uint8Array, options: ReadOptions): ParsedFile {
+  const decoded = looksBinary(bytes) ? undefined : decodeText(bytes);
+  if (!decoded)
+    return unreadableFile(
+      'This is not text, as haptic files are, nor a WAV, MP3, Ogg or FLAC sound. Choose another file.',
+    );
+  const misfetched = explainMisfetched(decoded.text);
+  if (misfetched) return unreadableFile(misfetched);
+  const source = { ...decoded, ...withoutFence(decoded.text), bytes };
+  return /^\s*</.test(source.text) ? readXml(source) : readJson(source, options);
+}
+
+/** Reads any haptic file. It never throws: whatever is wrong is in the problems. */
+export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): ParsedFile {
+  // Only for the message: bytes from a descriptor, a pack or `check` come here without having been identified.
+  if (soundKindOf(bytes))
+    return unreadableFile('This is a sound. Open it or convert it, to make an effect of it.');
+  if (bytes.length > MAX_FILE_BYTES) return unreadableFile(tooLarge());
+  if (!isZip(bytes)) return readText(bytes, options);
+  try {
+    const parsed = readText(hlaIn(bytes), options);
+    return parsed.format === 'hla' || !parsed.effect
+      ? parsed
+      : unreadableFile('The .hla in this zip is no Hapticlabs file. Unzip it.');
+  } catch (error) {
+    return unreadableFile(messageOf(error));
+  }
 }

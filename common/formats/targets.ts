@@ -7,6 +7,7 @@ export const TARGETS = {
   arkts: { label: 'ArkTS pattern', extensions: ['ets', 'ts'] },
   android: { label: 'Android waveform (Kotlin)', extensions: ['kt'] },
   'android-envelope': { label: 'Android envelope (Kotlin)', extensions: ['kt'] },
+  'android-xml': { label: 'Android vibration XML', extensions: ['xml'] },
   web: { label: 'Web navigator.vibrate', extensions: ['js'] },
   wav: { label: 'Sound, at actuator pitch', extensions: ['wav'] },
   'wav-speakers': { label: 'Sound, at speaker pitch', extensions: ['wav'] },

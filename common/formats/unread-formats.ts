@@ -29,14 +29,14 @@ export function explainUnreadJson(root: Field): string {
 
 export function explainUnreadXml(rootName: string): string {
   const name = UNREAD_XML.get(rootName);
-  if (name) return notRead(name);
-  return rootName.toLowerCase() === 'html'
-    ? 'This is a web page, not the file that it shows. Download the raw file.'
-    : `This XML holds no haptic effect. ${CHOOSE}`;
+  return name ? notRead(name) : `This XML holds no haptic effect. ${CHOOSE}`;
 }
 
-export function explainLfsPointer(text: string): string | undefined {
-  return text.startsWith('version https://git-lfs.github.com/spec/')
-    ? 'This is a Git LFS pointer, not the file itself. Run `git lfs pull` in its repository.'
+/** What people get in place of a file that they fetched the wrong way. */
+export function explainMisfetched(text: string): string | undefined {
+  if (text.startsWith('version https://git-lfs.github.com/spec/'))
+    return 'This is a Git LFS pointer, not the file itself. Run `git lfs pull` in its repository.';
+  return /^\s*<(!doctype )?html/i.test(text)
+    ? 'This is a web page, not the file that it shows. Download the raw file.'
     : undefined;
 }

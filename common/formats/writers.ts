@@ -1,5 +1,6 @@
 import type { Effect } from '../effect/effect';
 import { writeAhap } from './ahap/write-ahap';
+import { writeAndroidXml } from './android/write-android-xml';
 import { writeAndroidEnvelope, writeAndroidWaveform } from './code/write-android';
 import { writeArkTs } from './code/write-arkts';
 import { writeWeb } from './code/write-web';
@@ -23,6 +24,7 @@ const WRITERS: Record<Target, FormatWriter> = {
   arkts: writeArkTs,
   android: writeAndroidWaveform,
   'android-envelope': writeAndroidEnvelope,
+  'android-xml': writeAndroidXml,
   web: writeWeb,
   wav: writeActuatorWav,
   'wav-speakers': writeSpeakerWav,

@@ -109,7 +109,7 @@ describe('what is no haptic file, or past a limit', () => {
     [
       ['', 'empty'],
       [Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 1]), 'not text'],
-      [Buffer.from('PK\x03\x04 an archive with no zero'), 'not text'],
+      [Buffer.from('GIF89a\x03\x04 an archive with no zero'), 'not text'],
       [Buffer.from('{\0\0\0}\0\0\0'), 'not text'],
       ['[1, 2]', 'start with {'],
       [`{"a":${'['.repeat(100_000)}`, 'nested'],
