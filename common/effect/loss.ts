@@ -130,6 +130,9 @@ export function isWithinRounding(loss: Loss): boolean {
 export function lossFacts(loss: Loss): Record<string, string> {
   return {
     'Largest strength error': `${loss.maxStrengthError} of 100`,
+    ...(loss.maxLastingStrengthError + ROUNDING < loss.maxStrengthError && {
+      'Largest that lasts 2 ms': `${loss.maxLastingStrengthError} of 100`,
+    }),
     'Mean strength error': `${loss.meanStrengthError} of 100`,
     'Mean frequency error': `${loss.meanFrequencyError} of 100`,
     'Events dropped': String(loss.eventsDropped),

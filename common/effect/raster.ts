@@ -1,4 +1,5 @@
-import { type HapticEvent, pulseMs, toneAt } from './effect';
+import { clamp, lerp } from '../numbers';
+import { curveOf, type HapticEvent, pulseMs } from './effect';
 
 /** One side of the signal, a sample for each ms. */
 export interface Raster {
@@ -7,18 +8,32 @@ export interface Raster {
   frequency: Float32Array;
 }
 
+const NO_CURVE = [{ timeMs: 0, gain: 1, frequencyShift: 0 }];
+
+/** The same values as `toneAt`, but a stretch of the curve at a time, since this runs for every ms of an effect. */
+function addEvent({ intensity, frequency }: Raster, event: HapticEvent): void {
+  const { startMs, intensity: peak, frequency: baseFrequency } = event;
+  const curve = curveOf(event).length > 0 ? curveOf(event) : NO_CURVE;
+  const endMs = Math.min(intensity.length, startMs + pulseMs(event));
+  let timeMs = Math.ceil(startMs);
+  for (let next = 0; next <= curve.length; next++) {
+    const { timeMs: fromMs, gain: fromGain, frequencyShift: fromShift } = curve[Math.max(0, next - 1)];
+    const { timeMs: toMs, gain: toGain, frequencyShift: toShift } = curve[Math.min(next, curve.length - 1)];
+    const untilMs = next < curve.length ? Math.min(endMs, startMs + toMs) : endMs;
+    for (; timeMs < untilMs; timeMs++) {
+      const share = toMs > fromMs ? (timeMs - startMs - fromMs) / (toMs - fromMs) : 0;
+      const level = peak * lerp(fromGain, toGain, share);
+      intensity[timeMs] += level;
+      frequency[timeMs] += level * clamp(baseFrequency + lerp(fromShift, toShift, share), 0, 100);
+    }
+  }
+}
+
 /** Mixes the events whatever their side, by the rules of `ToneMix`, at a cost that follows their total length. */
 export function rasterise(events: readonly HapticEvent[], lengthMs: number): Raster {
   const intensity = new Float32Array(lengthMs);
   const frequency = new Float32Array(lengthMs);
-  for (const event of events) {
-    const endMs = Math.min(lengthMs, event.startMs + pulseMs(event));
-    for (let timeMs = Math.ceil(event.startMs); timeMs < endMs; timeMs++) {
-      const tone = toneAt(event, timeMs - event.startMs);
-      intensity[timeMs] += tone.intensity;
-      frequency[timeMs] += tone.intensity * tone.frequency;
-    }
-  }
+  for (const event of events) addEvent({ intensity, frequency }, event);
   for (let timeMs = 0; timeMs < lengthMs; timeMs++) {
     if (intensity[timeMs] > 0) frequency[timeMs] = Math.min(100, frequency[timeMs] / intensity[timeMs]);
     intensity[timeMs] = Math.min(100, intensity[timeMs]);

@@ -1,8 +1,8 @@
 /** The choices beside Play. */
 export const PLAY_AS = {
   designed: 'As designed',
-  ohos: 'OpenHarmony, HD',
-  'ohos-without-hd': 'OpenHarmony, no HD',
+  ohos: 'With HD (OpenHarmony)',
+  'ohos-without-hd': 'Without HD (OpenHarmony)',
   iphone: 'iPhone',
   android: 'Android',
 };

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { onSide, type Side } from '../../common/effect/effect';
 import { UniqueNames } from '../../common/file-name';
@@ -79,6 +80,8 @@ async function convertMany(inputs: string[], folder: string, flags: ConvertFlags
 }
 
 function convert(paths: string[], flags: ConvertFlags, command: Command): Promise<void> {
+  // V8 lets the heap grow fourfold between collections, which costs a large file 150 MB. Electron may have frozen its flags.
+  if (!process.versions.electron) setFlagsFromString('--heap-growing-percent=50');
   if (flags.outDir !== undefined) return convertMany(expandWildcards(paths), flags.outDir, flags);
   const inputs = expandWildcards(paths.slice(0, -1));
   if (inputs.length !== 1) command.error('error: give IN and OUT, or any number of inputs with --out-dir.');

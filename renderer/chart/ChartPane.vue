@@ -52,7 +52,7 @@ const signal = computed(() => {
 });
 const palette = useSignalChart(
   useTemplateRef('designed'),
-  () => frame.value && { frame: frame.value, signal: signal.value },
+  () => frame.value && { frame: frame.value, signal: signal.value, isBackdrop: playAs.target === 'designed' },
 );
 
 function repaintSent(changed = ALL_TIME): void {

@@ -25,6 +25,8 @@ export interface ChartContent {
   original?: Signal;
   /** The height of the times below the lanes. The editor has none, since it has its ruler. */
   axisPx?: number;
+  /** The signal is a mix of the events that are drawn over it, with outlines of their own. */
+  isBackdrop?: boolean;
   palette: Palette;
 }
 
@@ -106,16 +108,15 @@ function frequenciesOf(outline: TimedSample[], { frame, palette }: ChartContent)
 }
 
 function datasetsFor(content: ChartContent): Dataset[] {
-  const { frame, signal, original, palette, axisPx } = content;
+  const { frame, signal, original, palette, isBackdrop } = content;
   const columns = Math.ceil(frame.right - frame.left);
   const outline = outlineOf(signal, frame.range, columns);
   const designed = intensitiesOf(outline, frame).map(({ lane, data }) => ({
     data,
     fill: { value: frame.yOf(lane, 0) },
-    // In the editor, the events are drawn over this with outlines of their own.
-    backgroundColor: faded(palette[COLOUR_OF_LANE[lane]], axisPx ? 0.3 : 0.13),
+    backgroundColor: faded(palette[COLOUR_OF_LANE[lane]], isBackdrop ? 0.13 : 0.3),
     borderColor: palette[COLOUR_OF_LANE[lane]],
-    borderWidth: axisPx ? 1.25 : 0,
+    borderWidth: isBackdrop ? 0 : 1.25,
   }));
   const compared = (original ? intensitiesOf(outlineOf(original, frame.range, columns), frame) : []).map(
     ({ data }) => ({

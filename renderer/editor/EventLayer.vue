@@ -4,6 +4,7 @@ import { rangeOf, selectedIn } from '../../common/edit/edits';
 import type { Frame } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
 import type { Palette } from '../chart/palette';
+import { usePlayAs } from '../play-bar/play-as-store';
 import { useTabs } from '../tabs/tabs-store';
 import { useEditor } from './editor-store';
 import { OVERHANG_PX, paintEvents, type Scene } from './paint-events';
@@ -11,6 +12,7 @@ import { OVERHANG_PX, paintEvents, type Scene } from './paint-events';
 const { frame, palette } = defineProps<{ frame: Frame; palette: Palette }>();
 const tabs = useTabs();
 const editor = useEditor();
+const playAs = usePlayAs();
 const box = useTemplateRef('box');
 const scene = computed((): Scene => ({
   frame,
@@ -18,6 +20,7 @@ const scene = computed((): Scene => ({
   effect: editor.shown,
   selection: tabs.active.selection,
   points: tabs.active.points,
+  isOutlined: playAs.target !== 'designed',
 }));
 
 /** During a drag only the selection changes, so only the strips that it has left and reached are painted. */

@@ -27,6 +27,8 @@ export interface Scene {
   effect: Effect;
   selection: Selection;
   points: readonly PointRef[];
+  /** A phone's version of the effect is shown, so the design steps back to an outline. */
+  isOutlined: boolean;
 }
 
 function addDot(path: Path2D, x: number, y: number, radiusPx: number): void {
@@ -117,7 +119,7 @@ function paintGroup(
   isSelected: boolean,
 ): void {
   const { frame, palette } = scene;
-  const isDimmed = !isSelected && scene.selection.length > 0;
+  const isDimmed = !isSelected && (scene.selection.length > 0 || scene.isOutlined);
   const taps = events.filter(({ type }) => type === 'transient');
   const continuous = events.filter(({ type }) => type === 'continuous');
   context.lineWidth = 1.5;
@@ -126,7 +128,7 @@ function paintGroup(
     const isOwn = (event: HapticEvent): boolean => event.side === side;
     for (const lane of frame.lanesOf(side)) {
       context.globalAlpha = isDimmed ? 0.65 : 1;
-      context.fillStyle = faded(colour, isSelected ? 0.34 : 0.14);
+      context.fillStyle = faded(colour, scene.isOutlined ? 0 : isSelected ? 0.34 : 0.14);
       context.strokeStyle = colour;
       paintContinuous(context, frame, continuous.filter(isOwn), lane);
       paintTaps(context, scene, taps.filter(isOwn), lane, isSelected);

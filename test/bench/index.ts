@@ -2,14 +2,28 @@ import { cpus } from 'node:os';
 import { fidelity } from './fidelity';
 import { latency } from './latency';
 import { library } from './library';
-import { reading } from './reading';
+import { converting, reading } from './reading';
 import { ROUNDS } from './report';
 import { sound } from './sound';
 import { tabs } from './tabs';
 import { coarse, drift, timing } from './timing';
 import { chart, cpu, editor, start } from './window';
 
-const USUAL = { timing, coarse, latency, fidelity, cpu, chart, editor, start, tabs, reading, library, sound };
+const USUAL = {
+  timing,
+  coarse,
+  latency,
+  fidelity,
+  cpu,
+  chart,
+  editor,
+  start,
+  tabs,
+  reading,
+  converting,
+  library,
+  sound,
+};
 const ALL = { ...USUAL, drift };
 
 export async function bench(names) {

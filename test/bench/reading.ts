@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { channel, continuous, fileOfChannels, points, transient } from '../support/ohos';
 import { ahapEvent } from '../support/samples';
 import { fileWith, newFolder, timeCli } from './harness';
@@ -41,6 +43,8 @@ export async function reading() {
     'too many values': fileWith(`{"a":[${'{},'.repeat(10_000_000)}{}]}`),
     nesting: fileWith(`{"a":${'['.repeat(30_000_000)}`),
     binary: fileWith(Buffer.alloc(30_000_000, 'ab\xff\x01', 'latin1')),
+    'too many elements': fileWith(`<vibration-effect>${'<a/>'.repeat(7_000_000)}</vibration-effect>`),
+    'a zip that grows': fileWith(Buffer.from(zipSync({ 'a.hla': new Uint8Array(2 ** 27) }))),
     empty: fileWith(''),
     folder: newFolder(),
   };
@@ -51,10 +55,42 @@ export async function reading() {
   const [slowest, { timeMs }] = worst('timeMs');
   const [largest, { megabytes }] = worst('megabytes');
   printRow(
-    'Refusing a file, worst of 8 kinds',
+    'Refusing a file, worst of 10 kinds',
     `${ms(timeMs)} (${slowest}), ${short(megabytes)} MB (${largest})`,
     '',
     '1 s, 300 MB',
     timeMs < 1000 && megabytes < 300,
+  );
+}
+
+const CONVERTED_TO = [
+  'ohos',
+  'he',
+  'ahap',
+  'haptic',
+  'arkts',
+  'android',
+  'android-envelope',
+  'android-xml',
+  'web',
+];
+
+export async function converting() {
+  const [small, large] = [9000, 90_000].map((count) => fileWith(ohos(count)));
+  const out = join(newFolder(), 'out');
+  const converted = (path, target) => () => timeCli(['convert', path, out, '--to', target, '--force']);
+  const results = Object.entries(
+    await medians(Object.fromEntries(CONVERTED_TO.map((target) => [target, converted(large, target)]))),
+  );
+  const worst = (key) => results.toSorted(([, first], [, second]) => second[key] - first[key])[0];
+  const [slowest, { timeMs }] = worst('timeMs');
+  const [largest, { megabytes }] = worst('megabytes');
+  const { tenth } = await medians({ tenth: converted(small, slowest) });
+  printRow(
+    `Converting 90,000 events, worst of ${CONVERTED_TO.length} formats`,
+    `${ms(timeMs)} (${slowest}), ${short(megabytes)} MB (${largest})`,
+    against(timeMs, '9,000 events', tenth.timeMs),
+    '12 x, 450 MB',
+    timeMs <= 12 * tenth.timeMs && megabytes < 450,
   );
 }

@@ -35,7 +35,7 @@ describe.skipIf(!hasRig)('the API console', () => {
       .toContain("vibrator.startVibration({ type: 'time', duration: 60000 }, { usage: 'touch' })");
 
     const before = (await rig.writes()).length;
-    await page.getByLabel('Play as').selectOption('Without HD');
+    await page.getByLabel('Play as').selectOption('ohos-without-hd');
     await button('Play').click();
     await page.getByText(/reports sent/).waitFor();
     const writes = (await rig.writes()).slice(before).filter(isMoving);

@@ -20,6 +20,9 @@ const REST_MS = { before: 1, after: 10 };
 const STEADY = { gainShare: 0.1, frequencyShift: 5 };
 const STEP_TOLERANCE: Tone = { intensity: 1, frequency: 2 };
 
+/** Each rest takes up to a dozen events, so more would make a file that no app could load. */
+const MAX_RESTS = 4000;
+
 const endOf = ({ startMs, durationMs }: ContinuousEvent): number => startMs + durationMs;
 
 /** `events` are in order, and never overlap if any has a curve. */
@@ -110,14 +113,16 @@ function withRests(event: ContinuousEvent, rests: TimeRange[]): ContinuousEvent[
 export function withClearTaps(
   events: ContinuousEvent[],
   taps: TransientEvent[],
-): { events: ContinuousEvent[]; taps: TransientEvent[] } {
-  if (events.every(({ curve }) => !curve)) return { events, taps };
+): { events: ContinuousEvent[]; taps: TransientEvent[]; weakenedCount: number } {
+  if (events.every(({ curve }) => !curve)) return { events, taps, weakenedCount: 0 };
   const rests = restsFor(events, taps);
-  const rested = events.flatMap((event) => withRests(event, rests));
+  const rested = rests.length > MAX_RESTS ? events : events.flatMap((event) => withRests(event, rests));
+  let weakenedCount = 0;
   const madeUp = taps.map((tap) => {
     const { gain, frequencyShift } = controlsAt(rested, tap.startMs);
+    if (tap.intensity > 100 * gain + 1) weakenedCount++;
     const intensity = tap.intensity && Math.min(100, tap.intensity / gain);
     return { ...tap, intensity, frequency: clamp(tap.frequency - frequencyShift, 0, 100) };
   });
-  return { events: rested, taps: madeUp };
+  return { events: rested, taps: madeUp, weakenedCount };
 }

@@ -90,12 +90,17 @@ function tapsOf(effect: Effect): TransientEvent[] {
 }
 
 export function writeAhap(effect: Effect): Written {
-  const { events, taps } = withClearTaps(continuousEventsOf(effect), tapsOf(effect));
+  const { events, taps, weakenedCount } = withClearTaps(continuousEventsOf(effect), tapsOf(effect));
   const Pattern = [
     ...events.flatMap((event, index) => [eventEntry(event), ...controlEntries(event, events.at(index + 1))]),
     ...taps.map(eventEntry),
   ];
   const Metadata = { Created: effect.created, Description: effect.description };
   const content = asJson({ Version: 1, Metadata, Pattern }, Pattern.length <= 1000);
-  return { content, ...tapsJoined(effect, taps.length) };
+  const { eventsDropped, notes } = tapsJoined(effect, taps.length);
+  if (weakenedCount > 0)
+    notes.push(
+      `Too many transients lie under curves to clear each, so ${weakenedCount} are weakened or silent. Split the effect.`,
+    );
+  return { content, eventsDropped, notes };
 }

@@ -94,6 +94,20 @@ describe('play', () => {
       durationMs: 427,
     });
   });
+
+  it('plays as a phone would, and takes --without-hd for one of them', async () => {
+    const file = scratchFile('a.json', ohosFile(continuous(0, 200), transient(50)));
+    const eventsWith = async (...flags) =>
+      JSON.parse((await runCli(['play', file, '--device', 'virtual', '--json', ...flags])).stdout).events;
+    const flags = [
+      [],
+      ['--as', 'iphone'],
+      ['--as', 'android'],
+      ['--as', 'ohos-without-hd'],
+      ['--without-hd'],
+    ];
+    expect(await Promise.all(flags.map((each) => eventsWith(...each)))).toEqual([2, 2, 1, 1, 1]);
+  });
 });
 
 describe.skipIf(!hasRig)('on emulated pads', () => {
