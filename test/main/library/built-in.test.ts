@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { onSide } from '../../../common/effect/effect';
 import { isLossless } from '../../../common/effect/loss';
 import { peaksOf } from '../../../common/effect/outline';
 import { Signal } from '../../../common/effect/signal';
-import { exportEffect } from '../../../common/formats/export-effect';
+import { storeEffect } from '../../../common/formats/export-effect';
 import { PRESET_ID } from '../../../common/library/preset';
 import { BUILT_IN_PRESETS } from '../../../main/library/built-in';
 
@@ -14,10 +15,12 @@ describe('the built-in presets', () => {
     expect(ids.length).toBeGreaterThanOrEqual(60);
   });
 
-  it('are tagged and described, and fit a device without loss', () => {
+  it('are tagged and described, and fit a device with no loss but their sides', () => {
     const faulty = BUILT_IN_PRESETS.filter(
       ({ tags, effect }) =>
-        !tags.length || !effect.description || !isLossless(exportEffect(effect, 'ohos', '').loss),
+        !tags.length ||
+        !effect.description ||
+        !isLossless(storeEffect(onSide(effect, 'both'), 'ohos', {}).loss),
     );
     expect(faulty.map(({ id }) => id)).toEqual([]);
   });

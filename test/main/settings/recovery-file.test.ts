@@ -65,6 +65,7 @@ describe('recovery.json', () => {
     const spoilt = spoil(readFileSync(fixture(2), 'utf8'));
     const home = homeWith(spoilt);
     const recovery = new RecoveryFile(home);
+    recovery.load();
     const aside = join(
       home,
       readdirSync(home).find((name) => name.endsWith('.unreadable')),
