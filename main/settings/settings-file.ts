@@ -11,6 +11,17 @@ import { homeFolder } from './home';
 const VERSION = 1;
 const storedSchema = z.looseObject({ version: z.int().positive() });
 
+/** Each key that is missing or wrong gets its default, also within a group such as `phone`. */
+function withDefaults(schema: z.ZodType, stored: unknown, defaults: unknown): unknown {
+  if (!(schema instanceof z.ZodObject)) return schema.safeParse(stored).data ?? defaults;
+  const valueIn = (group: unknown, key: string): unknown =>
+    (group as Record<string, unknown> | undefined)?.[key];
+  const fields = Object.entries<z.ZodType>(schema.shape);
+  return Object.fromEntries(
+    fields.map(([key, field]) => [key, withDefaults(field, valueIn(stored, key), valueIn(defaults, key))]),
+  );
+}
+
 /** The settings on disk. Keys that this release does not know are kept, so a newer one loses nothing. */
 export class SettingsFile extends EventEmitter<{ change: [settings: Settings, before: Settings] }> {
   current: Settings;
@@ -20,11 +31,7 @@ export class SettingsFile extends EventEmitter<{ change: [settings: Settings, be
     super();
     this.path = join(home, 'settings.json');
     const stored = this.readStored();
-    const entries = Object.entries(settingsSchema.shape).map(([key, schema]) => [
-      key,
-      schema.safeParse(stored?.[key]).data ?? DEFAULT_SETTINGS[key as keyof Settings],
-    ]);
-    this.current = Object.fromEntries(entries) as Settings;
+    this.current = withDefaults(settingsSchema, stored, DEFAULT_SETTINGS) as Settings;
   }
 
   /** The change holds for this run even if it cannot be saved. */

@@ -1,7 +1,7 @@
 import type { Preset } from '../../common/library/preset';
 import { hum, preset, shape, tap, times } from './notation';
 
-/** The ids are OpenHarmony's, and the lengths those of its mock device. The waveforms are ours. */
+/** The ids are OpenHarmony's, and the lengths those of its mock device, but for the timer, which apps use as one tick. The waveforms are ours. */
 export const STANDARD_PRESETS: Preset[] = [
   preset('haptic.effect.soft', 'Soft', ['standard', 'interface'], 'A low, rounded touch.', [
     shape(0, 70, 15, [
@@ -54,7 +54,7 @@ export const STANDARD_PRESETS: Preset[] = [
     'haptic.clock.timer',
     'Clock timer',
     ['standard', 'interface'],
-    'A dial that ticks round, with a notch on every fourth.',
-    times(17, (index) => (index % 4 ? tap(index * 122, 45, 90) : tap(index * 122, 85, 65))),
+    'One tick, for a key or the notch of a picker.',
+    [tap(0, 55, 75)],
   ),
 ];

@@ -46,7 +46,7 @@ export async function tabs() {
     many: () => startUpMs(ROOT, homes.many),
     async switching() {
       const { app, page } = await launch({ home: homes.many });
-      await page.getByText('71 presets').waitFor();
+      await page.getByText(/\d+ presets/).waitFor();
       const timesMs = await page.evaluate(switchThrough);
       await app.close();
       return percentile(timesMs, 0.95);

@@ -1,6 +1,7 @@
-import { type Effect, timedEffect } from '../../../common/effect/effect';
 import { MAX_TIMED_MS, USAGES } from '../../../common/api/phone';
+import { type Effect, timedEffect } from '../../../common/effect/effect';
 import { MAX_COUNT, type Program } from '../../../common/playback/program';
+import { isNotPublic } from '../../library/built-in';
 import {
   type Fields,
   requireObject,
@@ -39,6 +40,8 @@ function readPreset(effect: Fields, context: RequestContext): () => Program {
     const strength = requireWithin(wholeOr(effect.intensity, 100), 'intensity', [1, 100]);
     const preset = context.findPreset(effectId);
     if (!preset) throw failed(`there is no preset ${JSON.stringify(effectId)}`);
+    if (isNotPublic(effectId))
+      context.warn(`${effectId} is not a public id, so a phone may lack it. Ask isSupportEffect first.`);
     return { effect: preset, count, strength };
   };
 }

@@ -140,6 +140,8 @@ export interface VibratorCalls {
   isHdHapticSupported(): boolean;
   on(type: 'vibratorStateChange', callback: Callback<VibratorStatusEvent>): void;
   off(type: 'vibratorStateChange', callback?: Callback<VibratorStatusEvent>): void;
+  onVibratorStateChange(callback: Callback<VibratorStatusEvent>): void;
+  offVibratorStateChange(callback?: Callback<VibratorStatusEvent>): void;
   /** @deprecated Use `startVibration`. */
   vibrate(durationOrEffectId: number | string): Promise<void>;
   /** @deprecated Use `startVibration`. */

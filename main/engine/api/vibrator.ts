@@ -16,6 +16,8 @@ export interface VibratorHost {
   warn: (message: string) => void;
   /** Hears of each error that is delivered and not thrown. */
   onRefusal?: (error: unknown) => void;
+  /** Hears, within the call, of each result that is delivered later. */
+  onResult?: (value: unknown) => void;
 }
 
 function addressIn(param: unknown): Address {
@@ -23,7 +25,7 @@ function addressIn(param: unknown): Address {
 }
 
 /** The module `@ohos.vibrator`. It checks its arguments itself, since scripts may pass anything. */
-export function createVibrator({ getService, warn, onRefusal }: VibratorHost): VibratorModule {
+export function createVibrator({ getService, warn, onRefusal, onResult }: VibratorHost): VibratorModule {
   const context: RequestContext = { findPreset: (effectId) => getService().parts.findPreset(effectId), warn };
 
   function service(): VibratorService {
@@ -32,8 +34,14 @@ export function createVibrator({ getService, warn, onRefusal }: VibratorHost): V
     return current;
   }
 
-  const deliver = <T>(callback: unknown, work: () => T): Promise<T> | undefined =>
-    deliverOutcome(callback, work, onRefusal);
+  function deliver<T>(callback: unknown, work: () => T): Promise<T> | undefined {
+    const told = (): T => {
+      const value = work();
+      onResult?.(value);
+      return value;
+    };
+    return deliverOutcome(callback, told, onRefusal);
+  }
 
   function stopVibration(first?: unknown, second?: unknown): Promise<void> | undefined {
     if (typeof first !== 'string') return deliver(first, () => service().stop(addressIn(first)));
@@ -46,6 +54,19 @@ export function createVibrator({ getService, warn, onRefusal }: VibratorHost): V
     if (!service().supports(requireString(value, 'effectId'), {}))
       throw invalid(`there is no preset ${shown(value)}`);
     return { type: 'preset', effectId: value };
+  }
+
+  function on(type: unknown, callback: unknown): void {
+    const name = requireString(type, 'the event type');
+    if (typeof callback !== 'function')
+      throw invalid(`the listener must be a function, not ${shown(callback)}`);
+    if (name === STATE_CHANGE) service().listeners.add(callback as Callback<VibratorStatusEvent>);
+  }
+
+  function off(type: unknown, callback?: unknown): void {
+    if (requireString(type, 'the event type') !== STATE_CHANGE) return;
+    const listener = typeof callback === 'function' ? (callback as Callback<VibratorStatusEvent>) : undefined;
+    getService().listeners.remove(listener);
   }
 
   const calls = {
@@ -69,18 +90,10 @@ export function createVibrator({ getService, warn, onRefusal }: VibratorHost): V
     },
     getVibratorInfoSync: (param?: unknown) => service().vibratorsAt(addressIn(param)),
     isHdHapticSupported: () => service().isHd,
-    on(type: unknown, callback: unknown) {
-      const name = requireString(type, 'the event type');
-      if (typeof callback !== 'function')
-        throw invalid(`the listener must be a function, not ${shown(callback)}`);
-      if (name === STATE_CHANGE) service().listeners.add(callback as Callback<VibratorStatusEvent>);
-    },
-    off(type: unknown, callback?: unknown) {
-      if (requireString(type, 'the event type') !== STATE_CHANGE) return;
-      const listener =
-        typeof callback === 'function' ? (callback as Callback<VibratorStatusEvent>) : undefined;
-      getService().listeners.remove(listener);
-    },
+    on,
+    off,
+    onVibratorStateChange: (callback: unknown) => on(STATE_CHANGE, callback),
+    offVibratorStateChange: (callback?: unknown) => off(STATE_CHANGE, callback),
     vibrate(value: unknown, callback?: unknown) {
       if (typeof value !== 'number' && typeof value !== 'string') {
         throw invalid(`vibrate takes a duration or an effectId, not ${shown(value)}`);

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { onSide } from '../../../common/effect/effect';
+import { effectLengthMs, onSide } from '../../../common/effect/effect';
 import { isLossless } from '../../../common/effect/loss';
 import { peaksOf } from '../../../common/effect/outline';
 import { Signal } from '../../../common/effect/signal';
 import { storeEffect } from '../../../common/formats/export-effect';
 import { PRESET_ID } from '../../../common/library/preset';
-import { BUILT_IN_PRESETS } from '../../../main/library/built-in';
+import { BUILT_IN_PRESETS, findBuiltIn } from '../../../main/library/built-in';
 
 describe('the built-in presets', () => {
   it('keep their ids, which scripts rely on', async () => {
@@ -25,8 +25,27 @@ describe('the built-in presets', () => {
     expect(faulty.map(({ id }) => id)).toEqual([]);
   });
 
+  it.each([
+    ['long_press.light', 80],
+    ['long_press_heavy', 80],
+    ['charging', 100],
+    ['fail', 60],
+    ['threshold', 42],
+    ['slide.light', 10],
+    ['default.effect', 804],
+  ])("have haptic.%s at the length of upstream's mock, marked as not public", (key, lengthMs) => {
+    const { effect, tags } = findBuiltIn(`haptic.${key}`);
+    expect([effectLengthMs(effect), tags]).toEqual([lengthMs, ['not public']]);
+  });
+
+  it('have one tick for the clock timer', () => {
+    expect(findBuiltIn('haptic.clock.timer').effect.events).toMatchObject([{ type: 'transient' }]);
+  });
+
   it('differ from one another in at least a third of what they play', () => {
-    const shapes = BUILT_IN_PRESETS.map(({ effect }) =>
+    // An id's second spelling shares the events of its first.
+    const presets = BUILT_IN_PRESETS.filter(({ name }) => !name.endsWith(')'));
+    const shapes = presets.map(({ effect }) =>
       peaksOf(new Signal(effect), { fromMs: 0, toMs: 4200 }, 420).flatMap(({ left, right }) =>
         [left, right].flatMap(({ intensity, frequency }) => [
           intensity * (100 - frequency),
@@ -42,7 +61,7 @@ describe('the built-in presets', () => {
       shapes
         .slice(0, index)
         .flatMap((other, at) =>
-          distance(shape, other) < 1 / 3 ? `${BUILT_IN_PRESETS[index].id} ${BUILT_IN_PRESETS[at].id}` : [],
+          distance(shape, other) < 1 / 3 ? `${presets[index].id} ${presets[at].id}` : [],
         ),
     );
     expect(alike).toEqual([]);

@@ -40,3 +40,15 @@ describe('SettingsFile', () => {
     ]).toEqual(['{"version": 1, "pho', true]);
   });
 });
+
+it('takes the keys that a group has, and defaults the rest', () => {
+  const path = scratchFile('settings.json', {
+    version: 1,
+    phone: { hapticFeedback: false, ringerMode: 'loud' },
+    window: null,
+  });
+  expect(new SettingsFile(dirname(path)).current).toEqual({
+    ...DEFAULT_SETTINGS,
+    phone: { ...DEFAULT_SETTINGS.phone, hapticFeedback: false },
+  });
+});
