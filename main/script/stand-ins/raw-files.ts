@@ -1,9 +1,9 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { requireString } from '../engine/api/arguments';
-import { deliver } from '../engine/api/deliver';
-import { BusinessError } from '../engine/api/errors';
-import { causeOf } from '../files/file-errors';
+import { requireString } from '../../engine/api/arguments';
+import { BusinessError } from '../../engine/api/errors';
+import { causeOf } from '../../files/file-errors';
+import { inAllForms } from './forms';
 
 interface RawFileDescriptor {
   fd: number;
@@ -13,8 +13,8 @@ interface RawFileDescriptor {
 
 const INVALID_PATH = 9001005;
 
-/** The raw-file calls of a phone's resource manager, over one folder, each in promise, callback and Sync form. */
-export function createResourceManager(folder: string, onRefusal: (error: unknown) => void): object {
+/** The raw-file calls of a phone's resource manager, over the first of the folders that has the file. */
+export function createRawFileCalls(folders: string[], onRefusal: (error: unknown) => void): object {
   const open = new Map<string, RawFileDescriptor>();
 
   const calls: Record<string, (path: string) => unknown> = {
@@ -35,7 +35,9 @@ export function createResourceManager(folder: string, onRefusal: (error: unknown
   };
 
   function within(name: unknown, call: (path: string) => unknown): unknown {
-    const path = resolve(folder, typeof name === 'string' ? name : requireString(name, 'the path'));
+    const text = typeof name === 'string' ? name : requireString(name, 'the path');
+    const folder = folders.find((each) => existsSync(resolve(each, text))) ?? folders[folders.length - 1];
+    const path = resolve(folder, text);
     const inside = relative(folder, path);
     try {
       if (inside.split(sep)[0] === '..' || isAbsolute(inside)) throw new Error('It is outside that folder.');
@@ -46,10 +48,15 @@ export function createResourceManager(folder: string, onRefusal: (error: unknown
     }
   }
 
-  return Object.fromEntries(
-    Object.entries(calls).flatMap(([name, call]) => [
-      [`${name}Sync`, (path: unknown) => within(path, call)],
-      [name, (path: unknown, callback?: unknown) => deliver(callback, () => within(path, call), onRefusal)],
-    ]),
+  const checked = Object.entries(calls).map(
+    ([name, call]) => [name, (path: unknown) => within(path, call)] as const,
   );
+  const inForms = inAllForms(Object.fromEntries(checked), onRefusal);
+  // Their names before API 9.
+  return {
+    ...inForms,
+    getRawFileDescriptor: inForms.getRawFd,
+    closeRawFileDescriptor: inForms.closeRawFd,
+    getRawFile: inForms.getRawFileContent,
+  };
 }
