@@ -5,6 +5,7 @@ import { messageOf } from '../../common/text';
 export interface Notice {
   message: string;
   isError: boolean;
+  isFromMain?: boolean;
   /** What it is about. It leaves with the next notice of the same cause, or when the cause is cleared. */
   cause?: string;
   action?: { label: string; run(): unknown };
@@ -29,7 +30,9 @@ export const useNotices = defineStore('notices', () => {
   function add(notice: Notice): Notice {
     if (notice.cause) clear(notice.cause);
     removeIf(({ message }) => message === notice.message);
-    list.value = [...list.value, notice].slice(-MAX_HELD);
+    // Main's advice on a pad that was lost must not be covered by the failure that follows from that.
+    const isCovering = notice.cause === 'playback' && list.value.at(-1)?.isFromMain;
+    list.value = list.value.toSpliced(isCovering ? -1 : Infinity, 0, notice).slice(-MAX_HELD);
     return notice;
   }
 
@@ -65,7 +68,7 @@ export const useNotices = defineStore('notices', () => {
     await notice.action?.run();
   }
 
-  window.lab.on('notice', (message) => add({ message, isError: false }));
+  window.lab.on('notice', (message) => add({ message, isError: false, isFromMain: true }));
   window.lab.on('playback-failure', (message) => fail(message, 'playback'));
   return { list, tell, fail, clear, clearNews, attempt, dismiss, act };
 });
