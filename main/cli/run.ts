@@ -1,64 +1,100 @@
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { inspect } from 'node:util';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { UserError } from '../../common/text';
-import { BusinessError } from '../engine/api/errors';
 import { createVibrator } from '../engine/api/vibrator';
+import { ArkRuntime } from '../script/ark-runtime';
+import { CallTrace } from '../script/call-trace';
 import { requestsVibrate } from '../script/module-permission';
-import { phoneModules } from '../script/phone-modules';
-import { createResourceManager } from '../script/raw-files';
+import { runPage } from '../script/run-page';
 import { runScript } from '../script/run-script';
+import { describeError, placeOf } from '../script/script-errors';
 import { oncePerMessage, startScriptService } from '../script/script-service';
+import { createPhone } from '../script/stand-ins/phone';
+import { createRawFileCalls } from '../script/stand-ins/raw-files';
+import { Resources, resourcesFolderOf } from '../script/stand-ins/resources';
+import { createSystemVibrator } from '../script/stand-ins/system-vibrator';
 import { SettingsFile } from '../settings/settings-file';
 import { deviceOption, useDevices } from './cli-engine';
-import { ExitStatus, tell } from './output';
+import { collect, wholeNumber } from './options';
+import { ExitStatus, print, tell } from './output';
 
 interface RunFlags {
   device?: string[];
   rawfile?: string;
   module?: string;
+  tap?: string[];
+  tapGap: number;
+  trace?: boolean;
 }
 
-function describe(error: unknown): string {
-  if (error instanceof BusinessError) return `${error.code} ${error.message} Cause: ${error.detail}`;
-  return error instanceof Error
-    ? error.message
-    : `The script threw ${inspect(error, { breakLength: Infinity })}.`;
-}
-
-/** The script's own line, in place of a stack trace. */
-function placeOf(error: unknown): string {
-  const ownFolder = new URL('.', import.meta.url).href;
-  const frames = error instanceof Error ? [...(error.stack ?? '').matchAll(/(file:[^\s]+?):(\d+):\d+/g)] : [];
-  const frame = frames.find(([, url]) => !url.startsWith(ownFolder));
-  return frame ? `${fileURLToPath(frame[1])}, line ${frame[2]}: ` : '';
-}
+/** Enough to reach the script's own line from within our stand-ins. */
+const STACK_FRAMES = 40;
 
 function abort(error: unknown): never {
-  tell(placeOf(error) + describe(error));
+  tell(placeOf(error) + describeError(error));
   process.exit(ExitStatus.badInput);
+}
+
+function rawFoldersOf(path: string, given?: string): string[] {
+  if (given !== undefined && !statSync(given, { throwIfNoEntry: false })?.isDirectory())
+    throw new UserError(`There is no folder named ${resolve(given)}. Check --rawfile.`);
+  if (given !== undefined) return [resolve(given)];
+  const resourcesFolder = resourcesFolderOf(path);
+  const appsOwn = resourcesFolder && join(resourcesFolder, 'rawfile');
+  return [dirname(path), ...(appsOwn && existsSync(appsOwn) ? [appsOwn] : [])];
 }
 
 async function run(script: string, flags: RunFlags): Promise<void> {
   const path = resolve(script);
-  const rawFolder = resolve(flags.rawfile ?? dirname(path));
   if (!statSync(path, { throwIfNoEntry: false })?.isFile())
     throw new UserError(`There is no script named ${script}. Check the name.`);
-  if (!statSync(rawFolder, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UserError(`There is no folder named ${rawFolder}. Check --rawfile.`);
-  }
+  const rawFolders = rawFoldersOf(path, flags.rawfile);
   const settings = new SettingsFile();
-  const service = startScriptService(settings, flags.module === undefined || requestsVibrate(flags.module));
+  const trace = flags.trace ? new CallTrace(print) : undefined;
+  const hasPermission = flags.module === undefined || requestsVibrate(flags.module);
+  const service = startScriptService(settings, hasPermission, trace?.note);
   useDevices(service.parts.engine, settings, flags.device);
 
   const warn = oncePerMessage((message) => tell(`haptic-lab: ${message}`));
-  // Phone code logs only the code and the message, so the cause is told beside them.
-  const onRefusal = (error: unknown): void => warn(describe(error));
-  const vibrator = createVibrator({ getService: () => service, warn, onRefusal });
+  const refusals = new WeakSet<object>();
+  function onRefusal(error: unknown): void {
+    refusals.add(error as Error);
+    // Phone code logs only the code and the message, so the cause is told beside them.
+    if (trace) trace.onRefusal(error);
+    else warn(describeError(error));
+  }
+  const vibrator = createVibrator({ getService: () => service, warn, onRefusal, onResult: trace?.onResult });
+  const systemVibrator = createSystemVibrator(vibrator);
+  const resources = new Resources(resourcesFolderOf(path));
+  const phone = createPhone({
+    vibrator: trace?.traced(vibrator) ?? vibrator,
+    systemVibrator: trace?.traced(systemVibrator, 'Vibrator.') ?? systemVibrator,
+    rawFileCalls: createRawFileCalls(rawFolders, (error) => warn(describeError(error))),
+    resources,
+    hasPermission,
+  });
+  const runtime = new ArkRuntime(phone, warn, (error) =>
+    warn(`${placeOf(error)}${error.message} The rest of the page goes on.`),
+  );
+
+  Error.stackTraceLimit = STACK_FRAMES;
   process.on('uncaughtException', abort);
-  await runScript(path, phoneModules(vibrator), createResourceManager(rawFolder, onRefusal)).catch(abort);
+  process.on('unhandledRejection', (error) => {
+    if (!refusals.has(error as Error)) abort(error);
+    warn(`${placeOf(error)}Nothing catches this call's refusal. As on a phone, the script goes on.`);
+  });
+  // Node names a module by its real path.
+  const scriptUrl = pathToFileURL(realpathSync(path)).href;
+  await runScript(scriptUrl, phone, runtime).catch(abort);
+  await runPage(runtime, {
+    scriptUrl,
+    taps: flags.tap ?? [],
+    tapGapMs: flags.tapGap,
+    resources,
+    print,
+  }).catch(abort);
 }
 
 export function addRun(program: Command): void {
@@ -67,10 +103,16 @@ export function addRun(program: Command): void {
     .description('run .ts, .ets or .js code written for the phone')
     .argument('<script>')
     .addOption(deviceOption())
-    .option('--rawfile <folder>', "the app's raw files (default: the script's folder)")
+    .option(
+      '--rawfile <folder>',
+      "the app's raw files (default: the script's folder, and the app's resources/rawfile)",
+    )
     .option(
       '--module <module.json5>',
       'take the VIBRATE permission from its requestPermissions (default: granted)',
     )
+    .option('--tap <label>', 'tap what has this label on the page; repeat it to tap several in turn', collect)
+    .option('--tap-gap <ms>', 'the time between two taps', wholeNumber(0, 3_600_000), 500)
+    .option('--trace', 'print each vibrator call with its time and its outcome')
     .action(run);
 }

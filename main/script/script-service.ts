@@ -1,11 +1,15 @@
-import { VibratorService } from '../engine/api/service';
+import { type ServiceParts, VibratorService } from '../engine/api/service';
 import { startEngine } from '../engine/start-engine';
 import { libraryPlace } from '../library/place';
 import { presetFinder } from '../library/preset-finder';
 import type { SettingsFile } from '../settings/settings-file';
 
 /** The service behind a script. The window's switches apply, but the permission is the script's own. */
-export function startScriptService(stored: SettingsFile, hasPermission: boolean): VibratorService {
+export function startScriptService(
+  stored: SettingsFile,
+  hasPermission: boolean,
+  note?: ServiceParts['note'],
+): VibratorService {
   const engine = startEngine(stored);
   const { phone, withoutHd } = stored.current;
   const settings = { phone: { ...phone, hasPermission }, withoutHd };
@@ -13,6 +17,7 @@ export function startScriptService(stored: SettingsFile, hasPermission: boolean)
     engine,
     findPreset: presetFinder(() => libraryPlace(stored)),
     settings: () => settings,
+    note,
   });
 }
 
