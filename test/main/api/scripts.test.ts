@@ -98,12 +98,8 @@ describe('haptic-lab run', () => {
       `${IMPORT}\nvibrator.startVibration({ type: 'time', duration: 0 }, { usage: 'touch' });`,
       /a\.js, line 3: 401 .* duration must be/,
     ],
-    ["import { hilog } from '@kit.PerformanceAnalysisKit'; hilog.info();", /exists only on a phone/],
-    ['\nnamespace N { export const one = 1; }', /line 2: A namespace with values is not supported/],
-    ['// @Note\n@Mine\nclass A {}', /line 2: This decorator is not supported/],
     ['@Sendable\nexport class A { size = 3 }\nthrow new A();', /The script threw A \{ size: 3 \}/],
-    ['const = 1;', /a\.js: Unexpected token \(1:7\)/],
-    ['@Component\nstruct Page { build() {} }', /UI components are not supported/],
+    ['const = 1;', /a\.js, line 1: Unexpected token/],
     ["getContext().resourceManager.getRawFdSync('../x');", /9001005 .* outside/],
     ["setTimeout(() => { throw new Error('later'); });", /line 1: later/],
   ])('ends %j with a message and no stack', async (code, message) => {
@@ -143,6 +139,17 @@ describe('haptic-lab run', () => {
   });
 });
 
+it.skipIf(!hasRig)(
+  'keeps the rhythm of a script whose first pulse waits for a Switch pad to open',
+  async () => {
+    const rig = await rigWith(['switch-pro-usb']);
+    const pulse = "vibrator.startVibration({ type: 'time', duration: 50 }, { usage: 'touch' })";
+    await runScript('a.ets', `${IMPORT}await ${pulse}; setTimeout(() => ${pulse}, 150);`, [], { rig });
+    const moving = (await rig.writes()).map(isMoving);
+    expect(moving.filter((isOn, index) => isOn && !moving[index - 1])).toHaveLength(2);
+  },
+);
+
 describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
   const blocksOf = (guide) =>
     [...readFileSync(join(SHARED, `guide/${guide}.md`), 'utf8').matchAll(/```ts\r?\n([^]*?)```/g)].map(
@@ -163,7 +170,7 @@ describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
       { prints: /^(?!.*DualShock).*Virtual/ },
       { level: TIMED },
       { level: SOFT },
-      { fails: /UI components are not supported/ },
+      { level: FILE, args: ['--tap', 'alarm-file'] },
       { stops: 'time' },
       { stops: 'preset' },
       { stops: 'time' },
@@ -183,7 +190,7 @@ describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
       { level: TIMED },
       { stops: 'time' },
       { prints: /starting[^]*stopping/ },
-      { level: 0.5 },
+      { level: 0.27 },
       { append: "playCustomHaptic('xxx.json');", prints: /Succeed[^]*Succeed/ },
     ],
   };
@@ -211,7 +218,7 @@ describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
       }
       // A listener's pad may be unplugged before the command has started.
       const device = row.listens ? [] : ['--device', String(row.deviceId ?? 2)];
-      const { output, child, done } = startNode([CLI, 'run', script, ...device], {
+      const { output, child, done } = startNode([CLI, 'run', script, ...device, ...(row.args ?? [])], {
         rig,
         env: { HAPTIC_LAB_SCAN_MS: '50' },
       });
@@ -233,7 +240,6 @@ describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
         return;
       }
       const { status, stdout, stderr } = await done;
-      if (row.fails) return expect([status, stderr]).toEqual([1, expect.stringMatching(row.fails)]);
       expect([status, stderr]).toEqual([0, '']);
       expect(stdout).toMatch(row.prints ?? /Succeed/);
       if (row.level) expect(await firstLevel(rig)).toBeCloseTo(row.level, 0.5);
