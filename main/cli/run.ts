@@ -11,6 +11,7 @@ import { runPage } from '../script/run-page';
 import { runScript } from '../script/run-script';
 import { describeError, placeOf } from '../script/script-errors';
 import { oncePerMessage, startScriptService } from '../script/script-service';
+import { AbsentError } from '../script/stand-ins/absent';
 import { createPhone } from '../script/stand-ins/phone';
 import { createRawFileCalls } from '../script/stand-ins/raw-files';
 import { Resources, resourcesFolderOf } from '../script/stand-ins/resources';
@@ -75,14 +76,16 @@ async function run(script: string, flags: RunFlags): Promise<void> {
     resources,
     hasPermission,
   });
-  const runtime = new ArkRuntime(phone, warn, (error) =>
-    warn(`${placeOf(error)}${error.message} The rest of the page goes on.`),
-  );
+  const onAbsent = (error: AbsentError): void =>
+    warn(`${placeOf(error)}${error.message} The rest of the page goes on.`);
+  const runtime = new ArkRuntime(phone, warn, onAbsent);
+  const onUncaught = (error: unknown): void =>
+    error instanceof AbsentError && error.isExcused ? onAbsent(error) : abort(error);
 
   Error.stackTraceLimit = STACK_FRAMES;
-  process.on('uncaughtException', abort);
+  process.on('uncaughtException', onUncaught);
   process.on('unhandledRejection', (error) => {
-    if (!refusals.has(error as Error)) abort(error);
+    if (!refusals.has(error as Error)) return onUncaught(error);
     warn(`${placeOf(error)}Nothing catches this call's refusal. As on a phone, the script goes on.`);
   });
   // Node names a module by its real path.

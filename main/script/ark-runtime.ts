@@ -79,6 +79,7 @@ export class ArkRuntime {
           ? this.builder.add(
               undefined,
               type.name,
+              0,
               () => callable,
               () => [props],
               {},

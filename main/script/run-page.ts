@@ -17,6 +17,8 @@ export interface PageOptions {
 
 /** How long a page may take over its asynchronous set-up before it is tapped anyway. */
 const SETTLING_MS = 1000;
+/** How often the page is built anew, so that it follows what its timers and promises change. */
+const REBUILD_MS = 50;
 
 /** The script's own `@Entry`, or else one that it imports. Asked to tap, any struct of the script will do. */
 function pageOf({ builder }: ArkRuntime, { scriptUrl, taps }: PageOptions): Struct | undefined {
@@ -28,11 +30,17 @@ function pageOf({ builder }: ArkRuntime, { scriptUrl, taps }: PageOptions): Stru
 
 const listOf = (tappables: Tappable[]): string[] => tappables.map(({ label }) => `  ${label}`);
 
-function find(tappables: Tappable[], wanted: string): Tappable {
+/** A label may be on its way, so it is waited for a little. */
+async function find(look: () => Tappable[], wanted: string, patienceMs = SETTLING_MS): Promise<Tappable> {
+  const tappables = look();
   const found =
     tappables.find(({ label }) => label === wanted) ??
     tappables.find(({ otherLabels }) => otherLabels.includes(wanted));
   if (found) return found;
+  if (patienceMs > 0) {
+    await setTimeout(REBUILD_MS);
+    return find(look, wanted, patienceMs - REBUILD_MS);
+  }
   const known =
     tappables.length > 0
       ? ['Give one of these:', ...listOf(tappables)].join('\n')
@@ -49,28 +57,42 @@ export async function runPage(runtime: ArkRuntime, options: PageOptions): Promis
     throw new UserError(
       'The script has no page to tap. Leave out --tap, or run the file with the @Entry struct.',
     );
+  const component = [...builder.structs.values()].findLast(({ url }) => url === options.scriptUrl);
+  if (!page && component)
+    runtime.warn(`No struct is an @Entry. With --tap, ${component.type.name} is built by itself.`);
   if (!page) return;
   const use: Use = { props: {}, links: {} };
   const build = (): View => builder.build([[page, use], ...dialogs]);
 
   const first = build();
-  const [instance] = builder.instances;
+  const [{ instance }] = builder.mounted.values();
+  const switched = new Map<string, boolean>();
+  const look = (): Tappable[] => tappablesOf(build(), resources.textOf, switched);
+  const rebuilding = setInterval(build, REBUILD_MS).unref();
   for (const view of first.tree)
     for (const name of ['onAppear', 'onShown']) builder.attempt(() => view.handler(name)?.());
   builder.callHook(instance, 'onPageShow');
   process.once('beforeExit', () => {
-    builder.callHook(instance, 'onPageHide');
-    for (const each of builder.instances) builder.callHook(each, 'aboutToDisappear');
+    // A last change may start a vibration, which has to end before the page does.
+    build();
+    void setImmediate();
+    process.once('beforeExit', () => {
+      clearInterval(rebuilding);
+      builder.callHook(instance, 'onPageHide');
+      for (const each of builder.mounted.values()) builder.callHook(each.instance, 'aboutToDisappear');
+    });
   });
   await settled(builder.pending);
 
   for (const [index, wanted] of taps.entries()) {
     if (index > 0) await setTimeout(tapGapMs);
+    const tappable = await find(look, wanted);
     // Not awaited, as on a phone: a handler may go on for as long as it likes.
-    void find(tappablesOf(build(), resources.textOf), wanted).tap();
+    void tappable.tap();
+    build();
   }
   if (taps.length > 0) return;
-  const tappables = tappablesOf(build(), resources.textOf);
+  const tappables = look();
   const heading = tappables.length > 0 ? 'can be tapped with --tap on:' : 'has nothing to tap.';
   for (const line of [`${page.type.name} ${heading}`, ...listOf(tappables)]) options.print(line);
 }

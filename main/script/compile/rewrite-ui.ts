@@ -2,7 +2,7 @@ import type { CallExpression, Node } from 'acorn';
 import { type ArkNode, type ComponentWithChildren, childrenOf } from './arkts-parser';
 import { RUNTIME, type SourceEdits } from './source-edits';
 
-// `Row(a) { ... }.width(b)` becomes `add(this, 'Row', () => Row, () => [a], {}, () => { ... }).set('width', () => [b])`.
+// `Row(a) { ... }.width(b)` becomes `add(this, 'Row', site, () => Row, () => [a], {}, () => { ... }).set('width', () => [b])`.
 // The arguments are wrapped in functions, so that those of layout and style need never be worked out.
 
 const LISTS = ['ForEach', 'LazyForEach'];
@@ -55,6 +55,8 @@ function linksOf({ arguments: [first] }: CallExpression, edits: SourceEdits): Re
     const { key, value } = property;
     const field = fieldIn(value);
     if (field) links[key.name] = field;
+    // `$$` and `!!` bind both ways, which is a property and an event to change it.
+    if (field && /^\$\$|!!$/.test(edits.source.slice(value.start, value.end))) links[`$${key.name}`] = field;
     if (field && value.type === 'Identifier')
       edits.replace(value.start, value.end, `(this && '${field}' in this ? this.${field} : ${value.name})`);
   }
@@ -85,7 +87,7 @@ function rewriteItems(builder: ArkNode | undefined, edits: SourceEdits): void {
 function rewriteHead(head: CallExpression | ComponentWithChildren, edits: SourceEdits): void {
   const call = head.type === 'CallExpression' ? head : head.call;
   const name = nameOf(call);
-  edits.insert(call.start, `${RUNTIME}.add(this, ${JSON.stringify(name)}, () => `);
+  edits.insert(call.start, `${RUNTIME}.add(this, ${JSON.stringify(name)}, ${call.start}, () => `);
   const links = JSON.stringify(linksOf(call, edits));
   wrapArguments(call, call.callee.end, ', ', `, ${links}${head === call ? ')' : ', () => '}`, edits);
   if (LISTS.includes(name)) rewriteItems(call.arguments.at(1), edits);

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { inspect } from 'node:util';
 
 function explain(module: string, path: string): string {
@@ -9,8 +10,15 @@ function explain(module: string, path: string): string {
   return `${subject} ${cause}. Leave that use out, or catch its error.`;
 }
 
+const excusing = new AsyncLocalStorage<boolean>();
+
+/** Marks the work, and all that it starts, as a part of a page that may stop without ending the script. */
+export const excusingAbsence = <Result>(work: () => Result): Result => excusing.run(true, work);
+
 /** A script used something that exists only on a phone, or in a package or a file that is not there. */
 export class AbsentError extends Error {
+  readonly isExcused = excusing.getStore() ?? false;
+
   constructor(
     readonly module: string,
     readonly path: string,

@@ -142,6 +142,7 @@ export function createPhone({
     ...SCREEN_FUNCTIONS,
     getHostContext: () => context,
     getPromptAction: () => promptAction,
+    showAlertDialog: promptAction.showDialogSync,
     getRouter: () => router,
     getSharedLocalStorage: () => SHARED_STORAGE,
   });

@@ -7,7 +7,7 @@ interface Prompt {
 }
 
 /** What would appear on the screen is printed. A dialog is answered with its first button. */
-export function createPromptAction({ textOf }: Resources): object {
+export function createPromptAction({ textOf }: Resources): Record<string, unknown> {
   const show = (kind: string, { title, message }: Prompt = {}): void =>
     console.log('%s', `[${kind}] ${[title, message].flatMap((part) => textOf(part) ?? []).join(': ')}`);
   const ask = (prompt: Prompt): object => {
@@ -24,8 +24,8 @@ export function createPromptAction({ textOf }: Resources): object {
 
 /** It says where the app would go, and the page stays. */
 export function createRouter(): object {
-  const go = (options?: { url?: string; name?: string }): void =>
-    console.log('%s', `[router] ${options?.url ?? options?.name ?? 'back'}`);
+  const go = (options?: { url?: string; uri?: string; name?: string }): void =>
+    console.log('%s', `[router] ${options?.url ?? options?.uri ?? options?.name ?? 'back'}`);
   return {
     ...inAllForms({ pushUrl: go, replaceUrl: go, pushNamedRoute: go, replaceNamedRoute: go }),
     push: go,

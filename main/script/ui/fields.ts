@@ -2,7 +2,7 @@ import { absent, AbsentError } from '../stand-ins/absent';
 import { APP_STORAGE, type Cell, SHARED_STORAGE } from '../stand-ins/storage';
 import type { Arguments, Handler } from './view';
 
-// The fields of a struct, and what its decorators make of them. Nothing is observed: the page is built anew for each tap.
+// The fields of a struct, and what its decorators make of them. Changes are found by looking, as the page is built anew.
 
 export type Instance = Record<string, unknown>;
 export type Decorators = Record<string, Arguments | undefined>;
@@ -39,15 +39,32 @@ function firstValue(initialise?: () => unknown): unknown {
   }
 }
 
+const valueAt = (instance: Instance, path: string): unknown =>
+  path.split('.').reduce<unknown>((holder, key) => (holder as Instance | undefined)?.[key], instance);
+
+/** ArkUI notices a change one level into an array or an object. */
+const surfaceOf = (value: unknown): unknown[] =>
+  typeof value === 'object' && value ? [value, ...(Object.values(value) as unknown[])] : [value];
+
+interface Watcher {
+  path: string;
+  seen: unknown[];
+  tell(before: unknown, now: unknown): void;
+}
+
 export class Fields {
   private readonly cells = new Map<string, { cell: Cell; decorators: Decorators }>();
+  private lastProps: Instance;
+  private readonly watchers: Watcher[] = [];
   private readonly provided = new Map<unknown, Cell>();
 
   /** `monitors` are the struct's methods with `@Monitor`. */
   constructor(
     private readonly use: Use,
     private readonly monitors: Record<string, Decorators>,
-  ) {}
+  ) {
+    this.lastProps = use.props;
+  }
 
   /** Called by each field as the instance is constructed. Gives its first value. */
   declare(name: string, decorators: Decorators, initialise?: () => unknown): unknown {
@@ -60,11 +77,14 @@ export class Fields {
 
   /** Once it is constructed, each field reads and writes its cell. */
   bind(instance: Instance): void {
+    const watch = (path: string, tell: Watcher['tell']): unknown =>
+      this.watchers.push({ path, seen: surfaceOf(valueAt(instance, path)), tell });
+    const call = (method: unknown, input: unknown): unknown =>
+      (instance[String(method)] as Handler).call(instance, input);
     for (const [name, { cell, decorators }] of this.cells) {
-      const set = (now: unknown): void => {
-        const before = cell.get();
-        cell.set(now);
-        if (now !== before) this.tellChange(instance, decorators, { path: name, before, now });
+      const set = (value: unknown): void => {
+        cell.set(value);
+        this.tellChanges(instance);
       };
       Object.defineProperty(instance, name, {
         get: () => cell.get(),
@@ -72,31 +92,40 @@ export class Fields {
         enumerable: true,
         configurable: true,
       });
+      if (decorators.Watch) watch(name, () => call(decorators.Watch?.().at(0), name));
+    }
+    for (const [method, { Monitor }] of Object.entries(this.monitors))
+      for (const path of (Monitor?.() ?? []).map(String))
+        watch(path, (before, now) => call(method, { dirty: [path], value: () => ({ path, before, now }) }));
+  }
+
+  /** Calls each `@Watch` and `@Monitor` whose value has changed since it last looked. */
+  tellChanges(instance: Instance): void {
+    for (const watcher of this.watchers) {
+      const before = watcher.seen;
+      const now = surfaceOf(valueAt(instance, watcher.path));
+      if (now.length === before.length && now.every((value, index) => Object.is(value, before[index])))
+        continue;
+      watcher.seen = now;
+      watcher.tell(before[0], now[0]);
     }
   }
 
   follow(instance: Instance, props: Instance): void {
     for (const [name, { decorators }] of this.cells) {
       const follows = !decorators.Once && FOLLOWING.some((kind) => decorators[kind]);
-      if (follows && props[name] !== undefined) instance[name] = props[name];
+      // A prop keeps what the struct has made of it, until the parent gives another value.
+      if (follows && props[name] !== undefined && props[name] !== this.lastProps[name])
+        instance[name] = props[name];
     }
+    this.lastProps = props;
+    this.tellChanges(instance);
   }
 
   /** The block after a struct's call goes to its `@BuilderParam`. */
   takeChildren(instance: Instance, children: () => void): void {
     const [name] = [...this.cells].find(([, { decorators }]) => decorators.BuilderParam) ?? [];
     if (name) instance[name] = children;
-  }
-
-  private tellChange(
-    instance: Instance,
-    { Watch }: Decorators,
-    change: { path: string; before: unknown; now: unknown },
-  ): void {
-    if (Watch) (instance[String(Watch().at(0))] as Handler).call(instance, change.path);
-    for (const [method, { Monitor }] of Object.entries(this.monitors))
-      if (Monitor?.().includes(change.path))
-        (instance[method] as Handler).call(instance, { dirty: [change.path], value: () => change });
   }
 
   private findProvided(key: unknown): Cell | undefined {
@@ -108,6 +137,9 @@ export class Fields {
     const linked = links[name];
     if (decorators.Link && owner && linked)
       return { get: () => owner[linked], set: (value) => Reflect.set(owner, linked, value) };
+    if (decorators.Event && owner && linked && name.startsWith('$'))
+      return ownCell((value: unknown) => Reflect.set(owner, linked, value));
+    if (decorators.Event) return ownCell(initial() ?? ((): void => {}));
     const consume = decorators.Consume ?? decorators.Consumer;
     const provided = consume && parent?.findProvided(consume().at(0) ?? name);
     if (provided) return provided;

@@ -1,4 +1,4 @@
-import { AbsentError, isAbsent } from '../stand-ins/absent';
+import { AbsentError, excusingAbsence, isAbsent } from '../stand-ins/absent';
 import { type Decorators, Fields, type Instance, type Use } from './fields';
 import { isInert } from './inert';
 import { type Arguments, type Handler, leniently, View } from './view';
@@ -14,15 +14,14 @@ export interface Struct {
 interface Mounted {
   instance: Instance;
   fields: Fields;
-  /** Its children, by struct and then in the order in which they are built. They keep their state from build to build. */
-  children: Map<Struct, Mounted[]>;
 }
 
 /** Where the next component goes. */
 interface Place {
   view: View;
   mounted?: Mounted;
-  counts: Map<Struct, number>;
+  /** The places in the source that lead here, and the keys of list items. A struct keeps its state while its path stays. */
+  path: string;
 }
 
 interface DataSource {
@@ -37,14 +36,14 @@ const MAX_LAZY_ITEMS = 50;
 export class ScreenBuilder {
   readonly structs = new Map<unknown, Struct>();
   readonly styles = new Map<string, Handler>();
-  /** Every instance that has appeared, the page first. */
-  readonly instances: Instance[] = [];
+  /** By path, the page first. */
+  readonly mounted = new Map<string, Mounted>();
   /** What their lifecycle calls have returned. */
   readonly pending: unknown[] = [];
   /** Of the instance that is being constructed. */
   constructing?: Fields;
   styled?: View;
-  private readonly roots = new Map<Struct, Mounted[]>();
+  private readonly builtPaths = new Set<string>();
   private place?: Place;
 
   /** `onAbsent` hears of each part of a page that was cut short by something that we lack. */
@@ -57,13 +56,21 @@ export class ScreenBuilder {
   /** Builds the page, and the dialogs that are open over it. */
   build(uses: [Struct, Use][]): View {
     const view = this.newView('Screen', () => []);
-    this.at({ view, counts: new Map() }, () => uses.forEach(([struct, use]) => this.mount(struct, use)));
+    this.builtPaths.clear();
+    for (const [struct, use] of uses)
+      this.at({ view, path: struct.type.name }, () => this.mount(struct, use));
+    for (const [path, { instance }] of this.mounted) {
+      if (this.builtPaths.has(path)) continue;
+      this.mounted.delete(path);
+      this.callHook(instance, 'aboutToDisappear');
+    }
     return view;
   }
 
   add(
     owner: Instance | undefined,
     name: string,
+    site: number,
     callee: () => unknown,
     input: Arguments,
     links: Use['links'],
@@ -74,7 +81,10 @@ export class ScreenBuilder {
     // A builder that is called outside a build, as for a sheet, shows nothing.
     if (!place) return view;
     place.view.children.push(view);
-    this.at({ ...place, view }, () => {
+    view.path = `${place.path}/${site}`;
+    const bound = links.$isOn;
+    if (owner && bound) view.writeBack = (isOn) => Reflect.set(owner, bound, isOn);
+    this.at({ ...place, view, path: view.path }, () => {
       const component = callee();
       const struct = this.structs.get(component);
       const isOwnBuilder =
@@ -103,38 +113,38 @@ export class ScreenBuilder {
       this.onAbsent(error);
     };
     try {
-      const result = work();
+      const result = excusingAbsence(work);
       if (result instanceof Promise) this.pending.push(result.catch(excuse));
     } catch (error) {
       excuse(error);
     }
   }
 
-  private addItems([source, addItem]: unknown[]): void {
+  private addItems([source, addItem, keyOf]: unknown[]): void {
     const lazy = source as DataSource | undefined;
     const items = lazy?.totalCount
       ? Array.from({ length: Math.min(MAX_LAZY_ITEMS, lazy.totalCount()) }, (_, index) => lazy.getData(index))
       : [...((source ?? []) as unknown[])];
-    items.forEach((item, index) => (addItem as Handler)(item, index));
+    const place = this.place as Place;
+    items.forEach((item, index) => {
+      const [key = index] = leniently(() => [(keyOf as Handler)(item, index)]);
+      this.at({ ...place, path: `${place.path}[${String(key)}]` }, () => (addItem as Handler)(item, index));
+    });
   }
 
   private mount(struct: Struct, use: Use, children?: () => void): void {
-    const { view, mounted: parent, counts } = this.place as Place;
-    const siblingsByStruct = parent?.children ?? this.roots;
-    const siblings = siblingsByStruct.get(struct) ?? [];
-    siblingsByStruct.set(struct, siblings);
-    const index = counts.get(struct) ?? 0;
-    counts.set(struct, index + 1);
-    const isNew = index >= siblings.length;
-    if (isNew) siblings.push(this.create(struct, { ...use, parent: parent?.fields }));
-    const mounted = siblings[index];
+    const { view, mounted: parent, path: placePath } = this.place as Place;
+    let path = placePath;
+    while (this.builtPaths.has(path)) path += '+';
+    this.builtPaths.add(path);
+    const isNew = !this.mounted.has(path);
+    const mounted = this.mounted.get(path) ?? this.create(struct, { ...use, parent: parent?.fields });
+    this.mounted.set(path, mounted);
     const { instance, fields } = mounted;
     fields.follow(instance, use.props);
     if (children) fields.takeChildren(instance, children);
     if (isNew) this.callHook(instance, 'aboutToAppear');
-    this.at({ view, mounted, counts: new Map() }, () =>
-      (instance.build as Handler | undefined)?.call(instance),
-    );
+    this.at({ view, mounted, path }, () => (instance.build as Handler | undefined)?.call(instance));
     if (isNew) this.callHook(instance, 'onDidBuild');
   }
 
@@ -144,8 +154,7 @@ export class ScreenBuilder {
     const instance = new type();
     this.constructing = undefined;
     fields.bind(instance);
-    this.instances.push(instance);
-    return { instance, fields, children: new Map() };
+    return { instance, fields };
   }
 
   private at(place: Place, work: () => unknown): void {
@@ -163,7 +172,7 @@ export class ScreenBuilder {
       const { place } = this;
       if (attribute === 'each' && name === 'Repeat' && place) {
         const [addItem] = attributeInput() as Handler[];
-        this.at({ ...place, view }, () =>
+        this.at({ ...place, view, path: view.path }, () =>
           this.addItems([input().at(0), (item: unknown, index: number) => addItem({ item, index })]),
         );
       }

@@ -74,14 +74,24 @@ function eventOf(type: number): object {
   };
 }
 
+/** A switch holds its own state, in `switched`, once it has been tapped. */
+function flip(view: View, switched: Map<string, boolean>): unknown {
+  const given =
+    view.all(SWITCHES.get(view.name) ?? '').at(-1) ??
+    (leniently(view.input).at(0) as { isOn?: boolean } | undefined)?.isOn;
+  const isOn = !(switched.get(view.path) ?? given);
+  switched.set(view.path, isOn);
+  view.writeBack?.(isOn);
+  return view.handler('onChange')?.(isOn);
+}
+
 /** What one tap on the view calls, in order. */
-function actionsOf(view: View): (() => unknown)[] {
+function actionsOf(view: View, switched: Map<string, boolean>): (() => unknown)[] {
+  if (view.all('enabled').at(-1) === false) return [];
   const calling = (handler: Handler | undefined, input: () => unknown): (() => unknown)[] =>
     handler ? [() => handler(input())] : [];
   const released = (): object => eventOf(TouchType.Up);
-  const stateName = SWITCHES.get(view.name);
-  const isOn = (): unknown =>
-    view.all(stateName ?? '').at(-1) ?? (leniently(view.input).at(0) as { isOn?: boolean } | undefined)?.isOn;
+  const isSwitch = SWITCHES.has(view.name) && (view.handler('onChange') ?? view.writeBack);
   const presses = GESTURE_ATTRIBUTES.flatMap((name) => view.all(name)).filter(
     (each) => each instanceof Press,
   );
@@ -90,7 +100,7 @@ function actionsOf(view: View): (() => unknown)[] {
     ...calling(view.handler('onTouch'), released),
     ...presses.flatMap(({ handlers }) => handlers.flatMap((handler) => calling(handler, released))),
     ...calling(view.handler('onClick'), released),
-    ...calling(stateName ? view.handler('onChange') : undefined, () => !isOn()),
+    ...(isSwitch ? [() => flip(view, switched)] : []),
   ];
 }
 
@@ -109,21 +119,24 @@ function labelsOf(view: View, parent: View, textOf: TextOf): string[] {
     view.all(name).flatMap((value) => textOf(value) ?? []),
   );
   const texts = textsIn(view, SPEAKING, textOf);
-  const labels = [...texts, ...given, ...textsIn(view, PICTURES, textOf)];
+  // Words come before an emoji that is used as an icon.
+  const words = texts.filter((text) => /[\p{L}\p{N}]/u.test(text));
+  const labels = [...words, ...texts, ...given, ...textsIn(view, PICTURES, textOf)];
   if (labels.length > 0) return labels;
-  const beside = textsIn(parent, SPEAKING, textOf);
-  const isCaptioned = beside.length === 1 || (beside.length > 1 && SWITCHES.has(view.name));
-  return isCaptioned ? [beside[0], view.name] : [view.name];
+  const beside = parent.children.map((sibling) => textsIn(sibling, SPEAKING, textOf).at(0));
+  const caption = beside.slice(0, parent.children.indexOf(view)).findLast(Boolean) ?? beside.find(Boolean);
+  const isCaptioned = SWITCHES.has(view.name) || beside.filter(Boolean).length === 1;
+  return caption && isCaptioned ? [caption, view.name] : [view.name];
 }
 
 /** In the order of the page. Those with the same label are numbered from the second on. */
-export function tappablesOf(screen: View, textOf: TextOf): Tappable[] {
+export function tappablesOf(screen: View, textOf: TextOf, switched: Map<string, boolean>): Tappable[] {
   const parents = new Map(
     screen.tree.flatMap((parent) => parent.children.map((child) => [child, parent] as const)),
   );
   const counts = new Map<string, number>();
   return screen.tree.flatMap((view) => {
-    const actions = actionsOf(view);
+    const actions = actionsOf(view, switched);
     if (actions.length === 0) return [];
     const [first, ...otherLabels] = labelsOf(view, parents.get(view) ?? view, textOf);
     const count = (counts.get(first) ?? 0) + 1;

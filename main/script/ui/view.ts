@@ -4,6 +4,10 @@ export type Arguments = () => unknown[];
 /** One component of a built page: what it says, and what it would do. Nothing of its layout is kept. */
 export class View {
   readonly children: View[] = [];
+  /** Where it stands in the page, which is the same from build to build. */
+  path = '';
+  /** Gives a switch's new state to the field that is bound to it. */
+  writeBack?: (isOn: boolean) => void;
   private readonly attributes = new Map<string, Arguments[]>();
 
   constructor(

@@ -104,7 +104,10 @@ describe('a page', () => {
 
   it('keeps its state from tap to tap, and shows what that state brings', async () => {
     const { stdout, stderr } = await run(SHOP, tapping('more', 'more', 'inside', 'reset', 'inside'));
-    expect([linesOf(stdout), stderr]).toEqual([['count 2 own 1 dark', 'count 6 own 2 dark', '6', '0'], '']);
+    expect([linesOf(stdout), stderr]).toEqual([
+      ['count 2 own 1 dark', 'count 6 own 2 dark', '6', 'count 0 own 3 dark', '0'],
+      '',
+    ]);
   });
 
   it('takes taps on items, switches, touch handlers, gestures and dialogs', async () => {
@@ -154,6 +157,39 @@ describe('a page', () => {
       status: 1,
       stderr: expect.stringMatching(message),
     });
+  });
+
+  it('follows its state: structs come and go, bindings go both ways, and watchers hear', async () => {
+    const { status, stdout } = await run(
+      `import { load } from './missing';
+      @ComponentV2 struct Mode {
+        @Param name: string = '';
+        @Param level: number = 0;
+        @Event $level: (level: number) => void;
+        @Event unused: () => void;
+        aboutToAppear() { console.log('+', this.name) }
+        aboutToDisappear() { console.log('-', this.name) }
+        build() { Button(this.name).onClick(() => { this.unused(); this.$level(this.level + 1) }) }
+      }
+      @Entry @Component struct Page {
+        @State isOn: boolean = false;
+        @State level: number = 0;
+        @State @Watch('told') log: number[] = [];
+        told() { console.log('log', this.log) }
+        async fetch() { await 0; load() }
+        aboutToAppear() { this.fetch() }
+        build() {
+          Toggle({ isOn: $$this.isOn }).id('switch')
+          if (this.isOn) { Mode({ name: 'on', level: this.level!! }) } else { Mode({ name: 'off' }) }
+          Button('note').onClick(() => this.log.push(this.level))
+        }
+      }`,
+      tapping('switch', 'on', 'on', 'note', 'switch'),
+    );
+    expect([status, linesOf(stdout)]).toEqual([
+      0,
+      ['+ off', '+ on', '- off', 'log [ 2 ]', '+ off', '- on', '- off'],
+    ]);
   });
 
   it("finds its app's texts, raw files and other modules", async () => {
