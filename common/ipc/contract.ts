@@ -10,8 +10,9 @@ import type { AudioVoice } from '../playback/audio-voice';
 import type { PlayBarEvent } from '../playback/play-bar';
 import { MAX_COUNT } from '../playback/program';
 import { type Settings, settingsSchema } from '../settings';
+import { analysisSchema } from '../sound/media-link';
 import type { SoundSummary } from '../sound/sound';
-import { analysisSchema, tabStateSchema } from '../tabs/stored-tab';
+import { tabStateSchema } from '../tabs/stored-tab';
 import { type CommandName, type ExampleName, TEXT_COMMANDS } from './commands';
 
 /** A file that the user picked, dropped or named on the command line. Main touches no other. */

@@ -1,10 +1,10 @@
-import { type Effect, type HapticEvent, type Side, sortedByStart } from '../effect/effect';
-import { eventOfSpan, simplify, spansOf } from '../effect/envelope';
+import { ACTUATOR_RANGE_HZ, type Effect, type HapticEvent, sortedByStart } from '../effect/effect';
+import type { Raster } from '../effect/raster';
 import { clamp } from '../numbers';
-import { OHOS_EVENTS } from '../ohos/event-rules';
+import { eventsOfBeats } from './beats';
 import type { Features, Lane } from './features';
 import { findOnsets, largestOf } from './onsets';
-import { type AnalysisSettings, HOP_MS } from './sound';
+import { type AnalysisSettings, DEFAULT_ANALYSIS, HOP_MS } from './sound';
 
 /** The envelope rises at once, and takes this long to fall to a tenth: enough to bridge the cycles of a low tone. */
 const RELEASE_MS = 100;
@@ -23,23 +23,30 @@ const TOLERANCES = { coarsest: 16, finest: 0.5 };
 
 export const isSilentSound = ({ lanes }: Features): boolean => largestOf(lanes.both.peak) < SILENT_PEAK;
 
-function frequencyOf(centreHz: number): number {
+type FrequencyScale = (centreHz: number) => number;
+
+function heardFrequency(centreHz: number): number {
   const [lowHz, highHz] = CENTRE_RANGE_HZ;
   return clamp((100 * Math.log(centreHz / lowHz)) / Math.log(highHz / lowHz), 0, 100);
 }
 
-function curvesOf({ peak, centreHz }: Lane, scale: number, detail: number, side: Side): HapticEvent[] {
+function motorFrequency(centreHz: number): number {
+  const [lowHz, highHz] = ACTUATOR_RANGE_HZ;
+  return clamp((100 * (centreHz - lowHz)) / (highHz - lowHz), 0, 100);
+}
+
+function envelopeOf({ level: levels, centreHz }: Lane, scale: number, frequencyOf: FrequencyScale): Raster {
   // A hop's level stands at its end, so that no curve swells before its sound. Silence closes the row.
   const raster = {
-    intensity: new Float32Array(peak.length + 2),
-    frequency: new Float32Array(peak.length + 2),
+    intensity: new Float32Array(levels.length + 2),
+    frequency: new Float32Array(levels.length + 2),
   };
   const release = 0.1 ** (HOP_MS / RELEASE_MS);
   const keep = Math.exp(-HOP_MS / CENTRE_SMOOTHING_MS);
   let level = 0;
   let weight = 0;
   let weighted = 0;
-  peak.forEach((value, hop) => {
+  levels.forEach((value, hop) => {
     level = Math.max(value, level * release);
     // Loud hops count most, so that the noise in a pause does not bend the curve.
     weight = weight * keep + value;
@@ -50,10 +57,7 @@ function curvesOf({ peak, centreHz }: Lane, scale: number, detail: number, side:
   });
   // A sound that is trimmed to its attack starts at its strength, with no ramp.
   for (const row of [raster.intensity, raster.frequency]) row[0] = row[1];
-  const tolerance = TOLERANCES.coarsest * (TOLERANCES.finest / TOLERANCES.coarsest) ** (detail / 100);
-  return spansOf(simplify(raster, tolerance, HOP_MS), OHOS_EVENTS.span).flatMap(
-    (span) => OHOS_EVENTS.legalise(eventOfSpan(span, side)) ?? [],
-  );
+  return raster;
 }
 
 /** The envelope and the spectral centre become curves, and onsets become transients. It is quick enough to follow a slider. */
@@ -66,9 +70,18 @@ export function effectOfSound(
   // Both sides share one scale, so that their balance is kept.
   const loudest = largestOf(lanes.both.peak);
   const fullest = largestOf(lanes.both.fullness);
+  const scale = strength / 100 / largestOf(lanes.both.level);
+  const frequencyOf = features.isHapticTrack ? motorFrequency : heardFrequency;
+  const tolerance = TOLERANCES.coarsest * (TOLERANCES.finest / TOLERANCES.coarsest) ** (detail / 100);
   const events = (isStereo ? (['left', 'right'] as const) : (['both'] as const)).flatMap((side) => {
     const lane = lanes[side];
-    const transients = findOnsets(lane, { fullest, loudest }, sensitivity).map((hop): HapticEvent => ({
+    const onsets = findOnsets(lane, { fullest, loudest }, sensitivity);
+    // A beat is an event of its own, whether or not it gets a transient.
+    const beats =
+      sensitivity < DEFAULT_ANALYSIS.sensitivity
+        ? findOnsets(lane, { fullest, loudest }, DEFAULT_ANALYSIS.sensitivity)
+        : onsets;
+    const transients = onsets.map((hop): HapticEvent => ({
       type: 'transient',
       startMs: hop * HOP_MS,
       intensity: Math.round(
@@ -77,7 +90,7 @@ export function effectOfSound(
       frequency: Math.round(frequencyOf(lane.centreHz[Math.min(hop + 1, lane.peak.length - 1)])),
       side,
     }));
-    return [...curvesOf(lane, strength / 100 / loudest, detail, side), ...transients];
+    return [...eventsOfBeats(envelopeOf(lane, scale, frequencyOf), beats, tolerance, side), ...transients];
   });
   return { events: sortedByStart(events) };
 }

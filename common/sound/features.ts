@@ -5,6 +5,8 @@ import { HOP_MS } from './sound';
 /** One value for each hop. None depends on the sound's overall loudness except by a factor, so that can be found last. */
 export interface Lane {
   peak: number[];
+  /** Halfway between the peak and the RMS, so that one stray sample does not pass for a blow. */
+  level: number[];
   /** The spectral centre, in Hz. */
   centreHz: number[];
   /** How much the bands have risen above their recent levels, and how much they hold in all. */
@@ -15,6 +17,8 @@ export interface Lane {
 export interface Features {
   durationMs: number;
   lanes: Record<Side, Lane>;
+  /** It is a track for a motor, whose pitch is the motor's own. */
+  isHapticTrack?: boolean;
 }
 
 /** About 23 ms: long enough to hold a cycle of a kick drum, short enough to keep taps 50 ms apart. */
@@ -27,16 +31,18 @@ const LOOK_BACK_HOPS = { nearest: 3, farthest: 8 };
 const RECENT_HOPS = 16;
 /** Below this, a channel is an offset and not a sound. */
 const HIGH_PASS_HZ = 15;
+/** The offset starts as that of this much, or its step from zero would pass for a strike. */
+const FIRST_OFFSET_S = 0.25;
 /** Frames are averaged down to about this rate. What lies above half of it folds into the top bands, where it still counts as bright. */
 const WORKING_RATE = 24_000;
 
 class LaneBuilder {
-  readonly lane: Lane = { peak: [], centreHz: [], flux: [], fullness: [] };
+  readonly lane: Lane = { peak: [], level: [], centreHz: [], flux: [], fullness: [] };
   /** Each band's last levels, as a ring. */
   private readonly recent = new Float64Array(BAND_EDGES_HZ.length * RECENT_HOPS);
 
   /** Levels are the square roots of the bands' amplitudes, which is near to how loudness is heard. */
-  add(peak: number, bandPowers: Float64Array): void {
+  add(peak: number, rms: number, bandPowers: Float64Array): void {
     const { lane, recent } = this;
     const hop = lane.peak.length;
     let flux = 0,
@@ -57,7 +63,7 @@ class LaneBuilder {
       weightedOctaves += (amplitude * (band - 0.5)) / 2;
     }
     lane.peak.push(peak);
-
+    lane.level.push(Math.sqrt(peak * rms));
     lane.centreHz.push(BAND_EDGES_HZ[0] * 2 ** (weightedOctaves / weight || 0));
     lane.flux.push(flux);
     lane.fullness.push(fullness);
@@ -106,6 +112,8 @@ export class FeatureExtractor {
   }
 
   push(left: Float32Array, right: Float32Array): void {
+    if (this.frames + this.count === 0)
+      this.offsets.set([left, right].map((samples) => this.firstOffsetOf(samples)));
     for (let from = 0; from < left.length;) {
       const to = Math.min(left.length, from + (this.dueFrame - this.frames) * this.group - this.count);
       this.fill(0, left.subarray(from, to));
@@ -124,6 +132,13 @@ export class FeatureExtractor {
     while (this.hops * HOP_MS < durationMs) this.push(left, right);
     const [both, leftLane, rightLane] = this.builders.map(({ lane }) => lane);
     return { durationMs, lanes: { both, left: leftLane, right: rightLane } };
+  }
+
+  /** The median, which a strike at the start does not move. */
+  private firstOffsetOf(samples: Float32Array): number {
+    const sorted = samples.slice(0, FIRST_OFFSET_S * this.sampleRate * this.group).sort();
+    const median = sorted[sorted.length >> 1];
+    return Number.isFinite(median) ? median : 0;
   }
 
   /** A hop is measured when its middle is in the middle of the window. */
@@ -157,6 +172,21 @@ export class FeatureExtractor {
     this.sums[channel] = sum;
   }
 
+  /** Of the hop in the middle of the window. */
+  private measureHop(channel: number): [peak: number, rms: number] {
+    const { size, ring } = this;
+    const halfHop = Math.ceil((HOP_MS * this.sampleRate) / 2000);
+    const middle = this.frames + size / 2;
+    let peak = 0;
+    let power = 0;
+    for (let frame = middle - halfHop; frame < middle + halfHop; frame++) {
+      const sample = ring[2 * (frame & (size - 1)) + channel];
+      peak = Math.max(peak, Math.abs(sample));
+      power += sample * sample;
+    }
+    return [peak, Math.sqrt(power / (2 * halfHop))];
+  }
+
   private measure(): void {
     const { size, ring, input, spectrum, window, bandOfBin } = this;
     const { frames } = this;
@@ -165,13 +195,8 @@ export class FeatureExtractor {
       input[2 * index] = ring[at] * window[index];
       input[2 * index + 1] = ring[at + 1] * window[index];
     }
-    let leftPeak = 0;
-    let rightPeak = 0;
-    const halfHop = Math.ceil((HOP_MS * this.sampleRate) / 2000);
-    for (let frame = this.frames + size / 2 - halfHop; frame < this.frames + size / 2 + halfHop; frame++) {
-      leftPeak = Math.max(leftPeak, Math.abs(ring[2 * (frame & (size - 1))]));
-      rightPeak = Math.max(rightPeak, Math.abs(ring[2 * (frame & (size - 1)) + 1]));
-    }
+    const [leftPeak, leftRms] = this.measureHop(0);
+    const [rightPeak, rightRms] = this.measureHop(1);
 
     // One complex transform holds both channels' spectra. Their powers add, so channels in opposite phase do not cancel.
     this.fft.transform(spectrum, input);
@@ -185,9 +210,10 @@ export class FeatureExtractor {
         (spectrum[at + 1] + spectrum[mirror + 1]) ** 2 + (spectrum[at] - spectrum[mirror]) ** 2;
     }
     for (let band = 0; band < both.length; band++) both[band] = (left[band] + right[band]) / 2;
-    [Math.max(leftPeak, rightPeak), leftPeak, rightPeak].forEach((peak, lane) =>
-      this.builders[lane].add(peak, this.powers[lane]),
-    );
+    const [bothLane, leftLane, rightLane] = this.builders;
+    bothLane.add(Math.max(leftPeak, rightPeak), Math.max(leftRms, rightRms), both);
+    leftLane.add(leftPeak, leftRms, left);
+    rightLane.add(rightPeak, rightRms, right);
     this.hops++;
   }
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { effectSchema, eventSchema } from '../effect/schema';
 import { type Format, FORMAT_NAMES } from '../formats/parsed-file';
+import { analysisSchema } from '../sound/media-link';
 
 // These are stored in recovery.json, so they only ever gain optional fields.
 
@@ -18,13 +19,6 @@ export const labelsSchema = z
     otherKeys: z.record(z.string(), z.unknown()),
   })
   .partial();
-
-export const analysisSchema = z.object({
-  sensitivity: z.number().min(0).max(100),
-  detail: z.number().min(0).max(100),
-  strength: z.number().min(1).max(200),
-  isStereo: z.boolean(),
-});
 
 const problemSchema = z.object({
   severity: z.enum(['error', 'warning', 'note']),

@@ -1,12 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { onSide, type Side } from '../../common/effect/effect';
 import { UniqueNames } from '../../common/file-name';
 import { exportEffect } from '../../common/formats/export-effect';
 import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';
-import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
+import { type AnalysisSettings, CUT_RANGE_HZ, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { messageOf, UserError } from '../../common/text';
 import { writeAtomically } from '../files/write-file';
 import { loadEffect } from './load-effect';
@@ -22,6 +22,11 @@ interface ConvertFlags extends Omit<AnalysisSettings, 'isStereo'> {
   force?: boolean;
   json?: boolean;
 }
+
+const cutOption = (flag: string, where: string): Option =>
+  new Option(`${flag} <Hz>`, `for a sound: leave out what lies ${where} this`).argParser(
+    wholeNumber(CUT_RANGE_HZ.lowest, CUT_RANGE_HZ.highest),
+  );
 
 const stemOf = (path: string): string =>
   existsSync(path) ? withoutExtension(basename(path)) : basename(path);
@@ -119,6 +124,8 @@ export function addConvert(program: Command): void {
       wholeNumber(10, 200),
       DEFAULT_ANALYSIS.strength,
     )
+    .addOption(cutOption('--low-cut-hz', 'below'))
+    .addOption(cutOption('--high-cut-hz', 'above'))
     .option('--stereo', 'for a sound: drive left and right from its channels')
     .option('--force', 'overwrite files that exist')
     .option('--json', 'print one line of JSON per file')

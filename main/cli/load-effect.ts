@@ -18,8 +18,10 @@ const MAX_LINES = 5;
 
 async function analyseSound(sound: SoundFile, analysis: AnalysisSettings): Promise<Effect> {
   const { path } = sound;
-  const { features, warnings } = await measureSound(sound, ({ share }) =>
-    showProgress(share < 1 ? `Analysing, ${Math.floor(share * 100)} %` : ''),
+  const { features, warnings } = await measureSound(
+    sound,
+    ({ share }) => showProgress(share < 1 ? `Analysing, ${Math.floor(share * 100)} %` : ''),
+    analysis,
   ).catch((error: unknown) => {
     throw new UserError(`${asText(path)} cannot be used. ${causeOf(error)}`);
   });

@@ -1,22 +1,50 @@
 import { isSilentSound } from '../../common/sound/analyse';
+import { cutFilter } from '../../common/sound/cut-filter';
 import { FeatureExtractor, type Features } from '../../common/sound/features';
+import type { Stereo } from '../../common/sound/render';
+import type { Cuts } from '../../common/sound/sound';
 import type { SoundFile } from './container';
 import { type Block, decodeSound } from './decode';
+
+export type SoundFormat = Pick<Block, 'sampleRate' | 'isHapticTrack'>;
+
+/** Filters a sound and measures it, as it streams by. */
+export class Measuring {
+  private readonly extractor: FeatureExtractor;
+  private readonly filter: (samples: Stereo) => Stereo;
+
+  constructor(
+    private readonly format: SoundFormat,
+    cuts: Cuts,
+  ) {
+    this.extractor = new FeatureExtractor(format.sampleRate);
+    this.filter = cutFilter(cuts, format.sampleRate);
+  }
+
+  push(samples: Stereo): void {
+    this.extractor.push(...this.filter(samples));
+  }
+
+  finish(): Features {
+    return { ...this.extractor.finish(), isHapticTrack: this.format.isHapticTrack };
+  }
+}
 
 /** Decodes and measures a sound file in one pass. */
 export async function measureSound(
   sound: SoundFile,
   onBlock?: (block: Block) => void,
+  cuts: Cuts = {},
 ): Promise<{ features: Features; warnings: string[] }> {
   const warnings: string[] = [];
-  let extractor: FeatureExtractor | undefined;
+  let measuring: Measuring | undefined;
   for await (const block of decodeSound(sound, (message) => warnings.push(message))) {
-    extractor ??= new FeatureExtractor(block.sampleRate);
-    extractor.push(...block.samples);
+    measuring ??= new Measuring(block, cuts);
+    measuring.push(block.samples);
     onBlock?.(block);
   }
-  if (!extractor) throw new Error('The sound holds no samples');
-  const features = extractor.finish();
+  if (!measuring) throw new Error('The sound holds no samples');
+  const features = measuring.finish();
   if (isSilentSound(features)) warnings.push('The sound is silent, so the effect is empty.');
   return { features, warnings };
 }
