@@ -159,7 +159,7 @@ function readText(bytes: Uint8Array, options: ReadOptions): ParsedFile {
   const decoded = looksBinary(bytes) ? undefined : decodeText(bytes);
   if (!decoded)
     return unreadableFile(
-      'This is not text, as haptic files are, nor a WAV, MP3, Ogg or FLAC sound. Choose another file.',
+      'This is not text, as haptic files are, nor a sound or a video that we know. Choose another file.',
     );
   const misfetched = explainMisfetched(decoded.text);
   if (misfetched) return unreadableFile(misfetched);

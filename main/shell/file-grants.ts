@@ -38,7 +38,7 @@ export class FileGrants {
     const sound = this.paths.get(this.require(path));
     if (!sound && !existsSync(path))
       throw new UserError('It is no longer there. Put it back, and start again.');
-    if (!sound) throw new UserError('It is not a WAV, MP3, Ogg or FLAC file. Export it as one of those.');
+    if (!sound) throw new UserError('It is no sound or video that we know. Export it as WAV or MP4.');
     return sound;
   }
 }

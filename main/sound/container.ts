@@ -1,6 +1,7 @@
 // file-type names a format, but not where its stream starts or what a WAV's chunks hold, which the decoders need.
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { type SoundKind, soundKindOf } from '../../common/sound/sound';
+import { firstMp3Frame } from './mp3-frames';
 
 /** Where a decoder finds its stream in a file. */
 export interface Container {
@@ -22,7 +23,9 @@ export interface WavLayout {
 }
 
 const MAX_PADDING_BYTES = 2 ** 16;
-const MAX_WAV_CHUNKS = 1000;
+/** Room for a part of a frame, and a row of whole ones. */
+const MP3_SEARCH_BYTES = 8192;
+const MAX_CHUNKS = 1000;
 /** A writer that streams leaves 0 in a WAV header, or a size this large. */
 const UNKNOWN_WAV_BYTES = 0x7fff0000;
 
@@ -44,12 +47,16 @@ function endOfId3Tags(fd: number): number {
 /** Taggers put ID3 tags and padding before any kind of sound. */
 function findSound(fd: number): Container | undefined {
   const tagsEnd = endOfId3Tags(fd);
+  // An MP4 file starts with zeros of its own.
+  if (soundKindOf(bytesAt(fd, tagsEnd, 64)) === 'mp4') return { kind: 'mp4', offset: tagsEnd };
   const offset = tagsEnd + Math.max(0, bytesAt(fd, tagsEnd, MAX_PADDING_BYTES).findIndex(Boolean));
   const head = bytesAt(fd, offset, 64);
-  const isAac = head[0] === 0xff && (head[1] & 0xf6) === 0xf0;
+  const kind = soundKindOf(head);
+  if (kind) return { kind, offset };
+  const frameOffset = firstMp3Frame(bytesAt(fd, offset, MP3_SEARCH_BYTES));
+  if (frameOffset >= 0) return { kind: 'mp3', offset: offset + frameOffset };
   // A tag may misstate its size, and the MP3 decoder finds the first frame by itself.
-  const kind = soundKindOf(head) ?? (tagsEnd > 0 && !isAac ? 'mp3' : undefined);
-  return kind && { kind, offset };
+  return tagsEnd > 0 ? { kind: 'mp3', offset } : undefined;
 }
 
 /** Undefined for whatever is not a sound, or cannot be read. */
@@ -91,7 +98,7 @@ export function readWavLayout(fd: number, start: number): WavLayout {
   let format: Buffer | undefined;
   let data: Omit<WavLayout, 'header'> | undefined;
   let rf64DataBytes: number | undefined;
-  for (let offset = start + 12, count = 0; offset + 8 <= size && count < MAX_WAV_CHUNKS; count++) {
+  for (let offset = start + 12, count = 0; offset + 8 <= size && count < MAX_CHUNKS; count++) {
     const head = bytesAt(fd, offset, 24);
     const name = head.toString('latin1', 0, 4);
     const bytes = head.readUInt32LE(4);
@@ -106,4 +113,23 @@ export function readWavLayout(fd: number, start: number): WavLayout {
     offset += 8 + bytes + (bytes % 2);
   }
   throw new Error(`it has no ${format ? 'data' : 'format'} chunk`);
+}
+
+/** Where an AIFF file says that its samples end. The decoder would take any tags after them for sound. */
+export function aiffDataEnd(fd: number, start: number): number {
+  for (let offset = start + 12, count = 0; count < MAX_CHUNKS; count++) {
+    const head = bytesAt(fd, offset, 8);
+    const bytes = head.readUInt32BE(4);
+    if (head.toString('latin1', 0, 4) === 'SSND' && bytes > 0) return offset + 8 + bytes;
+    offset += 8 + bytes + (bytes % 2);
+  }
+  return fstatSync(fd).size;
+}
+
+/** How many of an Ogg file's last channels are meant for an Android phone's motor. */
+export function hapticChannelCount(fd: number, { kind, offset }: Container): number {
+  if (kind !== 'vorbis' && kind !== 'opus') return 0;
+  return Number(
+    /ANDROID_HAPTIC=([12])/i.exec(bytesAt(fd, offset, MAX_PADDING_BYTES).toString('latin1'))?.[1] ?? 0,
+  );
 }

@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import { bytesAt, type Container, readWavLayout } from './container';
+import { aiffDataEnd, bytesAt, type Container, readWavLayout } from './container';
 
 const OGG = { largestPageBytes: 65_307, headerBytes: 27, lastPageFlag: 4 };
 /** An MP3 encoder's summary stands this near the start of the first frame, and is followed by its flags. */
@@ -31,9 +31,11 @@ export function isCutOff(fd: number, { kind, offset }: Container, decodedFrames:
     const { dataOffset, dataBytes = 0 } = readWavLayout(fd, offset);
     return dataOffset + dataBytes > size;
   }
+  if (kind === 'aiff') return aiffDataEnd(fd, offset) > size;
   // Some encoders count the tags in, so the offset is not added.
   if (kind === 'mp3') return declaredMp3Bytes(head) > size;
   if (head.toString('latin1', 0, 4) === 'OggS') return !hasLastOggPage(fd, size);
+  if (kind !== 'flac') return false;
   // FLAC's count of frames is the last 36 bits here, and 0 if unknown.
   return head.readUIntBE(21, 5) % 2 ** 36 > decodedFrames;
 }

@@ -1,9 +1,13 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { ChannelFolder } from '../../common/sound/channel-folder';
 import type { Stereo } from '../../common/sound/render';
-import { MAX_SOUND_MINUTES, type SoundKind } from '../../common/sound/sound';
+import { isMediaKind, MAX_SOUND_MINUTES, type PlainSoundKind } from '../../common/sound/sound';
 import { messageOf, UserError } from '../../common/text';
-import { type Container, readWavLayout, type SoundFile } from './container';
+import { aiffDataEnd, bytesAt, hapticChannelCount, readWavLayout, type SoundFile } from './container';
 import { isCutOff } from './cut-off';
+import { decodeWithFfmpeg } from './ffmpeg';
+import { hasMp3Summary, MP3_DELAY_FRAMES } from './mp3-frames';
+import { requireOpenableMp4 } from './mp4-trouble';
 
 interface Decoded {
   channelData: readonly Float32Array[];
@@ -21,61 +25,34 @@ export interface Block {
   sampleRate: number;
   /** How much of the file has been read, 0..1. */
   share: number;
+  /** The samples are the track for a phone's motor, not what is heard. */
+  isHapticTrack: boolean;
 }
 
 /** Small, since a compressed chunk can hold minutes of sound. */
 const CHUNK_BYTES = 2 ** 17;
 const RATES = { lowest: 1000, highest: 48_000 };
 
-const DECODERS: Record<SoundKind, () => Promise<{ decoder(): Decoder | Promise<Decoder> }>> = {
+const DECODERS: Record<PlainSoundKind, () => Promise<{ decoder(): Decoder | Promise<Decoder> }>> = {
   wav: () => import('@audio/decode-wav'),
   mp3: () => import('@audio/decode-mp3'),
   vorbis: () => import('@audio/decode-vorbis'),
   opus: () => import('@audio/decode-opus'),
   flac: () => import('@audio/decode-flac'),
+  aiff: () => import('@audio/decode-aiff'),
+  caf: () => import('@audio/decode-caf'),
 };
 
-/** Brings any count of channels to two, and a high rate down by a whole factor. */
-class Folder {
-  private readonly sums = new Float64Array(2);
-  private count = 0;
-
-  constructor(private readonly factor: number) {}
-
-  fold(channels: readonly Float32Array[]): Stereo {
-    const { length } = channels[0];
-    // Most files need no copy.
-    if (this.factor === 1 && channels.length <= 2)
-      return [channels[0], channels.at(1) ?? channels[0]] as Stereo;
-    const [left, right] = [0, 1].map((side) => {
-      const own = channels[side] ?? channels[0];
-      // Past the first two, a channel's place depends on the format, so it goes to both sides.
-      const shared = channels.slice(2);
-      const scale = 1 / (this.factor * (1 + shared.length));
-      const samples = new Float32Array(Math.floor((this.count + length) / this.factor));
-      let sum = this.sums[side];
-      for (let index = 0, count = this.count, next = 0; index < length; index++) {
-        sum += own[index];
-        for (let other = 0; other < shared.length; other++) sum += shared[other][index];
-        count++;
-        if (count < this.factor) continue;
-        samples[next++] = sum * scale;
-        sum = 0;
-        count = 0;
-      }
-      this.sums[side] = sum;
-      return samples;
-    });
-    this.count = (this.count + length) % this.factor;
-    return [left, right];
-  }
-}
+/** The Ogg decoders take three channels for left, centre and right, and move the centre to the end. */
+const inFileOrder = (channels: readonly Float32Array[]): readonly Float32Array[] =>
+  channels.length === 3 ? [channels[0], channels[2], channels[1]] : channels;
 
 async function* decodeChunks(
   fd: number,
-  { kind, offset: start }: Container,
+  kind: PlainSoundKind,
+  start: number,
 ): AsyncGenerator<Decoded & { share: number }> {
-  const { size } = fstatSync(fd);
+  const size = Math.min(fstatSync(fd).size, kind === 'aiff' ? aiffDataEnd(fd, start) : Infinity);
   const wav = kind === 'wav' ? readWavLayout(fd, start) : undefined;
   const decoder = await (await DECODERS[kind]()).decoder();
   try {
@@ -84,7 +61,9 @@ async function* decodeChunks(
       // Not a Buffer, whose `slice` does not make the copy that the decoders expect of it.
       const chunk = new Uint8Array(CHUNK_BYTES);
       yield {
-        ...(await decoder.decode(chunk.subarray(0, readSync(fd, chunk, 0, CHUNK_BYTES, offset)))),
+        ...(await decoder.decode(
+          chunk.subarray(0, readSync(fd, chunk, 0, Math.min(CHUNK_BYTES, size - offset), offset)),
+        )),
         share: Math.min(1, (offset + CHUNK_BYTES) / size),
       };
     }
@@ -96,12 +75,21 @@ async function* decodeChunks(
 
 /** Streams a sound file as stereo. A file that breaks off gives what came before, and a warning. */
 export async function* decodeSound(sound: SoundFile, warn: (message: string) => void): AsyncGenerator<Block> {
-  const fd = openSync(sound.path, 'r');
-  let folder: Folder | undefined;
+  requireOpenableMp4(sound);
+  const { kind, path, offset } = sound;
+  const fd = openSync(path, 'r');
+  let folder: ChannelFolder | undefined;
   let frames = 0;
   let seconds = 0;
   try {
-    for await (const { channelData, sampleRate, share } of decodeChunks(fd, sound)) {
+    const hapticCount = hapticChannelCount(fd, sound);
+    let framesToSkip = kind === 'mp3' && !hasMp3Summary(bytesAt(fd, offset, 64)) ? MP3_DELAY_FRAMES : 0;
+    const chunks = isMediaKind(kind) ? decodeWithFfmpeg(path, kind) : decodeChunks(fd, kind, offset);
+    for await (const { channelData: decoded, sampleRate, share } of chunks) {
+      const channelData = (hapticCount > 0 ? inFileOrder(decoded).slice(-hapticCount) : decoded).map(
+        (samples) => samples.subarray(framesToSkip),
+      );
+      framesToSkip = Math.max(0, framesToSkip - (decoded.at(0)?.length ?? 0));
       if (!channelData.at(0)?.length) continue;
       if (sampleRate < RATES.lowest)
         throw new UserError(
@@ -112,11 +100,12 @@ export async function* decodeSound(sound: SoundFile, warn: (message: string) => 
       if (seconds > MAX_SOUND_MINUTES * 60)
         throw new UserError(`It is longer than ${MAX_SOUND_MINUTES} minutes. Cut it into parts.`);
       const factor = Math.ceil(sampleRate / RATES.highest);
-      folder ??= new Folder(factor);
+      folder ??= new ChannelFolder(factor);
       yield {
         samples: folder.fold(channelData),
         sampleRate: sampleRate / factor,
         share,
+        isHapticTrack: hapticCount > 0,
       };
     }
     if (isCutOff(fd, sound, frames)) throw new Error('its end is missing');

@@ -82,3 +82,9 @@ export const WINE = [
   { kind: 'program', name: 'x86_64-w64-mingw32-gcc', debianPackage: 'gcc-mingw-w64-x86-64-win32' },
   library('libSDL2-2.0.so.0', 'libsdl2-2.0-0'),
 ];
+
+/**
+ * The tests make sounds and videos with it, and the command line decodes with it.
+ * @type {Requirement}
+ */
+export const FFMPEG = { kind: 'program', name: 'ffmpeg', debianPackage: 'ffmpeg' };

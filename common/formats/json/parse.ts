@@ -133,7 +133,7 @@ export function parseJson(text: string, findings: Findings): JsonDocument | unde
   if (strictText[startOffset] !== '{') {
     return findings.fail(
       startOffset,
-      'This is not a haptic file: those are JSON or XML, and start with { or <. Nor is it a WAV, MP3, Ogg or FLAC sound. Choose another file.',
+      'This is not a haptic file: those are JSON or XML, and start with { or <. Nor is it a sound or a video that we know. Choose another file.',
     );
   }
   const loose = looseValuesIn(strictText, survey);

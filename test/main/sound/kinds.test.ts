@@ -1,0 +1,147 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { Signal } from '../../../common/effect/signal';
+import { effectOfSound } from '../../../common/sound/analyse';
+import { DEFAULT_ANALYSIS } from '../../../common/sound/sound';
+import { soundAt } from '../../../main/sound/container';
+import { measureSound } from '../../../main/sound/measure';
+import { scratchFile } from '../../support/files';
+import { countingPicture, encoded, hasFfmpeg, KNOCKS_MS, knocksWav } from '../../support/media';
+import { runCli } from '../../support/processes';
+import { ROOT } from '../../support/shared';
+import { onsetsOf, strikes, wavOf } from '../../support/sounds';
+
+async function analysed(path, settings = {}) {
+  const { features, warnings } = await measureSound(soundAt(path), undefined, settings);
+  return { ...effectOfSound(features, { ...DEFAULT_ANALYSIS, ...settings }), warnings };
+}
+const ofWav = (wav, settings) => analysed(scratchFile('a.wav', wav), settings);
+const near = (timesMs) => timesMs.map((timeMs) => expect.closeTo(timeMs, -1.1));
+const spacingOf = (effect) => onsetsOf(effect).map((timeMs, _, all) => timeMs - all[0]);
+const tag = Buffer.concat([Buffer.from('ID3\x04\0\0\0\0\0\x10', 'latin1'), Buffer.alloc(16)]);
+
+describe.skipIf(!hasFfmpeg)('a file from a real encoder', () => {
+  it.each([
+    ['a.aiff', ['-write_id3v2', '1', '-metadata', `title=${'loud '.repeat(400)}`]],
+    ['a.caf', []],
+    ['a.caf', ['-c:a', 'alac']],
+    ['a.m4a', []],
+    ['-a b.mp4', countingPicture(1)],
+    ['a.mov', []],
+    ['a.webm', []],
+    ['a.mp3', []],
+    ['a.mp3', ['-write_xing', '0']],
+  ])('has its knocks on time: %s %j', async (name, flags) => {
+    const effect = await analysed(encoded(name, flags));
+    expect([onsetsOf(effect), effect.warnings]).toEqual([near(KNOCKS_MS), []]);
+  });
+
+  it.each([
+    ['AAC after a tag', () => Buffer.concat([tag, readFileSync(encoded('a.aac'))])],
+    [
+      'an MP3 that starts within a frame',
+      () => readFileSync(encoded('a.mp3', ['-write_xing', '0', '-id3v2_version', '0'])).subarray(333),
+    ],
+  ])('keeps their spacing in %s', async (_, make) => {
+    expect(spacingOf(await analysed(scratchFile('sound', make())))).toEqual(near([0, 400]));
+  });
+
+  // ffmpeg stores the second of three channels last.
+  it.each([
+    [2, 'a.ogg'],
+    [3, 'a.ogg'],
+    [3, 'a.opus'],
+  ])(
+    "is read from Android's haptic channel, of %i in %s, at the motor's own pitch",
+    async (channels, name) => {
+      const heard = strikes([100, 300], { hz: 900 });
+      const wav = wavOf(
+        1,
+        (seconds, channel) =>
+          channel === 1 ? (seconds > 0.5 ? 0.8 * Math.sin(2 * Math.PI * 160 * seconds) : 0) : heard(seconds),
+        { channels },
+      );
+      const signal = new Signal(
+        await analysed(
+          encoded(
+            name,
+            [...(channels === 3 ? ['-af', 'channelmap=0|1|2:3.0'] : []), '-metadata', 'ANDROID_HAPTIC=1'],
+            wav,
+          ),
+        ),
+      );
+      expect([110, 310].map((timeMs) => signal.at(timeMs).left.intensity)).toEqual([0, 0]);
+      expect(signal.at(800).left.frequency).toBeCloseTo(40, -1.2);
+    },
+  );
+
+  it.each([
+    [
+      'ffmpeg is missing',
+      () => encoded('a.m4a'),
+      { PATH: join(ROOT, 'docs') },
+      /M4A.*Install ffmpeg, or open it in the window/,
+    ],
+    ['a video has no sound', () => encoded('a.mp4', [...countingPicture(1), '-an']), {}, /no sound/],
+    [
+      'a recording was broken off',
+      () => scratchFile('a.m4a', readFileSync(encoded('a.m4a')).subarray(0, 2000)),
+      {},
+      /index is missing/,
+    ],
+    [
+      'a file is protected',
+      () =>
+        encoded('a.mp4', [
+          '-encryption_scheme',
+          'cenc-aes-ctr',
+          '-encryption_key',
+          '0'.repeat(32),
+          '-encryption_kid',
+          '1'.repeat(32),
+        ]),
+      {},
+      /protected/,
+    ],
+  ])('is refused with the cause if %s', async (_, make, env, message) => {
+    const path = make();
+    expect(await runCli(['convert', path, `${path}.json`], { env })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+it('takes an offset from zero for no strike', async () => {
+  const knocks = strikes(KNOCKS_MS, { hz: 440, level: () => 0.5 });
+  expect(onsetsOf(await ofWav(wavOf(1, (seconds) => 0.3 + knocks(seconds))))).toEqual(near(KNOCKS_MS));
+});
+
+it.each([
+  ['apart', [100, 500, 900, 1300, 1700], 50],
+  ['that ring into each other', [100, 200, 300, 400, 500], 50],
+  ['with no transients', [100, 200, 300, 400, 500], 0],
+])('makes five events of five knocks %s', async (_, timesMs, sensitivity) => {
+  const { events } = await ofWav(knocksWav(timesMs, 2.2), { sensitivity });
+  expect(events.filter(({ type }) => type === 'continuous').map(({ startMs }) => startMs)).toEqual(
+    near(timesMs),
+  );
+});
+
+it('leaves out what lies beyond a cut', async () => {
+  const tone = (hz, seconds, fromS) =>
+    seconds > fromS && seconds < fromS + 0.3 ? 0.6 * Math.sin(2 * Math.PI * hz * seconds) : 0;
+  const wav = wavOf(1.2, (seconds) => tone(80, seconds, 0.1) + tone(3000, seconds, 0.7));
+  async function feltWith(cuts) {
+    const signal = new Signal(await ofWav(wav, cuts));
+    return [300, 900].map((timeMs) => signal.at(timeMs).left.intensity > 5);
+  }
+  expect([await feltWith({}), await feltWith({ lowCutHz: 500 }), await feltWith({ highCutHz: 500 })]).toEqual(
+    [
+      [true, true],
+      [false, true],
+      [true, false],
+    ],
+  );
+});
