@@ -10,12 +10,17 @@ import type { AudioVoice } from '../playback/audio-voice';
 import type { PlayBarEvent } from '../playback/play-bar';
 import { MAX_COUNT } from '../playback/program';
 import { type Settings, settingsSchema } from '../settings';
-import { analysisSchema } from '../sound/media-link';
+import { analysisSchema, type MediaLink, mediaLinkSchema } from '../sound/media-link';
 import type { SoundSummary } from '../sound/sound';
 import { tabStateSchema } from '../tabs/stored-tab';
 import { type CommandName, type ExampleName, TEXT_COMMANDS } from './commands';
 
 /** A file that the user picked, dropped or named on the command line. Main touches no other. */
+/** A stored link, and what is at its end. One that leads out of its file's folder is not looked at unasked. */
+export type FoundMedia = { link: MediaLink } & (
+  { state: 'found'; file: FileRef } | { state: 'missing' | 'outside' }
+);
+
 export interface FileRef {
   path: string;
   name: string;
@@ -72,6 +77,10 @@ export interface StartState {
 }
 
 /** Everything that the window can ask of main, with what it must send and what it gets back. */
+const sampleRate = z.number().min(1000).max(48_000);
+/** Null removes the link, and leaving it out keeps it. */
+const media = mediaLinkSchema.nullish();
+
 export const REQUESTS = {
   /** From here on the page hears events. */
   'app:listening': channel()(nothing),
@@ -97,10 +106,12 @@ export const REQUESTS = {
   'gamepads:written': channel()(z.int()),
   'library:follow': channel()(nothing),
   'library:effect': channel<Effect>()(z.string()),
-  'library:add': channel<string>()(z.strictObject({ name: z.string(), tags: texts, effect: effectSchema })),
+  'library:add': channel<string>()(
+    z.strictObject({ name: z.string(), tags: texts, effect: effectSchema, media }),
+  ),
   'library:duplicate': channel<string[]>()(texts),
   'library:change': channel()(
-    z.strictObject({ ids: texts, change: presetChange, effect: effectSchema.optional() }),
+    z.strictObject({ ids: texts, change: presetChange, effect: effectSchema.optional(), media }),
   ),
   'library:trash': channel()(texts),
   'library:restore': channel()(texts),
@@ -143,13 +154,45 @@ export const REQUESTS = {
       changed: z.array(z.strictObject({ state: tabStateSchema, history: z.string().optional() })),
     }),
   ),
+  /** Gives its size, or undefined for a plain sound, which main decodes. */
+  'media:open': channel<number | undefined>()(path),
+  'media:read': channel<Uint8Array>()(
+    z.strictObject({
+      path,
+      offset: z.int().min(0),
+      length: z
+        .int()
+        .min(0)
+        .max(2 ** 28),
+    }),
+  ),
+  'media:pick': channel<FileRef | undefined>()(nothing),
+  'media:find': channel<FoundMedia | undefined>()(
+    z.strictObject({
+      path: path.optional(),
+      presetId: z.string().optional(),
+      isPreset: z.boolean(),
+      mayLeaveFolder: z.boolean(),
+    }),
+  ),
+  /** Gives the link as a preset file at that path holds it. */
+  'media:link-from': channel<MediaLink>()(z.strictObject({ path, link: mediaLinkSchema })),
+  /** For a file that has no place for a link. */
+  'media:keep': channel()(z.strictObject({ path, link: mediaLinkSchema.nullable() })),
+
   'sound:load': channel<SoundSummary>()(path),
+  /** These three load a sound that the page decodes. */
+  'sound:begin': channel()(z.strictObject({ path, sampleRate })),
+  'sound:push': channel()(
+    z.strictObject({ path, sampleRate, frames: z.instanceof(Int16Array), share: z.number() }),
+  ),
+  'sound:finish': channel<SoundSummary>()(path),
   /** Ends the loading. If the sound had been loaded before, that stays. */
   'sound:cancel': channel()(path),
   'sound:close': channel()(path),
   'sound:analyse': channel<Effect | undefined>()(z.strictObject({ path, settings: analysisSchema })),
   'sound:frames': channel<Int16Array>()(
-    z.strictObject({ path, fromFrame: z.int().min(0), count: z.int().min(1).max(48_000) }),
+    z.strictObject({ path, fromFrame: z.int(), count: z.int().min(1).max(48_000) }),
   ),
   'engine:preview': channel()(effectSchema),
   'play-bar:load': channel()(effectSchema),

@@ -1,5 +1,6 @@
 import type { Effect } from '../effect/effect';
 import type { Loss } from '../effect/loss';
+import type { MediaLink } from '../sound/media-link';
 import { plural } from '../text';
 
 /** The API keeps only the first 64 bytes of an id. */
@@ -13,6 +14,7 @@ export interface PresetLabels {
   favourite: boolean;
   /** An ISO date, or empty for a built-in preset. */
   addedAt: string;
+  media?: MediaLink;
   /** What a user or a later release has put at the top of the file, which no change may drop. */
   otherKeys?: Record<string, unknown>;
 }
@@ -22,7 +24,7 @@ export interface Preset extends PresetLabels {
 }
 
 /** What a list needs of a preset, without its events. */
-export interface PresetSummary extends Omit<PresetLabels, 'otherKeys'> {
+export interface PresetSummary extends Omit<PresetLabels, 'otherKeys' | 'media'> {
   description: string;
   /** Of the events, and empty for a built-in preset. */
   hash: string;

@@ -13,7 +13,7 @@ function waveformOf(signal: Signal): string {
 }
 
 export function summarise(
-  { effect, otherKeys, ...labels }: Preset,
+  { effect, otherKeys, media, ...labels }: Preset,
   state: Pick<PresetSummary, 'builtIn' | 'trashed' | 'hash'>,
 ): PresetSummary {
   const signal = new Signal(effect);

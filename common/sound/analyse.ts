@@ -1,4 +1,4 @@
-import { ACTUATOR_RANGE_HZ, type Effect, type HapticEvent, sortedByStart } from '../effect/effect';
+import { type Effect, type HapticEvent, sortedByStart } from '../effect/effect';
 import type { Raster } from '../effect/raster';
 import { clamp } from '../numbers';
 import { eventsOfBeats } from './beats';
@@ -23,19 +23,12 @@ const TOLERANCES = { coarsest: 16, finest: 0.5 };
 
 export const isSilentSound = ({ lanes }: Features): boolean => largestOf(lanes.both.peak) < SILENT_PEAK;
 
-type FrequencyScale = (centreHz: number) => number;
-
-function heardFrequency(centreHz: number): number {
+function frequencyOf(centreHz: number): number {
   const [lowHz, highHz] = CENTRE_RANGE_HZ;
   return clamp((100 * Math.log(centreHz / lowHz)) / Math.log(highHz / lowHz), 0, 100);
 }
 
-function motorFrequency(centreHz: number): number {
-  const [lowHz, highHz] = ACTUATOR_RANGE_HZ;
-  return clamp((100 * (centreHz - lowHz)) / (highHz - lowHz), 0, 100);
-}
-
-function envelopeOf({ level: levels, centreHz }: Lane, scale: number, frequencyOf: FrequencyScale): Raster {
+function envelopeOf({ level: levels, centreHz }: Lane, scale: number): Raster {
   // A hop's level stands at its end, so that no curve swells before its sound. Silence closes the row.
   const raster = {
     intensity: new Float32Array(levels.length + 2),
@@ -71,7 +64,6 @@ export function effectOfSound(
   const loudest = largestOf(lanes.both.peak);
   const fullest = largestOf(lanes.both.fullness);
   const scale = strength / 100 / largestOf(lanes.both.level);
-  const frequencyOf = features.isHapticTrack ? motorFrequency : heardFrequency;
   const tolerance = TOLERANCES.coarsest * (TOLERANCES.finest / TOLERANCES.coarsest) ** (detail / 100);
   const events = (isStereo ? (['left', 'right'] as const) : (['both'] as const)).flatMap((side) => {
     const lane = lanes[side];
@@ -90,7 +82,7 @@ export function effectOfSound(
       frequency: Math.round(frequencyOf(lane.centreHz[Math.min(hop + 1, lane.peak.length - 1)])),
       side,
     }));
-    return [...eventsOfBeats(envelopeOf(lane, scale, frequencyOf), beats, tolerance, side), ...transients];
+    return [...eventsOfBeats(envelopeOf(lane, scale), beats, tolerance, side), ...transients];
   });
   return { events: sortedByStart(events) };
 }

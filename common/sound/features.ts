@@ -17,8 +17,6 @@ export interface Lane {
 export interface Features {
   durationMs: number;
   lanes: Record<Side, Lane>;
-  /** It is a track for a motor, whose pitch is the motor's own. */
-  isHapticTrack?: boolean;
 }
 
 /** About 23 ms: long enough to hold a cycle of a kick drum, short enough to keep taps 50 ms apart. */

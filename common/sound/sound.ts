@@ -2,6 +2,7 @@ export const SOUND_EXTENSIONS = 'wav mp3 ogg opus flac aiff aif aifc caf aac m4a
   ' ',
 );
 export const MAX_SOUND_MINUTES = 45;
+export const TOO_LONG = `It is longer than ${MAX_SOUND_MINUTES} minutes. Cut it into parts.`;
 /** Features are measured this often. */
 export const HOP_MS = 5;
 
@@ -66,7 +67,9 @@ export const DEFAULT_ANALYSIS: AnalysisSettings = {
 /** What the window needs to draw and play a sound that main holds. */
 export interface SoundSummary {
   durationMs: number;
+  /** 0 for a video with no sound. */
   sampleRate: number;
+  hasVideo?: boolean;
   hasTwoChannels: boolean;
   /** Each hop's peak, 0..255 of the loudest. */
   peaks: Record<'left' | 'right', Uint8Array>;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { effectSchema, eventSchema } from '../effect/schema';
 import { type Format, FORMAT_NAMES } from '../formats/parsed-file';
-import { analysisSchema } from '../sound/media-link';
+import { analysisSchema, mediaLinkSchema } from '../sound/media-link';
 
 // These are stored in recovery.json, so they only ever gain optional fields.
 
@@ -16,6 +16,7 @@ export const labelsSchema = z
     tags: z.array(z.string()),
     favourite: z.boolean(),
     addedAt: z.string(),
+    media: mediaLinkSchema,
     otherKeys: z.record(z.string(), z.unknown()),
   })
   .partial();
@@ -62,6 +63,11 @@ export const tabStateSchema = z.object({
   origin: originSchema,
   isPreview: z.boolean().optional(),
   soundFile: fileSchema.optional(),
+  /** The time in the sound at which the effect starts. */
+  mediaOffsetMs: mediaLinkSchema.shape.offsetMs.optional(),
+  /** The settings that were stored with the link. A step of the history may have newer ones. */
+  linkedAnalysis: analysisSchema.optional(),
+  isMediaRemoved: z.boolean().optional(),
   selection: z.array(index).optional(),
   view: z
     .object({ fromMs: z.number().min(0), toMs: z.number().positive(), isFitted: z.boolean() })

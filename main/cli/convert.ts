@@ -1,14 +1,17 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { onSide, type Side } from '../../common/effect/effect';
 import { UniqueNames } from '../../common/file-name';
 import { exportEffect } from '../../common/formats/export-effect';
+import { presetText } from '../../common/formats/preset/write-preset';
 import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';
 import { type AnalysisSettings, CUT_RANGE_HZ, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { messageOf, UserError } from '../../common/text';
+import { linkFrom } from '../files/media-paths';
 import { writeAtomically } from '../files/write-file';
+import { soundAt } from '../sound/container';
 import { loadEffect } from './load-effect';
 import { sidesOption, targetOption, wholeNumber } from './options';
 import { ExitStatus, lossLines, print, printJson, tell } from './output';
@@ -34,12 +37,17 @@ const stemOf = (path: string): string =>
 async function convertOne(input: string, output: string, format: Target, flags: ConvertFlags): Promise<void> {
   if (!flags.force && existsSync(output))
     throw new UserError(`${output} already exists. Add --force to overwrite it.`);
-  const { effect } = await loadEffect(input, { ...flags, isStereo: flags.stereo ?? false });
-  const { bytes, loss } = exportEffect(
-    flags.sides ? onSide(effect, flags.sides) : effect,
-    format,
-    stemOf(input),
-  );
+  const { sensitivity, detail, strength, lowCutHz, highCutHz, stereo: isStereo = false } = flags;
+  const analysis = { sensitivity, detail, strength, lowCutHz, highCutHz, isStereo };
+  const { effect } = await loadEffect(input, analysis);
+  const sided = flags.sides ? onSide(effect, flags.sides) : effect;
+  const name = stemOf(input);
+  const { loss, ...exported } = exportEffect(sided, format, name);
+  const media =
+    format === 'preset' &&
+    soundAt(input) &&
+    linkFrom(resolve(output), { path: resolve(input), offsetMs: 0, analysis });
+  const bytes = media ? Buffer.from(presetText(sided, { name, media })) : exported.bytes;
   writeAtomically(output, bytes);
   if (flags.json) printJson({ input, output, format, bytes: bytes.length, ...loss });
   else [`Wrote ${output} (${TARGETS[format].label})`, ...lossLines(loss)].forEach(print);

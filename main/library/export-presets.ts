@@ -51,7 +51,7 @@ export async function exportPresets(
         throw new UserError('It already exists. Add --force to overwrite it.');
       const { bytes, loss } =
         format === 'preset'
-          ? { bytes: textOf(preset), loss: undefined }
+          ? { bytes: textOf(preset, file), loss: undefined }
           : exportEffect(preset.effect, format, preset.name);
       writeAtomically(file, bytes);
       report.written.push({ id, file, loss });

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import {
   describeProblem,
   firstError,
@@ -14,6 +14,7 @@ import { effectOfSound } from '../../common/sound/analyse';
 import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { UserError } from '../../common/text';
 import { causeOf } from '../files/file-errors';
+import { resolvedLink } from '../files/media-paths';
 import { readBytes, readFileAt } from '../files/read-file';
 import { soundAt } from '../sound/container';
 import { measureSound } from '../sound/measure';
@@ -90,7 +91,12 @@ class Import {
       const { features, warnings } = await measureSound(sound);
       if (warnings.length > 0)
         throw new UserError(`${warnings[0]} Open it by itself to save it all the same.`);
-      this.add(source, { effect: effectOfSound(features, DEFAULT_ANALYSIS), problems: [] });
+      const media = { path: resolve(file), offsetMs: 0, analysis: DEFAULT_ANALYSIS };
+      this.add(source, {
+        effect: effectOfSound(features, DEFAULT_ANALYSIS),
+        labels: { media },
+        problems: [],
+      });
       return [];
     }
     const bytes = packed ?? readBytes(file, MAX_PACK_BYTES);
@@ -104,7 +110,7 @@ class Import {
   }
 
   private add(
-    { file, folderTag = '' }: Source,
+    { file, bytes, folderTag = '' }: Source,
     parsed: Pick<ParsedFile, 'effect' | 'labels' | 'problems'>,
   ): void {
     const { effect, labels = {} } = parsed;
@@ -123,7 +129,17 @@ class Import {
 
     const isIdFree = labels.id && !this.library.has(labels.id) && !this.newIds.has(labels.id);
 
-    const preset = this.library.add({ ...labels, id: isIdFree ? labels.id : undefined, name, tags, effect });
+    // A pack holds no media, so its links can only mean files that are put beside the presets.
+    const holderPath = bytes ? join(this.library.folder, 'preset') : file;
+    const media = labels.media && resolvedLink(holderPath, labels.media);
+    const preset = this.library.add({
+      ...labels,
+      media,
+      id: isIdFree ? labels.id : undefined,
+      name,
+      tags,
+      effect,
+    });
     this.newIds.add(preset.id);
     this.remember(preset, hash, effect.description);
     this.report.added.push({ file, id: preset.id, name: preset.name });

@@ -9,6 +9,7 @@ import {
   tidyTags,
 } from '../../common/library/preset';
 import { summarise } from '../../common/library/summary';
+import type { MediaLink } from '../../common/sound/media-link';
 import { UserError } from '../../common/text';
 import { fileError } from '../files/file-errors';
 import { ensureFolder, renamePatiently, writeAtomically } from '../files/write-file';
@@ -86,7 +87,7 @@ export class Library {
     return findBuiltIn(id) ?? this.readOwn(id, true).preset;
   }
 
-  add({ name, effect, tags = [], favourite = false, addedAt, id, otherKeys }: NewPreset): Preset {
+  add({ name, effect, tags = [], favourite = false, addedAt, id, otherKeys, media }: NewPreset): Preset {
     const title = name.trim() || 'Untitled';
     const preset = {
       id: id ?? newPresetId(title),
@@ -96,30 +97,34 @@ export class Library {
       addedAt: addedAt || new Date().toISOString(),
       otherKeys,
       effect,
+      ...(media && { media }),
     };
-    writeAtomically(this.freePath(this.folder, fileNameOf(preset)), textOf(preset));
+    const path = this.freePath(this.folder, fileNameOf(preset));
+    writeAtomically(path, textOf(preset, path));
     return preset;
   }
 
   duplicate(id: string): Preset {
-    const { name, tags, otherKeys, effect } = this.get(id);
-    return this.add({ name: `${name} copy`, tags, otherKeys, effect });
+    const { name, tags, otherKeys, effect, media } = this.get(id);
+    return this.add({ name: `${name} copy`, tags, otherKeys, effect, media });
   }
 
   change(
     id: string,
     { name, description, favourite, addTags = [], removeTags = [] }: PresetChange,
     effect?: Effect,
+    media?: MediaLink | null,
   ): void {
     const { path, preset } = this.readOwn(id);
     const changed: Preset = {
       ...preset,
       name: name?.trim() || preset.name,
+      media: media === undefined ? preset.media : (media ?? undefined),
       favourite: favourite ?? preset.favourite,
       tags: tidyTags([...preset.tags.filter((tag) => !removeTags.includes(tag)), ...addTags]),
       effect: { ...(effect ?? preset.effect), description: description ?? preset.effect.description },
     };
-    writeAtomically(path, textOf(changed));
+    writeAtomically(path, textOf(changed, path));
     if (fileNameOf(changed).toLowerCase() !== fileNameOf(preset).toLowerCase())
       this.move(path, dirname(path), fileNameOf(changed));
   }
@@ -138,7 +143,8 @@ export class Library {
       );
     const path = join(this.folder, entry.file);
     const preset = readPresetFile(path);
-    if (this.has(id)) writeAtomically(path, textOf(Object.assign(preset, { id: newPresetId(preset.name) })));
+    if (this.has(id))
+      writeAtomically(path, textOf(Object.assign(preset, { id: newPresetId(preset.name) }), path));
     this.move(path, join(this.folder, relative(TRASH, dirname(entry.file))), fileNameOf(preset));
   }
 

@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Effect } from '../../common/effect/effect';
 import type { ExportReport, ImportReport, PresetChange, WorkProgress } from '../../common/library/preset';
+import type { MediaLink } from '../../common/sound/media-link';
 import { FolderWatcher } from '../files/watch-folders';
 import { exportPresets, type PresetExport } from './export-presets';
 import { importFiles } from './import-files';
@@ -48,6 +49,10 @@ export class LiveLibrary {
     return this.library.get(id).effect;
   }
 
+  mediaOf(id: string): MediaLink | undefined {
+    return this.library.get(id).media;
+  }
+
   add(preset: NewPreset): string {
     return this.changing([preset], (item) => this.library.add(item).id)[0];
   }
@@ -56,8 +61,8 @@ export class LiveLibrary {
     return this.changing(ids, (id) => this.library.duplicate(id).id);
   }
 
-  change(ids: string[], change: PresetChange, effect?: Effect): void {
-    this.changing(ids, (id) => this.library.change(id, change, effect));
+  change(ids: string[], change: PresetChange, effect?: Effect, media?: MediaLink | null): void {
+    this.changing(ids, (id) => this.library.change(id, change, effect, media));
   }
 
   trash(ids: string[]): void {

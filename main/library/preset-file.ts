@@ -8,6 +8,7 @@ import { withoutExtension } from '../../common/formats/targets';
 import type { Preset } from '../../common/library/preset';
 import { contentOf } from '../../common/library/summary';
 import { UserError } from '../../common/text';
+import { linkFrom, resolvedLink } from '../files/media-paths';
 import { readFileAt } from '../files/read-file';
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
@@ -30,8 +31,11 @@ export function fileNameOf({ name, id }: Preset): string {
   return `${safeFileStem(name)}-${digest(id).slice(0, 8)}.preset.json`;
 }
 
-export function textOf({ effect, ...labels }: Preset): string {
-  const text = presetText(effect, labels);
+/** `path` is where it will be stored. In a pack, which has none, a link keeps only its file's name. */
+export function textOf({ effect, media, ...labels }: Preset, path?: string): string {
+  const link =
+    media && (path === undefined ? { ...media, path: basename(media.path) } : linkFrom(path, media));
+  const text = presetText(effect, { ...labels, media: link });
   if (effect.events.length <= MAX_EVENTS && Buffer.byteLength(text) <= MAX_FILE_BYTES) return text;
   throw new UserError(`${labels.name} is too large to be opened again. Split it into several presets.`);
 }
@@ -51,6 +55,16 @@ export function readPresetFile(path: string): Preset {
     favourite = false,
     addedAt = '',
     otherKeys,
+    media,
   } = labels;
-  return { id, name, tags, favourite, addedAt, otherKeys, effect };
+  return {
+    id,
+    name,
+    tags,
+    favourite,
+    addedAt,
+    otherKeys,
+    effect,
+    ...(media && { media: resolvedLink(path, media) }),
+  };
 }

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { ChannelFolder } from '../../common/sound/channel-folder';
 import type { Stereo } from '../../common/sound/render';
-import { isMediaKind, MAX_SOUND_MINUTES, type PlainSoundKind } from '../../common/sound/sound';
+import { isMediaKind, MAX_SOUND_MINUTES, type PlainSoundKind, TOO_LONG } from '../../common/sound/sound';
 import { messageOf, UserError } from '../../common/text';
 import { aiffDataEnd, bytesAt, hapticChannelCount, readWavLayout, type SoundFile } from './container';
 import { isCutOff } from './cut-off';
@@ -25,8 +25,6 @@ export interface Block {
   sampleRate: number;
   /** How much of the file has been read, 0..1. */
   share: number;
-  /** The samples are the track for a phone's motor, not what is heard. */
-  isHapticTrack: boolean;
 }
 
 /** Small, since a compressed chunk can hold minutes of sound. */
@@ -97,15 +95,13 @@ export async function* decodeSound(sound: SoundFile, warn: (message: string) => 
         );
       frames += channelData[0].length;
       seconds = frames / sampleRate;
-      if (seconds > MAX_SOUND_MINUTES * 60)
-        throw new UserError(`It is longer than ${MAX_SOUND_MINUTES} minutes. Cut it into parts.`);
+      if (seconds > MAX_SOUND_MINUTES * 60) throw new UserError(TOO_LONG);
       const factor = Math.ceil(sampleRate / RATES.highest);
       folder ??= new ChannelFolder(factor);
       yield {
         samples: folder.fold(channelData),
         sampleRate: sampleRate / factor,
         share,
-        isHapticTrack: hapticCount > 0,
       };
     }
     if (isCutOff(fd, sound, frames)) throw new Error('its end is missing');

@@ -6,19 +6,14 @@ import type { Cuts } from '../../common/sound/sound';
 import type { SoundFile } from './container';
 import { type Block, decodeSound } from './decode';
 
-export type SoundFormat = Pick<Block, 'sampleRate' | 'isHapticTrack'>;
-
 /** Filters a sound and measures it, as it streams by. */
 export class Measuring {
   private readonly extractor: FeatureExtractor;
   private readonly filter: (samples: Stereo) => Stereo;
 
-  constructor(
-    private readonly format: SoundFormat,
-    cuts: Cuts,
-  ) {
-    this.extractor = new FeatureExtractor(format.sampleRate);
-    this.filter = cutFilter(cuts, format.sampleRate);
+  constructor(sampleRate: number, cuts: Cuts) {
+    this.extractor = new FeatureExtractor(sampleRate);
+    this.filter = cutFilter(cuts, sampleRate);
   }
 
   push(samples: Stereo): void {
@@ -26,9 +21,12 @@ export class Measuring {
   }
 
   finish(): Features {
-    return { ...this.extractor.finish(), isHapticTrack: this.format.isHapticTrack };
+    return this.extractor.finish();
   }
 }
+
+export const warningsOf = (features: Features): string[] =>
+  isSilentSound(features) ? ['The sound is silent, so the effect is empty.'] : [];
 
 /** Decodes and measures a sound file in one pass. */
 export async function measureSound(
@@ -39,12 +37,11 @@ export async function measureSound(
   const warnings: string[] = [];
   let measuring: Measuring | undefined;
   for await (const block of decodeSound(sound, (message) => warnings.push(message))) {
-    measuring ??= new Measuring(block, cuts);
+    measuring ??= new Measuring(block.sampleRate, cuts);
     measuring.push(block.samples);
     onBlock?.(block);
   }
   if (!measuring) throw new Error('The sound holds no samples');
   const features = measuring.finish();
-  if (isSilentSound(features)) warnings.push('The sound is silent, so the effect is empty.');
-  return { features, warnings };
+  return { features, warnings: [...warnings, ...warningsOf(features)] };
 }

@@ -1,26 +1,38 @@
-import { firstIndexWhere } from '../../common/numbers';
+import { randomUUID } from 'node:crypto';
+import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
-/** A sound's 16-bit stereo frames, kept in the blocks in which they came. */
+const FRAME_BYTES = 4;
+
+/** A sound's 16-bit stereo frames. They are kept in a temporary file, since the longest sound has 500 MB of them. */
 export class SampleStore {
-  private readonly blocks: { firstFrame: number; endFrame: number; frames: Int16Array }[] = [];
+  frameCount = 0;
+  private fd?: number;
 
-  add(frames: Int16Array): void {
-    const firstFrame = this.blocks.at(-1)?.endFrame ?? 0;
-    this.blocks.push({ firstFrame, endFrame: firstFrame + frames.length / 2, frames });
+  constructor() {
+    const path = join(tmpdir(), `haptic-lab-${randomUUID()}.pcm`);
+    this.fd = openSync(path, 'wx+', 0o600);
+    // It lasts while it is open, so a crash leaves nothing behind.
+    rmSync(path);
   }
 
-  /** Silence beyond the sound's end. */
+  add(frames: Int16Array): void {
+    if (this.fd !== undefined) writeFileSync(this.fd, frames);
+    this.frameCount += frames.length / 2;
+  }
+
+  /** Silence before the sound's start and beyond its end. */
   read(fromFrame: number, count: number): Int16Array {
-    const result = new Int16Array(2 * count);
-    const first = firstIndexWhere(this.blocks, ({ endFrame }) => endFrame > fromFrame);
-    const end = firstIndexWhere(this.blocks, ({ firstFrame }) => firstFrame >= fromFrame + count);
-    for (const { firstFrame, frames } of this.blocks.slice(first, end)) {
-      const skipped = Math.max(0, fromFrame - firstFrame);
-      result.set(
-        frames.subarray(2 * skipped, 2 * (fromFrame + count - firstFrame)),
-        2 * Math.max(0, firstFrame - fromFrame),
-      );
-    }
-    return result;
+    const frames = new Int16Array(2 * count);
+    const inside = frames.subarray(2 * Math.max(0, -fromFrame));
+    if (this.fd !== undefined && inside.length > 0)
+      readSync(this.fd, inside, 0, inside.byteLength, Math.max(0, fromFrame) * FRAME_BYTES);
+    return frames;
+  }
+
+  close(): void {
+    if (this.fd !== undefined) closeSync(this.fd);
+    this.fd = undefined;
   }
 }

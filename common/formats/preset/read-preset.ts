@@ -9,6 +9,7 @@ import {
   SIDES,
 } from '../../effect/effect';
 import { PRESET_ID, type PresetLabels, tidyTags } from '../../library/preset';
+import { type MediaLink, mediaLinkSchema } from '../../sound/media-link';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
 import { expectList, mismatch, numberWithin } from '../json/expect';
@@ -82,13 +83,19 @@ function isMarker({ value }: Field): boolean {
   return isTime(timeMs) && typeof name === 'string' && Object.keys(rest).length === 0;
 }
 
+const isMediaLink = (value: unknown): value is MediaLink =>
+  value !== undefined && mediaLinkSchema.safeParse(value).success;
+
 /** Users could give these keys a meaning of their own before we did, so one of another shape stays theirs. */
-function optionalPartsOf(root: Field): Pick<Effect, 'lengthMs' | 'markers'> & { sourceKeys?: OtherKeys } {
-  const { lengthMs, markers, sourceKeys } = root.value as Record<string, unknown>;
+function optionalPartsOf(
+  root: Field,
+): Pick<Effect, 'lengthMs' | 'markers'> & Pick<PresetLabels, 'media'> & { sourceKeys?: OtherKeys } {
+  const { lengthMs, markers, sourceKeys, media } = root.value as Record<string, unknown>;
   const markerFields = new Field(markers).items();
   const hasMarkers = markerFields.length > 0 && markerFields.every(isMarker);
   return {
     ...(isTime(lengthMs) && { lengthMs }),
+    ...(isMediaLink(media) && { media }),
     ...(hasMarkers && { markers: markers as Marker[] }),
     ...(areSourceKeys(sourceKeys) && { sourceKeys }),
   };
@@ -117,7 +124,7 @@ function read(root: Field, findings: Findings): Content | undefined {
   const items = expectList(root.get('events'), findings, 'events');
   if (!items || !isWithinEventLimit(items.length, findings)) return undefined;
   const optionalParts = optionalPartsOf(root);
-  const { sourceKeys = {}, ...layout } = optionalParts;
+  const { sourceKeys = {}, media, ...layout } = optionalParts;
   return {
     effect: {
       events: items.map((item) => readEvent(item, findings)),
@@ -136,6 +143,7 @@ function read(root: Field, findings: Findings): Content | undefined {
       ),
       favourite: root.get('favourite').value === true,
       addedAt: root.get('addedAt').text,
+      ...(media && { media }),
       otherKeys: otherKeysOf(root, optionalParts),
     },
   };

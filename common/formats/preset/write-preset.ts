@@ -29,6 +29,7 @@ export function presetText(
       version: PRESET_VERSION,
       ...labels,
       ...otherKeys,
+      ...(labels.media && { media: labels.media }),
       description,
       created,
       ...(lengthMs !== undefined && { lengthMs }),

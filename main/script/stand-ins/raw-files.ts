@@ -1,8 +1,9 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { requireString } from '../../engine/api/arguments';
 import { BusinessError } from '../../engine/api/errors';
 import { causeOf } from '../../files/file-errors';
+import { isWithin } from '../../files/media-paths';
 import { inAllForms } from './forms';
 
 interface RawFileDescriptor {
@@ -38,9 +39,8 @@ export function createRawFileCalls(folders: string[], onRefusal: (error: unknown
     const text = typeof name === 'string' ? name : requireString(name, 'the path');
     const folder = folders.find((each) => existsSync(resolve(each, text))) ?? folders[folders.length - 1];
     const path = resolve(folder, text);
-    const inside = relative(folder, path);
     try {
-      if (inside.split(sep)[0] === '..' || isAbsolute(inside)) throw new Error('It is outside that folder.');
+      if (!isWithin(folder, path)) throw new Error('It is outside that folder.');
       return call(path);
     } catch (error) {
       const detail = `${String(name)} cannot be had from ${folder}, the --rawfile folder. ${causeOf(error)}`;

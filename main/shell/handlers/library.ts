@@ -1,13 +1,16 @@
 import { type OpenDialogOptions, shell } from 'electron';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/parsed-file';
+import type { MediaLink } from '../../../common/sound/media-link';
 import type { LibraryNews, LiveLibrary } from '../../library/live-library';
 import { libraryPlace } from '../../library/place';
+import { MediaLinksFile } from '../../settings/media-links-file';
 import type { SettingsFile } from '../../settings/settings-file';
 import { ServiceThread, startWorker } from '../../threads/service-thread';
 import type { FileDialogs } from '../file-dialogs';
 import type { FileGrants } from '../file-grants';
 import type { LabWindow } from '../window';
 import type { Group } from './group';
+import { mediaHandlers } from './media';
 
 type LibraryThread = ServiceThread<LiveLibrary, LibraryNews>;
 
@@ -25,7 +28,8 @@ export function libraryHandlers(
   dialogs: FileDialogs,
   settings: SettingsFile,
   grants: FileGrants,
-): Group<'library'> {
+): Group<'library' | 'media'> {
+  const links = new MediaLinksFile(settings.home);
   let thread: LibraryThread | undefined;
   const tell = (news: LibraryNews): void =>
     'state' in news ? window.emit('library', news.state) : window.emit('library-progress', news.progress);
@@ -39,16 +43,30 @@ export function libraryHandlers(
     if (thread?.isRunning) void thread.service.refresh();
   });
 
+  function noteChosen(media?: MediaLink | null): void {
+    if (media) links.choose(grants.require(media.path));
+  }
+
   return {
+    ...mediaHandlers(grants, dialogs, links, async (id) => ({
+      link: await library().mediaOf(id),
+      folder: libraryPlace(settings).folder,
+    })),
     async 'library:follow'() {
       // A new thread tells its state unasked.
       if (thread) await thread.service.refresh(true);
       else library();
     },
     'library:effect': (id) => library().effectOf(id),
-    'library:add': (preset) => library().add(preset),
+    'library:add': ({ media, ...preset }) => {
+      noteChosen(media);
+      return library().add({ ...preset, media: media ?? undefined });
+    },
     'library:duplicate': (ids) => library().duplicate(ids),
-    'library:change': ({ ids, change, effect }) => library().change(ids, change, effect),
+    'library:change': ({ ids, change, effect, media }) => {
+      noteChosen(media);
+      return library().change(ids, change, effect, media);
+    },
     'library:trash': (ids) => library().trash(ids),
     'library:restore': (ids) => library().restore(ids),
     'library:empty-trash': () => library().emptyTrash(),

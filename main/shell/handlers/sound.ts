@@ -1,4 +1,12 @@
+import type { Effect } from '../../../common/effect/effect';
 import type { Emit } from '../../../common/ipc/contract';
+import {
+  type AnalysisSettings,
+  MAX_SOUND_MINUTES,
+  type SoundSummary,
+  TOO_LONG,
+} from '../../../common/sound/sound';
+import { UserError } from '../../../common/text';
 import type { OpenSound } from '../../sound/open-sound';
 import { SampleStore } from '../../sound/sample-store';
 import type { SoundNews } from '../../sound/worker';
@@ -9,6 +17,28 @@ import type { Group } from './group';
 interface Sound {
   thread: ServiceThread<OpenSound, SoundNews>;
   samples: SampleStore;
+  /** The cuts with which it was last measured. */
+  cutsKey: string;
+  toldPercent: number;
+}
+
+const BLOCK_FRAMES = 2 ** 18;
+const NO_CUTS = '0-0';
+
+async function analysed(sound: Sound, settings: AnalysisSettings): Promise<Effect> {
+  const {
+    thread: { service },
+    samples,
+  } = sound;
+  const cutsKey = `${settings.lowCutHz ?? 0}-${settings.highCutHz ?? 0}`;
+  if (cutsKey !== sound.cutsKey) {
+    await service.begin(settings);
+    for (let frame = 0; frame < samples.frameCount; frame += BLOCK_FRAMES)
+      await service.push(samples.read(frame, Math.min(BLOCK_FRAMES, samples.frameCount - frame)));
+    await service.finish();
+    sound.cutsKey = cutsKey;
+  }
+  return service.analyse(settings);
 }
 
 /** The sounds that tabs have open, by path. One that is loaded again is replaced only once that has succeeded. */
@@ -18,45 +48,82 @@ export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
 
   function end(sounds: Map<string, Sound>, path: string): void {
     sounds.get(path)?.thread.end();
+    sounds.get(path)?.samples.close();
     sounds.delete(path);
   }
 
-  function startSound(path: string): Sound {
-    const samples = new SampleStore();
-    let toldPercent = 0;
-    const thread = new ServiceThread<OpenSound, SoundNews>(startWorker('sound'), ({ frames, share }) => {
-      samples.add(frames);
-      const percent = Math.floor(share * 100);
-      if (percent <= toldPercent) return;
-      toldPercent = percent;
-      emit('sound-progress', { path, percent });
+  function keep(path: string, sound: Sound, { frames, share }: SoundNews): void {
+    sound.samples.add(frames);
+    const percent = Math.floor(share * 100);
+    if (percent <= sound.toldPercent) return;
+    sound.toldPercent = percent;
+    emit('sound-progress', { path, percent });
+  }
+
+  function startLoading(path: string): Sound {
+    end(loading, path);
+    const thread = new ServiceThread<OpenSound, SoundNews>(startWorker('sound'), (news) => {
+      try {
+        keep(path, sound, news);
+      } catch {
+        thread.end('The temporary folder has no room for its samples. Free some space.');
+      }
     });
-    return { thread, samples };
+    const sound: Sound = { thread, samples: new SampleStore(), cutsKey: NO_CUTS, toldPercent: 0 };
+    loading.set(path, sound);
+    return sound;
+  }
+
+  function beingLoaded(path: string): Sound {
+    const sound = loading.get(path);
+    if (!sound) throw new Error('It was cancelled.');
+    return sound;
+  }
+
+  async function finishLoading(
+    path: string,
+    sound: Sound,
+    work: Promise<SoundSummary>,
+  ): Promise<SoundSummary> {
+    try {
+      const summary = await work;
+      end(open, path);
+      open.set(path, sound);
+      loading.delete(path);
+      return summary;
+    } finally {
+      if (loading.get(path) === sound) end(loading, path);
+    }
   }
 
   return {
-    async 'sound:load'(path) {
+    'sound:load'(path) {
       const file = grants.requireSound(path);
-      end(loading, path);
-      const sound = startSound(path);
-      loading.set(path, sound);
-      try {
-        const summary = await sound.thread.service.load(file);
-        end(open, path);
-        open.set(path, sound);
-        loading.delete(path);
-        return summary;
-      } finally {
-        if (loading.get(path) === sound) end(loading, path);
-      }
+      const sound = startLoading(path);
+      return finishLoading(path, sound, sound.thread.service.load(file));
+    },
+    'sound:begin': ({ path, sampleRate }) =>
+      startLoading(grants.require(path)).thread.service.begin({}, sampleRate),
+    'sound:push'({ path, sampleRate, ...news }) {
+      const sound = beingLoaded(path);
+      if (sound.samples.frameCount > MAX_SOUND_MINUTES * 60 * sampleRate) throw new UserError(TOO_LONG);
+      keep(path, sound, news);
+      return sound.thread.service.push(news.frames);
+    },
+    'sound:finish'(path) {
+      const sound = beingLoaded(path);
+      return finishLoading(path, sound, sound.thread.service.finish());
     },
     'sound:cancel': (path) => end(loading, path),
     'sound:close'(path) {
       end(loading, path);
       end(open, path);
     },
-    'sound:analyse': ({ path, settings }) => open.get(path)?.thread.service.analyse(settings),
+    'sound:analyse'({ path, settings }) {
+      const sound = open.get(path);
+      return sound && analysed(sound, settings);
+    },
     'sound:frames': ({ path, fromFrame, count }) =>
-      (open.get(path)?.samples ?? new SampleStore()).read(fromFrame, count),
+      open.get(path)?.samples.read(fromFrame, count) ?? new Int16Array(2 * count),
   };
 }

@@ -52,29 +52,26 @@ describe.skipIf(!hasFfmpeg)('a file from a real encoder', () => {
     [2, 'a.ogg'],
     [3, 'a.ogg'],
     [3, 'a.opus'],
-  ])(
-    "is read from Android's haptic channel, of %i in %s, at the motor's own pitch",
-    async (channels, name) => {
-      const heard = strikes([100, 300], { hz: 900 });
-      const wav = wavOf(
-        1,
-        (seconds, channel) =>
-          channel === 1 ? (seconds > 0.5 ? 0.8 * Math.sin(2 * Math.PI * 160 * seconds) : 0) : heard(seconds),
-        { channels },
-      );
-      const signal = new Signal(
-        await analysed(
-          encoded(
-            name,
-            [...(channels === 3 ? ['-af', 'channelmap=0|1|2:3.0'] : []), '-metadata', 'ANDROID_HAPTIC=1'],
-            wav,
-          ),
+  ])("is read from Android's haptic channel, of %i in %s", async (channels, name) => {
+    const heard = strikes([100, 300], { hz: 900 });
+    const wav = wavOf(
+      1,
+      (seconds, channel) =>
+        channel === 1 ? (seconds > 0.5 ? 0.8 * Math.sin(2 * Math.PI * 160 * seconds) : 0) : heard(seconds),
+      { channels },
+    );
+    const signal = new Signal(
+      await analysed(
+        encoded(
+          name,
+          [...(channels === 3 ? ['-af', 'channelmap=0|1|2:3.0'] : []), '-metadata', 'ANDROID_HAPTIC=1'],
+          wav,
         ),
-      );
-      expect([110, 310].map((timeMs) => signal.at(timeMs).left.intensity)).toEqual([0, 0]);
-      expect(signal.at(800).left.frequency).toBeCloseTo(40, -1.2);
-    },
-  );
+      ),
+    );
+    expect([110, 310].map((timeMs) => signal.at(timeMs).left.intensity)).toEqual([0, 0]);
+    expect(signal.at(800).left.frequency).toBeCloseTo(16, -1.2);
+  });
 
   it.each([
     [
