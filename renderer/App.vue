@@ -5,17 +5,19 @@ import ChartPane from './chart/ChartPane.vue';
 import PaneDivider from './controls/PaneDivider.vue';
 import EditToolbar from './editor/EditToolbar.vue';
 import PlayBar from './play-bar/PlayBar.vue';
+import { useTabSound } from './sound/tab-sound-store';
 import StatusBar from './status/StatusBar.vue';
 import EffectBanners from './tabs/EffectBanners.vue';
-import TopBar from './tabs/TopBar.vue';
 import { startTabs } from './tabs/start-tabs';
 import { useTabs } from './tabs/tabs-store';
-import DialogHost from './window/DialogHost.vue';
+import TopBar from './tabs/TopBar.vue';
 import { useCommandKeys } from './window/command-keys';
+import DialogHost from './window/DialogHost.vue';
 import { receiveFiles, useFileDrops } from './window/file-drops';
 import { useSetting } from './window/settings-store';
 
 const ConsolePane = defineAsyncComponent(() => import('./console/ConsolePane.vue'));
+const VideoPane = defineAsyncComponent(() => import('./sound/VideoPane.vue'));
 /** The panes beside the chart are built after the first frame, which then comes sooner. */
 const sidePanes = shallowRef<typeof import('./window/side-panes')>();
 afterFrame(async () => (sidePanes.value = await import('./window/side-panes')));
@@ -23,6 +25,7 @@ afterFrame(async () => (sidePanes.value = await import('./window/side-panes')));
 startTabs();
 useCommandKeys();
 const tabs = useTabs();
+const sound = useTabSound();
 const isConsoleOpen = useSetting('isConsoleOpen');
 const sidePane = useSetting('sidePane');
 const savedWidthsPx = useSetting('paneWidthsPx');
@@ -62,6 +65,7 @@ void window.lab.request('app:listening');
     <main class="column" data-pane="effect">
       <div id="effect" class="column grow" role="tabpanel" :aria-labelledby="`tab-${tabs.active.id}`">
         <EffectBanners />
+        <VideoPane v-if="sound.summary?.hasVideo && sound.isVideoLarge" />
         <EditToolbar />
         <ChartPane />
         <PlayBar />
@@ -69,6 +73,7 @@ void window.lab.request('app:listening');
       <DialogHost />
     </main>
     <aside class="right column" aria-label="Inspector and problems" data-pane="effect">
+      <VideoPane v-if="sound.summary?.hasVideo && !sound.isVideoLarge" />
       <template v-if="sidePanes"><sidePanes.SidePane /><sidePanes.ProblemsPane /></template>
       <PaneDivider
         label="Width of the side pane"

@@ -91,6 +91,7 @@ function turnWheel({ deltaX, deltaY, shiftKey, ctrlKey, clientX }: WheelEvent): 
           :frame
           :palette
           :peaks="sound.summary.peaks"
+          :offset-ms="tabs.active.mediaOffsetMs"
         />
         <TimelineSurface v-if="frame" :frame :palette />
         <div ref="sent" class="layer" data-testid="sent" aria-hidden="true" />

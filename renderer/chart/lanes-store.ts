@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { hasSides } from '../../common/effect/raster';
 import type { Lane } from '../../common/panes';
+import { useSounds } from '../sound/sounds-store';
 import { useTabs } from '../tabs/tabs-store';
 import { useSetting } from '../window/settings-store';
 
@@ -14,7 +15,10 @@ export const useLanes = defineStore('lanes', () => {
   const weights = shallowRef(savedWeights.value);
   const areNeeded = computed(() => hasSides(tabs.active.effect.events));
   const areSided = computed(() => areNeeded.value || tabs.active.wantsSideLanes);
-  const hasSound = computed(() => tabs.active.soundFile !== undefined);
+  const hasSound = computed(() => {
+    const { soundFile } = tabs.active;
+    return soundFile !== undefined && useSounds().summaries.get(soundFile.path)?.sampleRate !== 0;
+  });
   const shown = computed((): Lane[] => [
     ...(hasSound.value ? (['sound'] as const) : []),
     ...(areSided.value ? (['left', 'right'] as const) : (['both'] as const)),

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, Trash2 } from '@lucide/vue';
+import { ChevronLeft, ChevronRight, Paperclip, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
 import { useEditor } from '../editor/editor-store';
 import { useTools } from '../editor/tools-store';
-import SoundPanel from '../sound/SoundPanel.vue';
-import { useTabSound } from '../sound/tab-sound-store';
+import { attachMedia } from '../sound/media-links';
+import MediaPanel from '../sound/MediaPanel.vue';
 import { useTabs } from '../tabs/tabs-store';
 import CurveTable from './CurveTable.vue';
 import EffectFields from './EffectFields.vue';
@@ -15,7 +15,6 @@ import EventFields from './EventFields.vue';
 const tabs = useTabs();
 const editor = useEditor();
 const tools = useTools();
-const sound = useTabSound();
 const heading = computed(() => {
   const { selected } = editor;
   if (selected.length !== 1) return selected.length ? plural(selected.length, 'event') : 'Effect';
@@ -41,8 +40,16 @@ const heading = computed(() => {
       <CurveTable v-if="editor.curved || tabs.active.points.length" :event="editor.curved" />
     </template>
     <template v-else>
-      <SoundPanel v-if="sound.summary" :summary="sound.summary" />
+      <MediaPanel />
       <EffectFields />
+      <button
+        v-if="!tabs.active.soundFile && !tabs.active.unfollowed"
+        type="button"
+        class="button"
+        @click="attachMedia(tabs.active)"
+      >
+        <Paperclip />Attach a sound or video…
+      </button>
     </template>
   </div>
 </template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useNotices } from '../status/notices-store';
 import { useTabs } from '../tabs/tabs-store';
-import PresetForm from './PresetForm.vue';
 import { usePresetList } from './preset-list-store';
+import PresetForm from './PresetForm.vue';
 import { usePresets } from './presets-store';
 
 const tab = useTabs().active;
@@ -16,7 +16,7 @@ const initial = { name: tab.title, tags, description: tab.effect.description ?? 
 /** A tab with a file or a preset of its own keeps that. One that has nowhere to be saved now has the new preset. */
 async function save({ name, tags, description }: typeof initial): Promise<void> {
   const effect = { ...tab.effect, description: description || undefined };
-  const addedId = await presets.add(name, tags, effect);
+  const addedId = await presets.add(name, tags, effect, tab.mediaLink);
   list.reveal([addedId]);
   if (file || presets.isOwn(presetId) || tab.snapshot.typedText !== undefined)
     return notices.tell(`Added a copy to the library. Save still writes to ${tab.origin.name}.`);

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
 import type { LibraryState, PresetChange, PresetSummary } from '../../common/library/preset';
+import type { MediaLink } from '../../common/sound/media-link';
 import { plural } from '../../common/text';
 import { afterFrame } from '../after-frame';
 import { useNotices } from '../status/notices-store';
@@ -38,8 +39,8 @@ export const usePresets = defineStore('presets', () => {
   const fromTrash = (ids: string[]) => (): Promise<void> => request('library:restore', ids);
 
   // Adding is no step of the history, since undoing it long after would take along whatever was saved into the preset.
-  const add = (name: string, tags: string[], effect: Effect): Promise<string> =>
-    request('library:add', { name, tags, effect });
+  const add = (name: string, tags: string[], effect: Effect, media?: MediaLink | null): Promise<string> =>
+    request('library:add', { name, tags, effect, media });
   const duplicate = (presets: PresetSummary[]): Promise<string[]> =>
     request('library:duplicate', idsOf(presets));
 

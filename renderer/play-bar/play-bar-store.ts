@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef, watch } from 'vue';
+import { withLength } from '../../common/edit/markers';
 import { type Effect, effectLengthMs } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
 import type { PlayBarEvent, PlayBarOptions, PlayBarState } from '../../common/playback/play-bar';
@@ -33,7 +34,16 @@ export const usePlayBar = defineStore('play-bar', () => {
   let isLoopSetAside = false;
 
   const playAs = usePlayAs();
-  const lengthMs = computed(() => Math.max(tabs.active.signal.lengthMs, playAs.signal.lengthMs));
+  /** Playing goes on to the end of the tab's sound or video, to design against what the effect does not cover yet. */
+  const mediaEndMs = ref(0);
+  const played = computed(() =>
+    mediaEndMs.value > 0
+      ? withLength(playAs.played, Math.max(mediaEndMs.value, playAs.played.lengthMs ?? 0))
+      : playAs.played,
+  );
+  const lengthMs = computed(() =>
+    Math.max(tabs.active.signal.lengthMs, playAs.signal.lengthMs, mediaEndMs.value),
+  );
 
   const options = computed((): PlayBarOptions => ({
     strength: strength.value,
@@ -62,8 +72,8 @@ export const usePlayBar = defineStore('play-bar', () => {
 
   /** Main gets an effect only when it is to play, since a large one is costly to send. */
   function load(): void {
-    if (loaded === playAs.played) return;
-    loaded = playAs.played;
+    if (loaded === played.value) return;
+    loaded = played.value;
     void request('play-bar:load', loaded);
   }
 
@@ -124,7 +134,7 @@ export const usePlayBar = defineStore('play-bar', () => {
   const inOrder = { flush: 'sync' } as const;
   watch(options, (value) => request('play-bar:configure', value), { ...inOrder, immediate: true });
   watch(
-    [() => tabs.active, () => playAs.played],
+    [() => tabs.active, played],
     ([tab, effect], [tabBefore, effectBefore]) => {
       if (tab !== tabBefore) changeTab(tab, tabBefore);
       if (isPlaying.value) return load();
@@ -147,6 +157,7 @@ export const usePlayBar = defineStore('play-bar', () => {
     isLooping,
     loopRange,
     soundOffsetMs,
+    mediaEndMs,
     loop,
     figures,
     trace,

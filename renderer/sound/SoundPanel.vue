@@ -2,29 +2,39 @@
 import { MAX_SOUND_OFFSET_MS } from '../../common/playback/audio-voice';
 import type { SoundSummary } from '../../common/sound/sound';
 import SliderField from '../controls/SliderField.vue';
+import { usePlayBar } from '../play-bar/play-bar-store';
+import { useAnalysis } from './analysis-store';
 import { useTabSound } from './tab-sound-store';
 
 defineProps<{ summary: SoundSummary }>();
 const sound = useTabSound();
+const analysis = useAnalysis();
+const playBar = usePlayBar();
+
+const CUTS = [
+  { key: 'lowCutHz', label: 'Low cut', choicesHz: [40, 80, 160, 300, 600, 1200, 2500] },
+  { key: 'highCutHz', label: 'High cut', choicesHz: [8000, 4000, 2000, 1000, 500, 250, 120] },
+] as const;
+const hzIn = ({ target }: Event): number | undefined =>
+  Number((target as HTMLSelectElement).value) || undefined;
 </script>
 
 <template>
   <section class="stack" aria-label="Sound">
-    <p v-for="warning in summary.warnings" :key="warning" class="small warning">{{ warning }}</p>
     <div>
       <SliderField
         label="Sensitivity"
         :min="0"
         :max="100"
-        :model-value="sound.analysis.sensitivity"
-        @update:model-value="sound.analyse({ sensitivity: $event })"
+        :model-value="analysis.settings.sensitivity"
+        @update:model-value="analysis.analyse({ sensitivity: $event })"
       />
       <SliderField
         label="Detail"
         :min="0"
         :max="100"
-        :model-value="sound.analysis.detail"
-        @update:model-value="sound.analyse({ detail: $event })"
+        :model-value="analysis.settings.detail"
+        @update:model-value="analysis.analyse({ detail: $event })"
       />
       <SliderField
         label="Effect strength"
@@ -32,18 +42,42 @@ const sound = useTabSound();
         :min="10"
         :max="200"
         :step="5"
-        :model-value="sound.analysis.strength"
-        @update:model-value="sound.analyse({ strength: $event })"
+        :model-value="analysis.settings.strength"
+        @update:model-value="analysis.analyse({ strength: $event })"
       />
     </div>
     <label v-if="summary.hasTwoChannels" class="row">
       <input
         type="checkbox"
-        :checked="sound.analysis.isStereo"
-        @change="sound.analyse({ isStereo: !sound.analysis.isStereo })"
+        :checked="analysis.settings.isStereo"
+        @change="analysis.analyse({ isStereo: !analysis.settings.isStereo })"
       />Left and right from stereo
     </label>
-    <p class="small muted">These make the effect anew. Undo brings your edits back.</p>
+    <div class="row">
+      <label v-for="{ key, label, choicesHz } in CUTS" :key class="cut grow small muted">
+        {{ label }}
+        <select :value="analysis.settings[key] ?? 0" @change="analysis.analyse({ [key]: hzIn($event) })">
+          <option :value="0">Off</option>
+          <option
+            v-for="hz in new Set([...choicesHz, analysis.settings[key] ?? choicesHz[0]])"
+            :key="hz"
+            :value="hz"
+          >
+            {{ hz }} Hz
+          </option>
+        </select>
+      </label>
+    </div>
+    <button type="button" class="button" @click="analysis.analyse({})">
+      {{ playBar.loopRange ? 'Analyse the looped range' : 'Analyse the whole sound' }}
+    </button>
+    <p class="small muted">
+      {{
+        playBar.loopRange
+          ? 'These replace the events in the looped range.'
+          : 'These replace every event. Loop a range to replace only that.'
+      }}
+    </p>
     <label class="row"><input v-model="sound.isHeard" type="checkbox" />Play the sound too</label>
     <SliderField
       v-if="sound.isHeard"
@@ -61,5 +95,15 @@ const sound = useTabSound();
 section {
   padding-bottom: 10px;
   border-bottom: 1px solid var(--line);
+}
+
+.cut {
+  display: grid;
+  flex-basis: 0;
+  gap: 3px;
+}
+
+.cut select {
+  color: var(--text);
 }
 </style>

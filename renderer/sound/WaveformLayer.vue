@@ -5,16 +5,20 @@ import type { Frame } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
 import { faded, type Palette } from '../chart/palette';
 
-const { frame, palette, peaks } = defineProps<{
+const { frame, palette, peaks, offsetMs } = defineProps<{
   frame: Frame;
   palette: Palette;
   peaks: SoundSummary['peaks'];
+  /** The time in the sound at which the effect starts. */
+  offsetMs: number;
 }>();
 const box = useTemplateRef('box');
 
 function peakAt(channel: Uint8Array, x: number): number {
-  const [first, last] = [x, x + 1].map((edge) => Math.max(0, Math.floor(frame.timeAt(edge) / HOP_MS)));
-  return channel.subarray(first, last + 1).reduce((largest, value) => Math.max(largest, value), 0);
+  const [first, last] = [x, x + 1].map((edge) => Math.floor((frame.timeAt(edge) + offsetMs) / HOP_MS));
+  return channel
+    .subarray(Math.max(0, first), Math.max(0, last + 1))
+    .reduce((largest, value) => Math.max(largest, value), 0);
 }
 
 // The left channel rises from the middle, and the right hangs from it.

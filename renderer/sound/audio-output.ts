@@ -1,3 +1,4 @@
+import { stretchedFrames } from '../../common/sound/clock-follower';
 import type { Stereo } from '../../common/sound/render';
 
 /** The DOM's types lack the choice of output. */
@@ -89,7 +90,9 @@ export class AudioOutput {
   private async stream(source: Source, gain: GainNode, signal: AbortSignal): Promise<void> {
     const { context, sampleRate } = this;
     const blockFrames = Math.round(BLOCK_S * sampleRate);
-    let startFrame: number | undefined;
+    // The wall clock may be set while we play.
+    const startMs = source.startEpochMs - Date.now() + performance.now();
+    let atFrame: number | undefined;
     for (
       let frame = 0;
       frame < (source.durationMs * sampleRate) / 1000 && context.state !== 'closed';
@@ -101,13 +104,23 @@ export class AudioOutput {
       if (signal.aborted) return;
       // If the start is already past, the sound comes late but whole.
       const waitS = (source.startEpochMs - Date.now()) / 1000 - context.baseLatency - context.outputLatency;
-      startFrame ??= Math.round((context.currentTime + Math.max(LEAST_LEAD_S, waitS)) * sampleRate);
-      const atS = (startFrame + frame) / sampleRate;
+      atFrame ??= Math.round((context.currentTime + Math.max(LEAST_LEAD_S, waitS)) * sampleRate);
+      const atS = atFrame / sampleRate;
+      const lateMs = this.heardAtMs(atS) - (startMs + (1000 * frame) / sampleRate);
+      const frames = stretchedFrames(blockFrames, (lateMs * sampleRate) / 1000 || 0);
+      node.playbackRate.value = blockFrames / frames;
+      atFrame += frames;
       node.connect(gain);
       node.start(atS, Math.max(0, context.currentTime - atS));
       const spareS = atS - context.currentTime - AHEAD_S;
       if (spareS > 0) await new Promise((resolve) => setTimeout(resolve, 1000 * spareS));
     }
+  }
+
+  /** On the clock of `performance.now()`. NaN until the output has played something. */
+  private heardAtMs(contextS: number): number {
+    const { contextTime = 0, performanceTime = NaN } = this.context.getOutputTimestamp();
+    return contextTime > 0 ? performanceTime + 1000 * (contextS - contextTime) : NaN;
   }
 
   private restSoon(): void {

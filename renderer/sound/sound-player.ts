@@ -1,11 +1,12 @@
 import type { PlayBarClock } from '../../common/playback/play-bar';
 import { Passes } from '../../common/playback/program';
+import type { MediaLink } from '../../common/sound/media-link';
 import type { Stereo } from '../../common/sound/render';
 import type { Source } from './audio-output';
 
 /** A tab's sound, through the same seeks, repeats and loops as its effect. Main holds the samples. */
 export function soundSource(
-  path: string,
+  { path, offsetMs: mediaOffsetMs }: MediaLink,
   { startEpochMs, lengthMs, options }: PlayBarClock,
   sampleRate: number,
   offsetMs: number,
@@ -28,7 +29,7 @@ export function soundSource(
       if (count <= 0) continue;
       const stored = await window.lab.request('sound:frames', {
         path,
-        fromFrame: frameOf(fromMs) + from - frameOf(startMs),
+        fromFrame: frameOf(fromMs + mediaOffsetMs) + from - frameOf(startMs),
         count,
       });
       stored.forEach((value, index) => (samples[index % 2][from - first + (index >> 1)] = value / 32_768));

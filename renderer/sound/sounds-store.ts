@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowReactive, watch } from 'vue';
+import { withLength } from '../../common/edit/markers';
 import type { Effect } from '../../common/effect/effect';
 import { DEFAULT_ANALYSIS, type SoundSummary } from '../../common/sound/sound';
 import { messageOf } from '../../common/text';
@@ -15,14 +16,30 @@ export const useSounds = defineStore('sounds', () => {
   const restoring = new Set<string>();
   const isUsed = (path: string): boolean => tabs.list.some(({ soundFile }) => soundFile?.path === path);
 
-  async function load(path: string): Promise<void> {
-    summaries.set(path, await request('sound:load', path));
+  async function summaryOf(path: string): Promise<SoundSummary> {
+    const size = await request('media:open', path);
+    if (size === undefined) return request('sound:load', path);
+    const { loadMedia } = await import('./media-file');
+    return loadMedia(path, size);
   }
 
+  async function load(path: string): Promise<SoundSummary> {
+    try {
+      const summary = await summaryOf(path);
+      summaries.set(path, summary);
+      return summary;
+    } catch (error) {
+      void request('sound:cancel', path);
+      throw error;
+    }
+  }
+
+  /** A video's effect lasts as long as its picture, even if that has no sound. */
   async function effectOf(path: string): Promise<Effect> {
-    await load(path);
-    const effect = await request('sound:analyse', { path, settings: DEFAULT_ANALYSIS });
-    return effect ?? { events: [] };
+    const { hasVideo, durationMs } = await load(path);
+    const analysed = await request('sound:analyse', { path, settings: DEFAULT_ANALYSIS });
+    const effect = analysed ?? { events: [] };
+    return hasVideo ? withLength(effect, durationMs) : effect;
   }
 
   function close(path: string): void {
@@ -61,5 +78,5 @@ export const useSounds = defineStore('sounds', () => {
     },
   );
 
-  return { summaries, effectOf, closeUnused };
+  return { summaries, load, effectOf, closeUnused };
 });

@@ -74,7 +74,12 @@ async function saveToLibrary(tab: Tab, presetId: string): Promise<boolean> {
   // The library may hold a newer description, which stays unless it was edited here too.
   const { description } = snapshot.effect;
   const change = description === saved?.effect.description ? {} : { description: description ?? '' };
-  await window.lab.request('library:change', { ids: [presetId], change, effect: snapshot.effect });
+  await window.lab.request('library:change', {
+    ids: [presetId],
+    change,
+    effect: snapshot.effect,
+    media: tab.mediaLink,
+  });
   tab.markSaved(tab.origin, snapshot);
   useNotices().tell(`Saved ${tab.origin.name} in the library.`, { cause: 'save' });
   return true;

@@ -5,6 +5,9 @@ import type { PointRef } from '../../common/edit/points';
 import { curveOf, type Effect } from '../../common/effect/effect';
 import { Signal } from '../../common/effect/signal';
 import { withoutExtension } from '../../common/formats/targets';
+import type { FoundMedia } from '../../common/ipc/contract';
+import type { MediaLink } from '../../common/sound/media-link';
+import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import type { Snapshot, TabHistory } from '../../common/tabs/packed-history';
 import type { Origin, TabState } from '../../common/tabs/stored-tab';
 
@@ -20,6 +23,11 @@ export class Tab {
   /** The next preset that is looked at takes its place. */
   isPreview: boolean;
   soundFile: TabState['soundFile'];
+  mediaOffsetMs: number;
+  linkedAnalysis: TabState['linkedAnalysis'];
+  isMediaRemoved: TabState['isMediaRemoved'];
+  /** Its stored link, while that has not led to a sound. */
+  unfollowed?: FoundMedia = undefined;
   selection: Selection = [];
   /** Points of the selected events. */
   points: readonly PointRef[] = [];
@@ -40,6 +48,9 @@ export class Tab {
     this.saved = saved;
     this.isPreview = state.isPreview ?? false;
     this.soundFile = state.soundFile;
+    this.mediaOffsetMs = state.mediaOffsetMs ?? 0;
+    this.linkedAnalysis = state.linkedAnalysis;
+    this.isMediaRemoved = state.isMediaRemoved;
     this.view = state.view;
     this.wantsSideLanes = state.wantsSideLanes ?? false;
     this.selection = state.selection?.filter((index) => index < this.effect.events.length) ?? [];
@@ -58,8 +69,30 @@ export class Tab {
   }
 
   get state(): TabState {
-    const { id, origin, isPreview, soundFile, view, wantsSideLanes } = this;
-    return { id, origin, isPreview, soundFile, view, wantsSideLanes, selection: [...this.selection] };
+    const {
+      id,
+      origin,
+      isPreview,
+      soundFile,
+      mediaOffsetMs,
+      linkedAnalysis,
+      isMediaRemoved,
+      view,
+      wantsSideLanes,
+    } = this;
+    const media = { soundFile, mediaOffsetMs, linkedAnalysis, isMediaRemoved };
+    return { id, origin, isPreview, ...media, view, wantsSideLanes, selection: [...this.selection] };
+  }
+
+  get analysis(): AnalysisSettings {
+    return this.snapshot.analysis ?? this.linkedAnalysis ?? DEFAULT_ANALYSIS;
+  }
+
+  /** What a save stores. Null takes a stored link away, and undefined leaves it as it is. */
+  get mediaLink(): MediaLink | null | undefined {
+    if (this.soundFile)
+      return { path: this.soundFile.path, offsetMs: this.mediaOffsetMs, analysis: this.analysis };
+    return this.isMediaRemoved ? null : undefined;
   }
 
   get snapshot(): Snapshot {

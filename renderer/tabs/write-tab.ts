@@ -22,6 +22,14 @@ function labelsFor({ origin, title }: Tab, file: FileRef): SaveRequest['labels']
   return { name: title, tags: labels?.tags, otherKeys: labels?.otherKeys };
 }
 
+async function presetLabelsFor(tab: Tab, file: FileRef): Promise<SaveRequest['labels']> {
+  const labels = labelsFor(tab, file);
+  const link = tab.mediaLink;
+  if (link === undefined) return labels;
+  const media = link ? await window.lab.request('media:link-from', { path: file.path, link }) : undefined;
+  return { name: tab.title, ...labels, media };
+}
+
 /** Gives the file's new hash, or undefined if the user would rather not write over someone else's change. */
 async function writeBytes(
   { path, name }: FileRef,
@@ -67,12 +75,13 @@ export async function writeTab(
 ): Promise<WriteOutcome> {
   const { snapshot } = tab;
   const { effect, text } = snapshot;
+  const labels = format === 'preset' ? await presetLabelsFor(tab, file) : undefined;
   const plan = await runner.run('planSave', {
     effect,
     text,
     format,
     name: tab.title,
-    labels: labelsFor(tab, file),
+    labels,
   });
   if (!plan) return 'cancelled';
   if (plan.loss) {
@@ -85,6 +94,9 @@ export async function writeTab(
   }
   const hash = await writeBytes(file, plan.bytes, expectedHash);
   if (!hash) return 'cancelled';
+  const link = tab.mediaLink;
+  if (format !== 'preset' && link !== undefined)
+    await window.lab.request('media:keep', { path: file.path, link });
   tab.isPreview = false;
   const displaced = useTabs().detachFrom(file.path, tab);
   showWritten(tab, snapshot, plan, { ...originOfFile(plan.parsed, file, hash), isOurWriting: true });
