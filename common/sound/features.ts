@@ -34,6 +34,8 @@ const FIRST_OFFSET_S = 0.25;
 /** Frames are averaged down to about this rate. What lies above half of it folds into the top bands, where it still counts as bright. */
 const WORKING_RATE = 24_000;
 
+const squared = (value: number): number => value * value;
+
 class LaneBuilder {
   readonly lane: Lane = { peak: [], level: [], centreHz: [], flux: [], fullness: [] };
   /** Each band's last levels, as a ring. */
@@ -198,16 +200,22 @@ export class FeatureExtractor {
 
     // One complex transform holds both channels' spectra. Their powers add, so channels in opposite phase do not cancel.
     this.fft.transform(spectrum, input);
-    const [both, left, right] = this.powers.map((powers) => powers.fill(0));
-    for (let bin = 1; bin < bandOfBin.length; bin++) {
-      const at = 2 * bin;
-      const mirror = 2 * (size - bin);
-      left[bandOfBin[bin]] +=
-        (spectrum[at] + spectrum[mirror]) ** 2 + (spectrum[at + 1] - spectrum[mirror + 1]) ** 2;
-      right[bandOfBin[bin]] +=
-        (spectrum[at + 1] + spectrum[mirror + 1]) ** 2 + (spectrum[at] - spectrum[mirror]) ** 2;
+    const [both, left, right] = this.powers;
+    for (let band = 0, bin = 1; band < both.length; band++) {
+      let leftPower = 0;
+      let rightPower = 0;
+      for (; bin < bandOfBin.length && bandOfBin[bin] === band; bin++) {
+        const real = spectrum[2 * bin];
+        const imaginary = spectrum[2 * bin + 1];
+        const mirrorReal = spectrum[2 * (size - bin)];
+        const mirrorImaginary = spectrum[2 * (size - bin) + 1];
+        leftPower += squared(real + mirrorReal) + squared(imaginary - mirrorImaginary);
+        rightPower += squared(imaginary + mirrorImaginary) + squared(real - mirrorReal);
+      }
+      left[band] = leftPower;
+      right[band] = rightPower;
+      both[band] = (leftPower + rightPower) / 2;
     }
-    for (let band = 0; band < both.length; band++) both[band] = (left[band] + right[band]) / 2;
     const [bothLane, leftLane, rightLane] = this.builders;
     bothLane.add(Math.max(leftPeak, rightPeak), Math.max(leftRms, rightRms), both);
     leftLane.add(leftPeak, leftRms, left);

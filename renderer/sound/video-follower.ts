@@ -11,8 +11,6 @@ import { openInput } from './media-file';
 const FARTHEST_AHEAD_S = 1;
 /** The playhead counts whole ms, and a frame's time need not be one. */
 const SLACK_S = 0.0005;
-/** A picture is drawn no wider than this, whatever the file's size. */
-const WIDEST_PX = 1280;
 
 /** Keeps a canvas on the frame that belongs to a time. The frames are decoded here, so none is ever guessed at. */
 export class VideoFollower {
@@ -68,8 +66,7 @@ export class VideoFollower {
   }
 
   close(): void {
-    void this.frames?.return();
-    this.upcoming?.close();
+    this.dropFrames();
     this.input.dispose();
   }
 
@@ -77,20 +74,23 @@ export class VideoFollower {
     const isAhead =
       timeS >= this.shownS &&
       (this.upcoming === null || timeS < (this.upcoming?.timestamp ?? 0) + FARTHEST_AHEAD_S);
-    let due: VideoSample | null = null;
     if (!isAhead) {
-      await this.frames?.return();
-      this.upcoming?.close();
+      this.dropFrames();
       this.frames = new VideoSampleSink(this.track).samples(timeS);
-      due = await this.next();
       this.upcoming = await this.next();
     }
-    while (this.upcoming && this.upcoming.timestamp <= timeS) {
-      due?.close();
-      due = this.upcoming;
+    // After a jump the first frame is taken whatever its time, since the video may start after the playhead.
+    let isFirst = !isAhead;
+    while (this.upcoming && (isFirst || this.upcoming.timestamp <= timeS)) {
+      isFirst = false;
+      const frame = this.upcoming;
+      // The next frame may take a while to decode, so one that looks due does not wait for it.
+      const looksDue = frame.timestamp + frame.duration > timeS;
+      if (looksDue) this.draw(frame, timeS);
       this.upcoming = await this.next();
+      if (!looksDue && (this.upcoming?.timestamp ?? Infinity) > timeS) this.draw(frame, timeS);
+      frame.close();
     }
-    if (due) this.draw(due, timeS);
   }
 
   private async next(): Promise<VideoSample | null> {
@@ -98,15 +98,25 @@ export class VideoFollower {
     return step?.value ?? null;
   }
 
+  private dropFrames(): void {
+    this.upcoming?.close();
+    void this.frames?.return();
+    this.frames = undefined;
+  }
+
   private draw(frame: VideoSample, timeS: number): void {
     const { canvas } = this;
-    const width = Math.min(WIDEST_PX, frame.displayWidth);
+    // No larger than it is shown, since without a GPU each pixel costs.
+    const shownPx = Math.min(
+      canvas.clientWidth,
+      (canvas.clientHeight * frame.displayWidth) / frame.displayHeight,
+    );
+    const width = Math.min(frame.displayWidth, Math.ceil(shownPx * devicePixelRatio) || 1);
     const height = Math.round((width * frame.displayHeight) / frame.displayWidth);
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext('2d');
     if (context) frame.draw(context, 0, 0, width, height);
     // Before the first frame's time, that frame stands.
     this.shownS = Math.min(timeS, frame.timestamp);
-    frame.close();
   }
 }

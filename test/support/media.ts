@@ -20,5 +20,5 @@ export const countingPicture = (seconds = 2) => [
   '-f',
   'lavfi',
   '-i',
-  `color=s=320x180:r=25:d=${seconds},format=yuv420p,geq=lum='16+4*N':cb=128:cr=128`,
+  `color=s=320x180:r=25:d=${seconds},format=yuv420p,geq=lum='16+4*mod(N,50)':cb=128:cr=128`,
 ];
