@@ -7,6 +7,7 @@ import { ROUNDS } from './report';
 import { sound } from './sound';
 import { tabs } from './tabs';
 import { coarse, drift, timing } from './timing';
+import { video } from './video';
 import { chart, cpu, editor, start } from './window';
 
 const USUAL = {
@@ -23,6 +24,7 @@ const USUAL = {
   converting,
   library,
   sound,
+  video,
 };
 const ALL = { ...USUAL, drift };
 

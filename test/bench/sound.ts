@@ -19,8 +19,8 @@ export async function sound() {
       'Sound to effect: F1 of transients within 30 ms',
       short(f1),
       'Meta 0.41, not rerun',
-      '0.60',
-      f1 >= 0.6,
+      '0.70',
+      f1 >= 0.7,
     );
   }
   const bar = strikes([0, 500, 750, 1250, 1500], { hz: 90 });
