@@ -67,6 +67,8 @@ export interface DeviceDescription {
   profile: DeviceProfile;
   /** Why the device cannot play, and the remedy. */
   fault?: string;
+  /** Why it did not play the last effect, and the remedy. It may well play the next. */
+  refusal?: string;
   needsUdevRules?: boolean;
   /** Its input node is shut to us, and so to Chromium too. */
   isInputDenied?: boolean;

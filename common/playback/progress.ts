@@ -20,12 +20,17 @@ export interface Progress {
 /** One run's own measure of itself, over all its devices. */
 export interface RunFigures {
   reportsSent: number;
+  /** Those of the reports that held a whole effect, or a long stretch of one. */
+  partsSent: number;
   /** From a report's deadline to the write call. */
   worstLatenessMs: number;
   transientsMerged: number;
 }
 
-export function describeFigures({ reportsSent, worstLatenessMs, transientsMerged }: RunFigures): string {
+export function describeFigures(figures: RunFigures): string {
+  const { reportsSent, partsSent, worstLatenessMs, transientsMerged } = figures;
+  if (partsSent > 0 && partsSent === reportsSent)
+    return partsSent === 1 ? 'Sent whole' : `Sent in ${partsSent} parts`;
   const lateness = `worst lateness ${worstLatenessMs.toFixed(1)} ms`;
   return `${plural(reportsSent, 'report')} sent, ${lateness}, ${plural(transientsMerged, 'transient')} merged`;
 }

@@ -1,7 +1,8 @@
 import type { Battery, DeviceDescription, Route } from '../../common/device';
 import type { Level } from '../../common/playback/levels';
+import type { Voice } from '../../common/playback/voice';
 
-/** An open device. */
+/** An open device that takes steps. */
 export interface Output {
   readonly battery?: Battery;
   /** A write only passes the report on, and ends once it has been made elsewhere. */
@@ -13,17 +14,35 @@ export interface Output {
   close(): Promise<void>;
 }
 
-interface Openable {
+/** As much of a voice as a device has been handed at once. Its times are the clock's. */
+export interface Part {
+  /** When the next part is due. */
+  endMs: number;
+  /** What the device was told to do at that time. */
+  levelsAt(timeMs: number): Level[];
+  /** Resolves once it is known how the part went: with the cause and the remedy, if the device did not play it. */
+  outcome: Promise<string | undefined>;
+}
+
+/** An open device that takes a voice whole, and keeps the time itself. */
+export interface VoiceOutput {
+  /** Hands over the voice from this time on, in place of what its motors are playing. */
+  play(voice: Voice, fromMs: number): Part;
+  /** Ends what it plays. Never rejects. */
+  stop(): Promise<void>;
+}
+
+interface Openable<Opened> {
   /** Where it is plugged in, which tells twins apart. Routes that can tell agree on it. */
   place: string;
   /** Changes when the device must be opened anew, as when it moves from Bluetooth to a cable. */
   address: string;
   /** Rejects with a message that names the cause and the remedy. */
-  open(this: void): Promise<Output>;
+  open(this: void): Promise<Opened>;
 }
 
 /** A pad as one route sees it. */
-export interface FoundPad extends Openable {
+export interface FoundPad extends Openable<Output> {
   description: Omit<DeviceDescription, 'key' | 'formerKey'> & { route: Route };
   /** The same for one pad wherever it is plugged in. Twins without serial numbers share it. */
   identity: string;
@@ -31,10 +50,20 @@ export interface FoundPad extends Openable {
   gamepadApiName?: string;
 }
 
-/** A device as it is listed: once, and under its key. */
-export interface FoundDevice extends Openable {
+export interface StepDevice extends Openable<Output> {
+  takes: 'steps';
   description: DeviceDescription;
 }
+
+export interface VoiceDevice extends Openable<VoiceOutput> {
+  takes: 'voices';
+  description: DeviceDescription;
+  /** How long before its start a voice must be known. */
+  leadMs: number;
+}
+
+/** A device as it is listed: once, and under its key. */
+export type FoundDevice = StepDevice | VoiceDevice;
 
 export interface Listing {
   pads: FoundPad[];

@@ -1,4 +1,4 @@
-import type { FoundDevice, FoundPad } from './backend';
+import type { StepDevice, FoundPad } from './backend';
 
 const seatOf = ({ identity, place }: FoundPad): string => `${identity} at ${place}`;
 
@@ -15,13 +15,14 @@ export class PadKeys {
   /** Each is settled once, so that a pad does not take over the tuning of a twin that leaves. */
   private readonly formerKeys = new Map<string, string | undefined>();
 
-  assign(pads: FoundPad[]): FoundDevice[] {
+  assign(pads: FoundPad[]): StepDevice[] {
     const takenSeats = new Set(pads.map(seatOf));
     return pads.map((pad) => {
       const key = this.knownKeyOf(pad) ?? this.claimKey(pad, takenSeats);
       if (!this.formerKeys.has(key)) this.formerKeys.set(key, formerKeyOf(pad, pads));
       const { description, place, address, open } = pad;
       return {
+        takes: 'steps',
         description: { ...description, key, formerKey: this.formerKeys.get(key) },
         place,
         address,

@@ -5,7 +5,8 @@ import {
   SPEAKERS_DEVICE_ID,
   VIRTUAL_DEVICE_ID,
 } from '../../common/device';
-import { SPEAKERS, VIRTUAL_DEVICE } from '../backends/virtual';
+import { SPEAKERS } from '../backends/audio';
+import { VIRTUAL_DEVICE } from '../backends/virtual';
 
 const tuningKeyOf = (key: string): string => createHash('sha256').update(key).digest('hex').slice(0, 16);
 
@@ -14,11 +15,11 @@ export class NumberedDevices {
   /** Why a whole kind of device cannot be listed. */
   faults: string[] = [];
   private readonly keys = new Map([
-    [VIRTUAL_DEVICE_ID, VIRTUAL_DEVICE.key],
-    [SPEAKERS_DEVICE_ID, SPEAKERS.key],
+    [VIRTUAL_DEVICE_ID, VIRTUAL_DEVICE.description.key],
+    [SPEAKERS_DEVICE_ID, SPEAKERS.description.key],
   ]);
   private lastPadId = VIRTUAL_DEVICE_ID;
-  private descriptions = [VIRTUAL_DEVICE];
+  private descriptions = [VIRTUAL_DEVICE.description];
   private chosenIds: number[] = [];
   private devices = this.numbered();
 

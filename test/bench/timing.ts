@@ -61,7 +61,7 @@ export async function timing() {
         for (const link of await button('Also play on DualSense').all()) await link.click();
         await button('Play').click();
         await sleep(onsetsMs.at(-1) + 300);
-        await page.getByText(/reports sent/).waitFor();
+        await page.getByText(/reports sent|Sent whole/).waitFor();
         return worstOfFour(rig);
       }),
     );

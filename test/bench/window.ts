@@ -44,7 +44,7 @@ const idle = () =>
     inWindow({ rig, file: busyFile(4) }, async ({ app, page, button }) => {
       await page.getByText('DualSense').waitFor();
       await button('Play').click();
-      await page.getByText(/reports sent/).waitFor();
+      await page.getByText(/reports sent|Sent whole/).waitFor();
       await sleep(2000);
       await page.evaluate(() => {
         const { clearRect } = globalThis.CanvasRenderingContext2D.prototype;

@@ -37,7 +37,7 @@ describe.skipIf(!hasRig)('the API console', () => {
     const before = (await rig.writes()).length;
     await page.getByLabel('Play as').selectOption('ohos-without-hd');
     await button('Play').click();
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     const writes = (await rig.writes()).slice(before).filter(isMoving);
     expect(writes.length).toBeGreaterThan(0);
     expect(new Set(writes.map(({ hex }) => hex)).size).toBeLessThan(10);

@@ -149,7 +149,7 @@ describe('the desktop app', () => {
     await page.getByPlaceholder('Search').pressSequentially('mispelt wurds ');
     await page.getByRole('tab', { name: 'JSON', exact: true }).click();
     await button('Play').click();
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     await app.evaluate(({ net }, url) => net.fetch(url).then(({ status }) => status), control);
     await app.close();
     const urls = readFileSync(netLog, 'utf8').matchAll(/"url":"((?:http|ws)s?:[^"]*)"/g);

@@ -53,7 +53,7 @@ describe('a valid file that a phone plays differently', () => {
     async function playedMs() {
       const before = (await rig.writes()).length;
       await button('Play').click();
-      await page.getByText(/reports sent/).waitFor();
+      await page.getByText(/reports sent|Sent whole/).waitFor();
       const writes = (await rig.writes()).slice(before);
       return writes[writes.findLastIndex(isMoving) + 1].t_ms - writes.find(isMoving).t_ms;
     }
@@ -61,7 +61,7 @@ describe('a valid file that a phone plays differently', () => {
     expect(await accessibilityFaults()).toEqual([]);
     await button('Fit for OpenHarmony').click();
     await page.getByText('A phone accepts this', { exact: true }).waitFor();
-    await page.getByText(/reports sent/).waitFor({ state: 'detached' });
+    await page.getByText(/reports sent|Sent whole/).waitFor({ state: 'detached' });
     expect(await playedMs()).toBeGreaterThan(cutMs + 300);
   });
 

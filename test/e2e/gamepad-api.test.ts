@@ -49,7 +49,7 @@ describe.skipIf(!hasRig)("a pad through Chromium's Gamepad API", () => {
     const { rig, page, unasked, playTimed, home, button, rumble, expectStop } = await labWithPads();
     expect(unasked).toEqual([]);
     await playTimed(400);
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     await expect
       .poll(async () => (await rig.writes()).slice(-2).map(({ cause }) => cause))
       .toEqual(['stop', 'stop']);

@@ -103,7 +103,7 @@ describe('the library pane', () => {
     for (const name of ['Hard', 'Sharp']) {
       await page.keyboard.press('ArrowDown');
       await expect.poll(title).toBe(name);
-      await page.getByText(/reports sent/).waitFor();
+      await page.getByText(/reports sent|Sent whole/).waitFor();
     }
   });
 

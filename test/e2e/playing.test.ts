@@ -35,7 +35,7 @@ describe.skipIf(!hasRig)('the window with an emulated pad', () => {
     await button('Play').click();
     await expect.poll(() => playheadX(page)).toBeGreaterThan(startX + 10);
     const inkEarly = await sentInk(page);
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     expect(await sentInk(page)).toBeGreaterThan(inkEarly);
 
     const writes = await rig.writes();
@@ -47,7 +47,7 @@ describe.skipIf(!hasRig)('the window with an emulated pad', () => {
       '0 0',
     ]);
     // The last stop may still be on its way to the pad.
-    const counted = parseInt(await page.getByText(/reports sent/).innerText());
+    const counted = parseInt(await page.getByText(/reports sent|Sent whole/).innerText());
     await expect.poll(async () => (await rig.writes()).length).toBe(counted);
   });
 
@@ -58,7 +58,7 @@ describe.skipIf(!hasRig)('the window with an emulated pad', () => {
     await page.getByText('DualShock 4').waitFor();
     await page.getByRole('slider', { name: 'Strength', exact: true }).fill('50');
     await playTimed(500);
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     expect((await rig.writes()).filter(isMoving)).toMatchObject([{ left: 0.3529, right: 0.3529 }]);
 
     await page.getByRole('spinbutton', { name: 'Count' }).fill('2');

@@ -166,7 +166,7 @@ describe('an outside change', () => {
     await page.getByText('effect.json was not opened').waitFor();
     writeFileSync(path, JSON.stringify(ohosFile(continuous(0, 250))));
     await page.getByText('JSON · 250 ms').waitFor();
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     expect(await page.getByRole('alert').count()).toBe(0);
 
     await button('Add transient').click();

@@ -25,7 +25,7 @@ describe.skipIf(!hasRig)('sound in the window', () => {
     await expect.poll(levelsOn(first)).toEqual([9, 3]);
     expect(levelsOn(second)()).toEqual([0, 0]);
 
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     await button('Details of Speakers').click();
     await page.getByLabel('Output').selectOption('Headset');
     await button('Play').click();
@@ -43,7 +43,7 @@ describe.skipIf(!hasRig)('sound in the window', () => {
     await page.getByText('USB · HD').waitFor();
     await button('Play').click();
     await expect.poll(levelsOn(pad)).toEqual([0, 0, 9, 3]);
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     expect([levelsOn(laptop)(), (await rig.writes()).filter(isMoving)]).toEqual([[0, 0], []]);
   });
 

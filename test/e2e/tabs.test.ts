@@ -53,7 +53,7 @@ describe('tabs', () => {
     for (const name of ['Soft', 'Hard']) {
       await presetRow(name).click();
       await expect.poll(tabs).toEqual(['Bow and arrow', `${name} (preview)`]);
-      await page.getByText(/reports sent/).waitFor();
+      await page.getByText(/reports sent|Sent whole/).waitFor();
     }
     await button('Add transient').click();
     await presetRow('Sharp').dblclick();

@@ -96,7 +96,7 @@ describe.skipIf(!hasRig)('the Linux package', () => {
     for (const text of ['hum.json', 'DualSense', /^\d+ presets/])
       await page.getByText(text).first().waitFor();
     await page.getByRole('button', { name: 'Play', exact: true }).click();
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     expect(await levels()).toEqual([
       [0.8, 0.6],
       [0.8, 0.6],
@@ -137,7 +137,7 @@ describe.skipIf(!mayInstall)('the deb', () => {
     for (const text of ['hum.json', 'Steam Controller']) await page.getByText(text).first().waitFor();
     await page.getByText('Xbox 360 Controller').click();
     await page.getByRole('button', { name: 'Play', exact: true }).click();
-    await page.getByText(/reports sent/).waitFor();
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     expect((await rig.writes(0)).filter(isMoving).length).toBeGreaterThan(fromCommand.length);
 
     await purge();

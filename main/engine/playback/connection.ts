@@ -1,17 +1,14 @@
-import type { DeviceDescription } from '../../../common/device';
 import type { Level } from '../../../common/playback/levels';
 import { GAP_MARGIN_MS, restingStep } from '../../../common/playback/pacing';
 import { messageOf } from '../../../common/text';
-import type { FoundDevice, Output } from '../../backends/backend';
+import type { StepDevice, Output } from '../../backends/backend';
 import { endsWithin } from '../../patience';
 import type { Clock } from '../clock';
+import { type DeviceStatus, NO_ANSWER, OPEN_PATIENCE_MS } from './sender';
 
-/** Longer than the slowest handshake, with all its retries. */
-const OPEN_PATIENCE_MS = 6000;
 /** Longer than the second after which Windows gives up on a write. */
 const WRITE_PATIENCE_MS = 1500;
 const REFUSAL_MEMORY_MS = 10_000;
-const NO_ANSWER = 'It does not answer. Reconnect it and play again.';
 
 export interface ConnectionObserver {
   /** Its status has changed. */
@@ -44,13 +41,13 @@ export class Connection {
   private isClosed = false;
 
   constructor(
-    private readonly device: FoundDevice,
+    private readonly device: StepDevice,
     private readonly clock: Clock,
     private readonly observer: ConnectionObserver,
   ) {}
 
-  /** What only using the device tells. One with a fault stays listed, and the next effect tries again. */
-  get status(): Pick<DeviceDescription, 'isOpen' | 'battery' | 'fault'> {
+  /** One with a fault stays listed, and the next effect tries again. */
+  get status(): DeviceStatus {
     return { isOpen: this.isOpen, battery: this.output?.battery, fault: this.fault };
   }
 

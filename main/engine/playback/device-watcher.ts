@@ -1,11 +1,13 @@
 import type { DeviceDescription } from '../../../common/device';
+import { inHdMode } from '../../backends/audio';
 import type { Backend, FoundDevice, FoundPad } from '../../backends/backend';
 import { onBestRoutes } from '../../backends/best-routes';
 import { PadKeys } from '../../backends/pad-keys';
-import { inHdMode } from '../../backends/virtual';
 import type { Cancel, Clock } from '../clock';
 import { PadSearch } from './pad-search';
 import { ReportSender } from './report-sender';
+import type { Sender, SenderObserver } from './sender';
+import { VoiceSender } from './voice-sender';
 
 /** No route has hot-plug events, so the devices are listed again and again. */
 const SCAN_PERIOD_MS = 2000;
@@ -22,7 +24,7 @@ export interface DeviceWatcherOptions {
 }
 
 interface Member {
-  sender: ReportSender;
+  sender: Sender;
   description: DeviceDescription;
 }
 
@@ -47,11 +49,11 @@ export class DeviceWatcher {
     return this.senders.every((sender) => sender.isIdle);
   }
 
-  get senders(): ReportSender[] {
+  get senders(): Sender[] {
     return [...this.members.values()].map(({ sender }) => sender);
   }
 
-  senderOf(key: string): ReportSender | undefined {
+  senderOf(key: string): Sender | undefined {
     return this.members.get(key)?.sender;
   }
 
@@ -90,9 +92,9 @@ export class DeviceWatcher {
     if (this.isClosed) return;
     this.cancelScan = clock.after(scanPeriodMs, () => {
       const members = [...this.members.values()];
-      for (const { sender } of members) sender.poll();
+      for (const { sender } of members) sender.poll?.();
       const isPadPlaying = members.some(
-        ({ sender, description }) => description.route && !description.isAudio && !sender.isIdle,
+        ({ sender, description }) => description.route && sender.device.takes === 'steps' && !sender.isIdle,
       );
       if (!isPadPlaying) this.missed.clear();
       // Listing can slow down running writes, so it waits, unless a pad that dropped out is expected back.
@@ -130,7 +132,8 @@ export class DeviceWatcher {
 
   private admit(device: FoundDevice): Member {
     const { description } = device;
-    const sender = new ReportSender(device, this.options.clock, {
+    const { clock } = this.options;
+    const observer: SenderObserver = {
       onIdle: this.options.onIdle,
       onStatus: () => this.publish(),
       onLost: () => {
@@ -142,7 +145,11 @@ export class DeviceWatcher {
         // The system may list it for a moment yet.
         this.scheduleScan();
       },
-    });
+    };
+    const sender =
+      device.takes === 'steps'
+        ? new ReportSender(device, clock, observer)
+        : new VoiceSender(device, clock, observer);
     const member: Member = { sender, description };
     this.members.set(description.key, member);
     return member;

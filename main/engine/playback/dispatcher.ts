@@ -1,14 +1,14 @@
-import { AUDIO_LEAD_MS } from '../../../common/playback/audio-voice';
+import { SPEAKERS } from '../../backends/audio';
 import type { Backend } from '../../backends/backend';
 import { GamepadApiBackend } from '../../backends/gamepad-api/gamepad-api-backend';
-import { SPEAKERS, VIRTUAL_DEVICE, virtualDevice } from '../../backends/virtual';
+import { VIRTUAL_DEVICE } from '../../backends/virtual';
 import { endsWithin } from '../../patience';
 import type { Clock } from '../clock';
 import { Backlog } from './backlog';
 import { DeviceWatcher } from './device-watcher';
 import type { Command, Hosting, Message, MotorCommand, PlayCommand } from './protocol';
-import type { ReportSender } from './report-sender';
 import { RunTracker } from './run-tracker';
+import type { Sender } from './sender';
 
 /** How long devices that are ready wait for another's handshake. It joins in when it can. */
 const COMPANION_PATIENCE_MS = 1000;
@@ -24,7 +24,7 @@ export interface DispatcherOptions {
 }
 
 /** Never resolves if none can be opened. */
-function firstToOpen(senders: ReportSender[]): Promise<void> {
+function firstToOpen(senders: Sender[]): Promise<void> {
   return new Promise((resolve) => {
     for (const sender of senders) {
       void sender.open().then(() => {
@@ -47,7 +47,7 @@ export class Dispatcher {
     const { backends, hasWindow, clock, post, scanPeriodMs } = options;
     this.gamepadApi = new GamepadApiBackend((write) => post({ type: 'gamepad-write', write }));
     this.deviceWatcher = new DeviceWatcher({
-      fixedDevices: (hasWindow ? [VIRTUAL_DEVICE, SPEAKERS] : [VIRTUAL_DEVICE]).map(virtualDevice),
+      fixedDevices: hasWindow ? [VIRTUAL_DEVICE, SPEAKERS] : [VIRTUAL_DEVICE],
       backends,
       clock,
       scanPeriodMs,
@@ -120,7 +120,7 @@ export class Dispatcher {
   private play(command: PlayCommand): void {
     const { clock, post } = this.options;
     const tracker = new RunTracker(command, clock, post);
-    const senders: ReportSender[] = [];
+    const senders: Sender[] = [];
     for (const [index, { key }] of command.targets.entries()) {
       const voice = tracker.voices[index];
       const sender = this.deviceWatcher.senderOf(key);
@@ -136,22 +136,14 @@ export class Dispatcher {
   }
 
   /** The effect starts when all its devices can take a report, so that they play it whole and in step. */
-  private start({ program }: PlayCommand, tracker: RunTracker, senders: ReportSender[]): number {
-    const nowMs = this.options.clock.nowMs();
-    let startMs = nowMs + (program.leadMs ?? 0);
-    for (const sender of senders) {
-      const audioLeadMs = sender.device.description.isAudio ? AUDIO_LEAD_MS : 0;
-      startMs = Math.max(startMs, sender.readyAtMs, nowMs + audioLeadMs);
-    }
+  private start({ program }: PlayCommand, tracker: RunTracker, senders: Sender[]): number {
+    const wantedMs = this.options.clock.nowMs() + (program.leadMs ?? 0);
+    const startMs = Math.max(wantedMs, ...senders.map(({ readyAtMs }) => readyAtMs));
     tracker.start(startMs, () => senders.forEach((sender) => sender.plan()));
     return startMs;
   }
 
-  private async openAndStart(
-    command: PlayCommand,
-    tracker: RunTracker,
-    senders: ReportSender[],
-  ): Promise<void> {
+  private async openAndStart(command: PlayCommand, tracker: RunTracker, senders: Sender[]): Promise<void> {
     const { key } = command.targets[0];
     const backlog =
       command.keepsRhythm && !this.backlogs.has(key)
@@ -165,7 +157,7 @@ export class Dispatcher {
   }
 
   /** One that failed last time is tried again and may join late, but holds up no other. */
-  private async open(senders: ReportSender[]): Promise<void> {
+  private async open(senders: Sender[]): Promise<void> {
     const faultless = senders.filter(({ status }) => !status.fault);
     const awaited = faultless.length > 0 ? faultless : senders;
     for (const sender of senders) {

@@ -2,23 +2,17 @@ import type { DeviceProfile } from '../../../common/device';
 import { isSilent } from '../../../common/playback/levels';
 import { GAP_MARGIN_MS, HORIZON_MS, nextStep, restingStep, type Step } from '../../../common/playback/pacing';
 import type { Voice } from '../../../common/playback/voice';
-import type { FoundDevice } from '../../backends/backend';
+import type { StepDevice } from '../../backends/backend';
 import type { Cancel, Clock } from '../clock';
 import { Connection } from './connection';
 import type { RunTracker } from './run-tracker';
+import { describeDisconnection, type DeviceStatus, type Sender, type SenderObserver } from './sender';
 
 /** A step that is later than this is planned again, so that the device gets the newest level. */
 const LATE_MS = 2;
 
-export interface SenderObserver {
-  onIdle(): void;
-  /** Its status has changed. */
-  onStatus(): void;
-  onLost(): void;
-}
-
 /** Writes one device's reports on time. One write is in flight at most, and nothing queues behind it. */
-export class ReportSender {
+export class ReportSender implements Sender {
   private readonly profile: DeviceProfile;
   private readonly connection: Connection;
   private readonly trackers = new Map<Voice, RunTracker>();
@@ -27,7 +21,7 @@ export class ReportSender {
   private whenStopped?: () => void;
 
   constructor(
-    readonly device: FoundDevice,
+    readonly device: StepDevice,
     private readonly clock: Clock,
     private readonly observer: SenderObserver,
   ) {
@@ -37,14 +31,14 @@ export class ReportSender {
       onStatus: () => observer.onStatus(),
       onFault: (fault) => this.giveUp(`${device.description.name} cannot be used. ${fault}`),
       onGone: () => {
-        this.retireAll(this.disconnected);
+        this.retireAll(describeDisconnection(this.device));
         observer.onLost();
-        this.giveUp(this.disconnected);
+        this.giveUp(describeDisconnection(this.device));
       },
     });
   }
 
-  get status(): Connection['status'] {
+  get status(): DeviceStatus {
     return this.connection.status;
   }
 
@@ -71,22 +65,17 @@ export class ReportSender {
     return this.trackers.size === 0 && (isHung || (!isWriting && this.isAtRest));
   }
 
-  private get disconnected(): string {
-    return `${this.device.description.name} was disconnected. Reconnect it and play again.`;
-  }
-
   async open(): Promise<void> {
     await this.connection.open();
     this.plan();
   }
 
-  /** Opens the device and sends it a stop, which shows whether it takes writes and moves nothing. */
+  /** A stop shows whether it takes writes. */
   probe(): void {
     this.last = { ...this.last, needsRepeat: true };
     void this.open();
   }
 
-  /** Gives the voice its motors. It sounds from the next `plan` after its run has started. */
   claim(voice: Voice, tracker: RunTracker): void {
     this.take(voice.motors);
     this.trackers.set(voice, tracker);
@@ -107,11 +96,10 @@ export class ReportSender {
     if (this.isAtRest) this.connection.poll();
   }
 
-  /** Sends the stops, then closes the device. */
   async close(): Promise<void> {
     await new Promise<void>((resolve) => {
       this.whenStopped = resolve;
-      this.abort(this.disconnected);
+      this.abort(describeDisconnection(this.device));
     });
     await this.connection.close(this.readyAtMs);
   }

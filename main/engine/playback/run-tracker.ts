@@ -4,7 +4,9 @@ import type { Step } from '../../../common/playback/pacing';
 import { Passes } from '../../../common/playback/program';
 import type { RunFigures, SentReport } from '../../../common/playback/progress';
 import type { Voice } from '../../../common/playback/voice';
+import type { Part } from '../../backends/backend';
 import type { Cancel, Clock } from '../clock';
+import { PartTrace } from './part-trace';
 import type { Message, PlayCommand } from './protocol';
 
 const PROGRESS_PERIOD_MS = 16;
@@ -15,8 +17,14 @@ export class RunTracker {
   readonly voices: Voice[];
   private readonly passes: Passes;
   private readonly sounding: Set<Voice>;
-  private readonly figures: RunFigures = { reportsSent: 0, worstLatenessMs: 0, transientsMerged: 0 };
+  private readonly figures: RunFigures = {
+    reportsSent: 0,
+    partsSent: 0,
+    worstLatenessMs: 0,
+    transientsMerged: 0,
+  };
   private sent: SentReport[] = [];
+  private partTrace?: PartTrace;
   private startMs = Infinity;
   private hasEnded = false;
   private cancelEnd?: Cancel;
@@ -71,13 +79,27 @@ export class RunTracker {
     this.sent.push({ ...this.passes.positionAt(sentAtMs - this.startMs), levels: step.levels, mergedAtMs });
   }
 
+  recordPart(voice: Voice, part: Part, fromMs: number, latenessMs: number): void {
+    this.figures.reportsSent++;
+    this.figures.partsSent++;
+    this.recordLateness(latenessMs);
+    if (!this.command.isWatched || voice !== this.voices[0]) return;
+    this.traceUntil(fromMs);
+    this.partTrace = new PartTrace(voice, part, fromMs);
+  }
+
   recordLateness(latenessMs: number): void {
     this.figures.worstLatenessMs = Math.max(this.figures.worstLatenessMs, roundTo(latenessMs, 2));
   }
 
   /** A voice has left its device: done, stopped, replaced, or with the reason why the device failed. */
   retire(voice: Voice, failure?: string): void {
-    if (!this.sounding.delete(voice) || this.sounding.size > 0) return;
+    if (voice === this.voices[0]) {
+      this.traceUntil(this.clock.nowMs());
+      this.partTrace = undefined;
+    }
+    const wasSounding = this.sounding.delete(voice);
+    if (!wasSounding || this.sounding.size > 0) return;
     if (this.sent.length > 0) this.report();
     this.end(failure);
     this.post({ type: 'figures', id: this.command.id, figures: this.figures });
@@ -96,8 +118,14 @@ export class RunTracker {
     this.cancelProgress = this.clock.after(PROGRESS_PERIOD_MS, () => this.keepReporting());
   }
 
+  private traceUntil(timeMs: number): void {
+    if (this.partTrace) this.sent = this.sent.concat(this.partTrace.readUntil(timeMs));
+  }
+
   private report(): void {
-    const position = this.passes.positionAt(this.clock.nowMs() - this.startMs);
+    const nowMs = this.clock.nowMs();
+    this.traceUntil(nowMs);
+    const position = this.passes.positionAt(nowMs - this.startMs);
     this.post({ type: 'progress', id: this.command.id, ...position, sent: this.sent });
     this.sent = [];
   }

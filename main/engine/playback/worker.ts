@@ -45,5 +45,5 @@ void dispatcher.deviceWatcher.start().finally(() => {
   reach(Milestone.listed);
   // Without a window nothing competes, and the pool belongs to whichever program has imported us.
   if (options.hasWindow) void makeThreadsPrompt();
-  warmUp(VIRTUAL_DEVICE.profile);
+  warmUp(VIRTUAL_DEVICE.description.profile);
 });

@@ -22,7 +22,12 @@ describe('PlayBar', () => {
       sent.map(({ positionMs, levels }) => [positionMs, levels.map(({ amplitude }) => amplitude)]),
     ).toEqual(pad.reports.map(({ timeMs, amplitudes }) => [timeMs, amplitudes]));
     expect(pad.onsetsMs).toEqual([0, 200]);
-    expect(told.at(-1).figures).toEqual({ reportsSent: 6, worstLatenessMs: 0, transientsMerged: 0 });
+    expect(told.at(-1).figures).toEqual({
+      reportsSent: 6,
+      partsSent: 0,
+      worstLatenessMs: 0,
+      transientsMerged: 0,
+    });
     expect([state().state, link.isHeld]).toEqual(['stopped', false]);
   });
 
