@@ -2,6 +2,9 @@ export const VIRTUAL_DEVICE_ID = 1;
 /** Out of the way, so that pads have the same ids in the window as on the command line. */
 export const SPEAKERS_DEVICE_ID = 1000;
 
+/** Phones count from here, for the same reason. */
+export const FIRST_PHONE_DEVICE_ID = 101;
+
 export interface Motor {
   name: string;
   /** `both` is the only motor of its device. */
@@ -33,13 +36,14 @@ export const ROUTE_NAMES: Record<Route, string> = {
 };
 
 /** A route that does not tell how its pad is connected stands in for that. */
-export type Transport = 'virtual' | 'audio' | 'usb' | 'bluetooth' | Exclude<Route, 'hid'>;
+export type Transport = 'virtual' | 'audio' | 'usb' | 'bluetooth' | 'adb' | Exclude<Route, 'hid'>;
 
 export const TRANSPORT_NAMES: Record<Transport, string> = {
   virtual: 'No hardware',
   audio: 'Sound',
   usb: 'USB',
   bluetooth: 'Bluetooth',
+  adb: 'adb',
   xinput: ROUTE_NAMES.xinput,
   evdev: ROUTE_NAMES.evdev,
   'gamepad-api': ROUTE_NAMES['gamepad-api'],
@@ -54,6 +58,33 @@ export interface Battery {
   percent: number;
   isCharging: boolean;
 }
+
+/** The richest kind of effect that a phone plays. */
+export type PhoneForm = 'envelope' | 'waveform' | 'on-off';
+
+export const PHONE_FORM_NAMES: Record<PhoneForm, string> = {
+  envelope: 'Strength and frequency',
+  waveform: 'Strength, but no frequency',
+  'on-off': 'Only on and off',
+};
+
+export interface PhoneFacts {
+  apiLevel: number;
+  form: PhoneForm;
+  /** As Android names them, such as `AMPLITUDE_CONTROL`. */
+  capabilities: string[];
+}
+
+const ANDROID_RELEASES: Record<number, string | undefined> = { 30: '11', 31: '12', 32: '12L' };
+
+export function describeAndroid(apiLevel: number): string {
+  // From 13 on, each level has been one release.
+  const release = apiLevel >= 33 ? String(apiLevel - 20) : ANDROID_RELEASES[apiLevel];
+  return release ? `Android ${release}` : `API level ${apiLevel}`;
+}
+
+/** How the search for phones stands. With no server, `canStart` says whether the user's adb was found. */
+export type PhoneSearch = { state: 'off' | 'searching' } | { state: 'no-server'; canStart: boolean };
 
 export interface DeviceDescription {
   /** Names the same pad after a reconnect. It may hold a serial number, so it is never shown. */
@@ -80,6 +111,7 @@ export interface DeviceDescription {
   isAudio?: boolean;
   isOpen?: boolean;
   battery?: Battery;
+  phone?: PhoneFacts;
 }
 
 export interface Device extends Omit<DeviceDescription, 'key' | 'formerKey'> {
