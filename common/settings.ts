@@ -22,6 +22,7 @@ export const settingsSchema = z.strictObject({
   playAs: z.enum(['designed', 'ohos', 'iphone', 'android']),
   isConsoleOpen: z.boolean(),
   findsOtherGamepads: z.boolean(),
+  findsPhones: z.boolean(),
   tunings: z.record(
     z.string(),
     z.object({ trim: z.number().min(MIN_TRIM).max(100), isSwapped: z.boolean() }),
@@ -66,6 +67,7 @@ export const DEFAULT_SETTINGS: Settings = {
   playAs: 'designed',
   isConsoleOpen: false,
   findsOtherGamepads: false,
+  findsPhones: false,
   tunings: {},
   exportTarget: 'ohos',
   libraryFolder: '',

@@ -14,7 +14,8 @@ let service: VibratorService | undefined;
 const warn = oncePerMessage((message) => process.emitWarning(message, 'HapticLabWarning'));
 
 function startService(): VibratorService {
-  const started = startScriptService(new SettingsFile(), true);
+  const findsPhones = process.env.HAPTIC_LAB_PHONES === '1';
+  const started = startScriptService(new SettingsFile(), { hasPermission: true, findsPhones });
   const { engine } = started.parts;
   // Calls fall back to the virtual device, so nothing else would say why nothing is felt.
   engine.on('devices', () => faultsOf(engine.devices).forEach(warn));

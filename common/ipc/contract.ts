@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type CallOutcome, consoleCallSchema } from '../api/console-call';
-import type { Device } from '../device';
+import type { Device, PhoneSearch } from '../device';
 import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
 import { TARGET_NAMES } from '../formats/targets';
@@ -15,12 +15,12 @@ import type { SoundSummary } from '../sound/sound';
 import { tabStateSchema } from '../tabs/stored-tab';
 import { type CommandName, type ExampleName, TEXT_COMMANDS } from './commands';
 
-/** A file that the user picked, dropped or named on the command line. Main touches no other. */
 /** A stored link, and what is at its end. One that leads out of its file's folder is not looked at unasked. */
 export type FoundMedia = { link: MediaLink } & (
   { state: 'found'; file: FileRef } | { state: 'missing' | 'outside' }
 );
 
+/** A file that the user picked, dropped or named on the command line. Main touches no other. */
 export interface FileRef {
   path: string;
   name: string;
@@ -34,6 +34,7 @@ export interface DeviceState {
   faults: string[];
   /** Chromium has seen a button pressed, and shows its pads. They may all be listed on better routes. */
   hasOfferedGamepads: boolean;
+  phoneSearch: PhoneSearch;
 }
 
 interface Channel<Payload, Reply> {
@@ -76,11 +77,11 @@ export interface StartState {
   isFileWaiting: boolean;
 }
 
-/** Everything that the window can ask of main, with what it must send and what it gets back. */
 const sampleRate = z.number().min(1000).max(48_000);
 /** Null removes the link, and leaving it out keeps it. */
 const media = mediaLinkSchema.nullish();
 
+/** Everything that the window can ask of main, with what it must send and what it gets back. */
 export const REQUESTS = {
   /** From here on the page hears events. */
   'app:listening': channel()(nothing),
@@ -100,6 +101,7 @@ export const REQUESTS = {
   'devices:choose': channel()(z.array(id).min(1)),
   'devices:test': channel()(z.strictObject({ deviceId: id, vibratorId: id })),
   'devices:hd': channel()(z.strictObject({ deviceId: id.optional() })),
+  'devices:start-adb': channel()(nothing),
   'devices:copy-udev-command': channel()(nothing),
   /** These two come from the hidden gamepad page, which may ask for nothing else. */
   'gamepads:offer': channel()(z.array(offeredGamepad).max(16)),

@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import type { Device } from '../../common/device';
 import { UserError } from '../../common/text';
 import type { Engine } from '../engine/engine';
-import { describeFault, faultsOf } from '../engine/faults';
+import { describeFault, describeRefusal, faultsOf } from '../engine/faults';
 import type { NumberedDevices } from '../engine/numbered-devices';
 import type { SettingsFile } from '../settings/settings-file';
 import { collect } from './options';
@@ -18,12 +18,24 @@ export const WINDOW_ONLY_PADS =
 const STOPPING_MS = 200;
 
 export function deviceOption(more = ''): Option {
-  const help = `a device id or part of its name${more} (default: the first pad, else the virtual device)`;
+  const help = `a device id or part of its name${more} (default: a phone with --phones, else the first pad, else the virtual device)`;
   return new Option('--device <id or name>', help).argParser(collect);
 }
 
+export const NO_PHONE =
+  'No phone was found. Connect one with USB debugging switched on, in its developer options.';
+
+export function phonesOption(): Option {
+  return new Option('--phones', "also use the Android phones that this computer's adb server knows");
+}
+
+export const phonesOf = ({ devices }: Engine): Device[] =>
+  devices.all.filter(({ transport }) => transport === 'adb');
+
 export function tellFaults(engine: Engine): void {
   faultsOf(engine.devices).forEach(tell);
+  const isSearching = engine.devices.phoneSearch.state === 'searching' && engine.devices.faults.length === 0;
+  if (isSearching && phonesOf(engine).length === 0) tell(NO_PHONE);
 }
 
 /**
@@ -43,10 +55,10 @@ export function noteFailures(engine: Engine, used: Device[]): () => string[] {
   engine.on('devices', note);
   return () => {
     engine.off('devices', note);
-    const stillFaulty = used
-      .flatMap(({ deviceId }) => engine.devices.get(deviceId) ?? [])
-      .filter(({ fault }) => fault);
-    for (const device of stillFaulty) failures.set(device.deviceId, describeFault(device));
+    for (const device of used.flatMap(({ deviceId }) => engine.devices.get(deviceId) ?? [])) {
+      if (device.fault) failures.set(device.deviceId, describeFault(device));
+      else if (device.refusal) failures.set(device.deviceId, describeRefusal(device));
+    }
     return [...failures.values()];
   };
 }
@@ -88,6 +100,11 @@ export function useDevices(engine: Engine, settings: SettingsFile, wanted: strin
   engine.catchUp();
   stopBeforeSuspending(engine);
   if (wanted.length === 0) tellFaults(engine);
-  else engine.choose(wanted.map((text) => findDevice(engine.devices, text).deviceId));
+  // Whoever asks for phones means to play on one.
+  const firstPhone = phonesOf(engine)
+    .filter(({ fault }) => !fault)
+    .slice(0, 1);
+  const chosen = wanted.length > 0 ? wanted.map((text) => findDevice(engine.devices, text)) : firstPhone;
+  if (chosen.length > 0) engine.choose(chosen.map(({ deviceId }) => deviceId));
   for (const { notice } of engine.devices.chosen) if (notice && settings.isFirstTelling(notice)) tell(notice);
 }

@@ -1,17 +1,24 @@
 import { existsSync } from 'node:fs';
 import { release } from 'node:os';
 import type { Command } from 'commander';
-import { type Device, ROUTE_NAMES, TRANSPORT_NAMES } from '../../common/device';
+import {
+  describeAndroid,
+  type Device,
+  PHONE_FORM_NAMES,
+  ROUTE_NAMES,
+  TRANSPORT_NAMES,
+} from '../../common/device';
 import { version } from '../../package.json';
 import { RELOAD_UDEV, UDEV_RULES_PATH, udevRules } from '../backends/hid/udev-rules';
 import { startEngine } from '../engine/start-engine';
 import { koffiFault, loadKoffi } from '../native/koffi';
 import { SettingsFile } from '../settings/settings-file';
-import { WINDOW_ONLY_PADS } from './cli-engine';
+import { NO_PHONE, phonesOf, phonesOption, WINDOW_ONLY_PADS } from './cli-engine';
 import { ExitStatus, print, printJson } from './output';
 
 interface DoctorFlags {
   connect?: boolean;
+  phones?: boolean;
   udevRules?: boolean;
   json?: boolean;
 }
@@ -50,16 +57,22 @@ function titleOf(pad: Device): string {
   return `${pad.name} (${facts.join(', ')})`;
 }
 
+function describePhone({ name, fault, phone }: Device): string {
+  if (!phone) return `${name} (adb): ${fault}`;
+  return `${name} (adb, ${describeAndroid(phone.apiLevel)}): No fault found. ${PHONE_FORM_NAMES[phone.form]}.`;
+}
+
 async function doctor(flags: DoctorFlags): Promise<void> {
   if (flags.udevRules) {
     process.stdout.write(udevRules());
     return;
   }
-  const engine = startEngine(new SettingsFile());
+  const engine = startEngine(new SettingsFile(), { findsPhones: flags.phones });
   engine.catchUp();
   if (flags.connect) await engine.probe();
   const { faults } = engine.devices;
   const pads = engine.devices.all.filter(({ route }) => route);
+  const phones = phonesOf(engine);
   const isLinux = process.platform === 'linux';
   // macOS has no route that needs koffi.
   const needsKoffi = process.platform !== 'darwin';
@@ -74,8 +87,12 @@ async function doctor(flags: DoctorFlags): Promise<void> {
     hasUdevRules: isLinux ? existsSync(UDEV_RULES_PATH) || existsSync(PACKAGED_RULES_PATH) : null,
     faults,
     pads: pads.map(findingOf),
+    ...(flags.phones && {
+      phones: phones.map(({ name, fault, phone }) => ({ name, fault: fault ?? null, ...phone })),
+    }),
   };
-  if (faults.length > 0 || pads.some(({ fault }) => fault)) process.exitCode = ExitStatus.badInput;
+  if (faults.length > 0 || [...pads, ...phones].some(({ fault }) => fault))
+    process.exitCode = ExitStatus.badInput;
   if (flags.json) return printJson(report);
 
   const libraries = [`Node ${report.node}`, `hidapi ${report.hidapi ?? 'not loaded'}`];
@@ -98,6 +115,8 @@ async function doctor(flags: DoctorFlags): Promise<void> {
     ].forEach(print);
   }
   WINDOW_ONLY_PADS.forEach(print);
+  phones.map(describePhone).forEach(print);
+  if (flags.phones && phones.length === 0 && faults.length === 0) print(NO_PHONE);
 }
 
 export function addDoctor(program: Command): void {
@@ -105,6 +124,7 @@ export function addDoctor(program: Command): void {
     .command('doctor')
     .description('say why a pad does not work, with what a bug report needs')
     .option('--connect', 'also open each pad, and try its handshake and a write, without rumble')
+    .addOption(phonesOption())
     .option('--udev-rules', 'print the udev rules for Linux, and nothing else')
     .option('--json', 'print the findings as JSON')
     .action(doctor);

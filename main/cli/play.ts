@@ -12,7 +12,7 @@ import { type Engine, gripsOf, type RunObserver } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
 import { FileWatcher } from '../files/watch-file';
 import { SettingsFile } from '../settings/settings-file';
-import { deviceOption, noteFailures, useDevices } from './cli-engine';
+import { deviceOption, noteFailures, phonesOption, useDevices } from './cli-engine';
 import { drawEffect, drawPlayhead } from './draw';
 import { loadEffect } from './load-effect';
 import { sidesOption, wholeNumber } from './options';
@@ -20,6 +20,7 @@ import { print, printJson, tell } from './output';
 
 interface PlayFlags {
   device?: string[];
+  phones?: boolean;
   intensity: number;
   count: number;
   sides?: Side;
@@ -122,8 +123,10 @@ async function play(source: string, flags: PlayFlags): Promise<void> {
     throw new UserError(`There is no file named ${source} to watch. Check the name.`);
   const program = flags.watch ? undefined : await programOf(source, flags);
   const settings = new SettingsFile();
-  const engine = startEngine(settings);
+  const engine = startEngine(settings, { findsPhones: flags.phones });
   useDevices(engine, settings, flags.device);
+  const isUnfelt = flags.phones && !flags.device && engine.devices.local.transport === 'virtual';
+  if (program && isUnfelt) throw new UserError('Nothing was played, since no phone can be used.');
   if (program) await playOnce(engine, source, program, flags);
   else playOnEachSave(engine, source, flags);
 }
@@ -134,6 +137,7 @@ export function addPlay(program: Command): void {
     .description('play a file or a preset to its end, and draw it')
     .argument('<file or preset>', 'a haptic file, a sound, or a preset id such as haptic.notice.success')
     .addOption(deviceOption('; repeat it to play on several'))
+    .addOption(phonesOption())
     .option('--intensity <1-100>', 'scale the strength', wholeNumber(1, 100), 100)
     .option('--count <n>', 'how many times to play it', wholeNumber(1, MAX_COUNT), 1)
     .addOption(sidesOption())

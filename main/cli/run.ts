@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { UserError } from '../../common/text';
 import { createVibrator } from '../engine/api/vibrator';
+import { describeRefusal } from '../engine/faults';
 import { ArkRuntime } from '../script/ark-runtime';
 import { CallTrace } from '../script/call-trace';
 import { requestsVibrate } from '../script/module-permission';
@@ -17,12 +18,13 @@ import { createRawFileCalls } from '../script/stand-ins/raw-files';
 import { Resources, resourcesFolderOf } from '../script/stand-ins/resources';
 import { createSystemVibrator } from '../script/stand-ins/system-vibrator';
 import { SettingsFile } from '../settings/settings-file';
-import { deviceOption, useDevices } from './cli-engine';
+import { deviceOption, phonesOption, useDevices } from './cli-engine';
 import { collect, wholeNumber } from './options';
 import { ExitStatus, print, tell } from './output';
 
 interface RunFlags {
   device?: string[];
+  phones?: boolean;
   rawfile?: string;
   module?: string;
   tap?: string[];
@@ -55,10 +57,20 @@ async function run(script: string, flags: RunFlags): Promise<void> {
   const settings = new SettingsFile();
   const trace = flags.trace ? new CallTrace(print) : undefined;
   const hasPermission = flags.module === undefined || requestsVibrate(flags.module);
-  const service = startScriptService(settings, hasPermission, trace?.note);
+  const service = startScriptService(settings, {
+    hasPermission,
+    findsPhones: flags.phones,
+    note: trace?.note,
+  });
   useDevices(service.parts.engine, settings, flags.device);
 
   const warn = oncePerMessage((message) => tell(`haptic-lab: ${message}`));
+  service.parts.engine.on('devices', (devices) =>
+    devices
+      .filter(({ refusal }) => refusal)
+      .map(describeRefusal)
+      .forEach(warn),
+  );
   const refusals = new WeakSet<object>();
   function onRefusal(error: unknown): void {
     refusals.add(error as Error);
@@ -106,6 +118,7 @@ export function addRun(program: Command): void {
     .description('run .ts, .ets or .js code written for the phone')
     .argument('<script>')
     .addOption(deviceOption())
+    .addOption(phonesOption())
     .option(
       '--rawfile <folder>',
       "the app's raw files (default: the script's folder, and the app's resources/rawfile)",

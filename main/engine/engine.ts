@@ -209,7 +209,7 @@ export class Engine extends EventEmitter<EngineEvents> {
   private receive(message: Message): void {
     switch (message.type) {
       case 'devices':
-        return this.changeDevices(() => this.devices.update(message.devices, message.faults));
+        return this.changeDevices(() => this.devices.update(message));
       case 'gamepad-write':
         this.emit('gamepad-write', message.write);
         return;

@@ -2,11 +2,14 @@ import { createHash } from 'node:crypto';
 import {
   type Device,
   type DeviceDescription,
+  FIRST_PHONE_DEVICE_ID,
+  type PhoneSearch,
   SPEAKERS_DEVICE_ID,
   VIRTUAL_DEVICE_ID,
 } from '../../common/device';
 import { SPEAKERS } from '../backends/audio';
 import { VIRTUAL_DEVICE } from '../backends/virtual';
+import type { DeviceList } from './playback/protocol';
 
 const tuningKeyOf = (key: string): string => createHash('sha256').update(key).digest('hex').slice(0, 16);
 
@@ -14,11 +17,11 @@ const tuningKeyOf = (key: string): string => createHash('sha256').update(key).di
 export class NumberedDevices {
   /** Why a whole kind of device cannot be listed. */
   faults: string[] = [];
+  phoneSearch: PhoneSearch = { state: 'off' };
   private readonly keys = new Map([
     [VIRTUAL_DEVICE_ID, VIRTUAL_DEVICE.description.key],
     [SPEAKERS_DEVICE_ID, SPEAKERS.description.key],
   ]);
-  private lastPadId = VIRTUAL_DEVICE_ID;
   private descriptions = [VIRTUAL_DEVICE.description];
   private chosenIds: number[] = [];
   private devices = this.numbered();
@@ -50,22 +53,25 @@ export class NumberedDevices {
     this.devices = this.numbered();
   }
 
-  update(descriptions: DeviceDescription[], faults: string[]): void {
-    this.descriptions = descriptions;
+  update({ devices, faults, phoneSearch }: DeviceList): void {
+    this.descriptions = devices;
+    this.phoneSearch = phoneSearch;
     this.faults = faults;
     this.devices = this.numbered();
   }
 
-  private idOf(key: string): number {
+  private idOf(key: string, transport: DeviceDescription['transport']): number {
     for (const [deviceId, known] of this.keys) if (known === key) return deviceId;
-    this.keys.set(++this.lastPadId, key);
-    return this.lastPadId;
+    let freeId = transport === 'adb' ? FIRST_PHONE_DEVICE_ID : VIRTUAL_DEVICE_ID;
+    while (this.keys.has(freeId)) freeId++;
+    this.keys.set(freeId, key);
+    return freeId;
   }
 
   private numbered(): Device[] {
     const devices = this.descriptions
       .map(({ key, formerKey, ...description }) => ({
-        deviceId: this.idOf(key),
+        deviceId: this.idOf(key, description.transport),
         tuningKey: tuningKeyOf(key),
         formerTuningKey: formerKey && tuningKeyOf(formerKey),
         ...description,

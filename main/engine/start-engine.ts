@@ -3,6 +3,7 @@ import type { Settings } from '../../common/settings';
 import { exitNow } from '../native/exit-now';
 import { Engine } from './engine';
 import { PlaybackThread } from './playback/thread';
+import type { ThreadOptions } from './playback/thread-data';
 
 const SIGINT_STATUS = 128 + 2;
 const SIGBREAK_STATUS = 128 + 21;
@@ -29,9 +30,12 @@ function finishExit(thread: PlaybackThread, status: number, signal: NodeJS.Signa
 }
 
 /** An engine on its own playback thread, which stops every motor however the process ends. */
-export function startEngine(settings: { current: Settings }, hasWindow = false): Engine {
+export function startEngine(
+  settings: { current: Settings },
+  options: Omit<ThreadOptions, 'scanPeriodMs'> = {},
+): Engine {
   const scanPeriodMs = Number(process.env.HAPTIC_LAB_SCAN_MS) || undefined;
-  const thread = new PlaybackThread({ hasWindow, scanPeriodMs });
+  const thread = new PlaybackThread({ ...options, scanPeriodMs });
   const engine = new Engine(thread, () => settings.current.tunings);
   onExit(() => engine.closeSync());
   onExit((status, signal) => finishExit(thread, status ?? 0, signal), { alwaysLast: true });

@@ -4,13 +4,17 @@ import { libraryPlace } from '../library/place';
 import { presetFinder } from '../library/preset-finder';
 import type { SettingsFile } from '../settings/settings-file';
 
+interface ScriptOptions extends Pick<ServiceParts, 'note'> {
+  hasPermission: boolean;
+  findsPhones?: boolean;
+}
+
 /** The service behind a script. The window's switches apply, but the permission is the script's own. */
 export function startScriptService(
   stored: SettingsFile,
-  hasPermission: boolean,
-  note?: ServiceParts['note'],
+  { hasPermission, findsPhones, note }: ScriptOptions,
 ): VibratorService {
-  const engine = startEngine(stored);
+  const engine = startEngine(stored, { findsPhones });
   const { phone, withoutHd } = stored.current;
   const settings = { phone: { ...phone, hasPermission }, withoutHd };
   return new VibratorService({

@@ -82,7 +82,7 @@ export function startApp(home: string, files: string[]): void {
   // Or Electron would build a menu of its own, only for ours to replace it.
   Menu.setApplicationMenu(null);
   const settings = new SettingsFile(home);
-  const engine = startEngine(settings, true);
+  const engine = startEngine(settings, { hasWindow: true });
   const grants = new FileGrants();
   const inbox = new FileInbox(grants);
   for (const file of files) inbox.add(file);

@@ -1,22 +1,39 @@
 <script setup lang="ts">
 import { Vibrate } from '@lucide/vue';
 import { computed } from 'vue';
-import { type Device, MIN_TRIM, ROUTE_NAMES, TRANSPORT_NAMES } from '../../common/device';
+import {
+  describeAndroid,
+  type Device,
+  MIN_TRIM,
+  PHONE_FORM_NAMES,
+  type PhoneFacts,
+  ROUTE_NAMES,
+  TRANSPORT_NAMES,
+} from '../../common/device';
 import FactList from '../controls/FactList.vue';
 import SliderField from '../controls/SliderField.vue';
 import AudioOptions from './AudioOptions.vue';
-import TimedVibration from './TimedVibration.vue';
 import { useDevices } from './devices-store';
+import TimedVibration from './TimedVibration.vue';
 
 const { device } = defineProps<{ device: Device }>();
 const devices = useDevices();
 const tuning = computed(() => devices.tuningOf(device));
 const motors = computed(() => device.profile.motors);
 
+function factsOfPhone({ apiLevel, form, capabilities }: PhoneFacts): Record<string, string> {
+  return {
+    System: `${describeAndroid(apiLevel)} (API ${apiLevel})`,
+    Plays: PHONE_FORM_NAMES[form],
+    Capabilities: capabilities.join(', ').toLowerCase().replaceAll('_', ' ') || 'None',
+  };
+}
+
 const facts = computed(() => {
   const [first] = motors.value;
   const isSplit = first.kind === 'heavy';
-  const { battery, route, transport } = device;
+  const { battery, route, transport, phone } = device;
+  if (transport === 'adb') return { Connection: TRANSPORT_NAMES.adb, ...(phone && factsOfPhone(phone)) };
   return {
     Connection: TRANSPORT_NAMES[transport],
     ...(route && route !== transport && { 'Driven through': ROUTE_NAMES[route] }),

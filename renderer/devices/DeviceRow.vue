@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { Gamepad2, Link2, MonitorPlay, SlidersHorizontal, Volume2 } from '@lucide/vue';
+import { Gamepad2, Link2, MonitorPlay, SlidersHorizontal, Smartphone, Volume2 } from '@lucide/vue';
 import type { Component } from 'vue';
-import { type Device, type Transport, TRANSPORT_NAMES } from '../../common/device';
+import { describeAndroid, type Device, type Transport, TRANSPORT_NAMES } from '../../common/device';
 import IconButton from '../controls/IconButton.vue';
 import PopoverButton from '../controls/PopoverButton.vue';
 import { useNotices } from '../status/notices-store';
@@ -12,7 +12,11 @@ defineProps<{ device: Device }>();
 const devices = useDevices();
 const notices = useNotices();
 
-const ICONS: Partial<Record<Transport, Component>> = { virtual: MonitorPlay, audio: Volume2 };
+const ICONS: Partial<Record<Transport, Component>> = {
+  virtual: MonitorPlay,
+  audio: Volume2,
+  adb: Smartphone,
+};
 
 async function copyUdevCommand(): Promise<void> {
   await window.lab.request('devices:copy-udev-command');
@@ -35,6 +39,7 @@ async function copyUdevCommand(): Promise<void> {
           <span class="about small muted clip">
             {{ TRANSPORT_NAMES[device.transport]
             }}<template v-if="device.hasAudioHaptics && device.isAudio"> · HD</template
+            ><template v-if="device.phone"> · {{ describeAndroid(device.phone.apiLevel) }}</template
             ><template v-if="device.battery"> · {{ device.battery.percent }} %</template>
           </span>
         </span>
@@ -56,6 +61,7 @@ async function copyUdevCommand(): Promise<void> {
         Copy the install command
       </button>
     </p>
+    <p v-else-if="device.refusal" class="small warning prose">It did not vibrate. {{ device.refusal }}</p>
   </li>
 </template>
 

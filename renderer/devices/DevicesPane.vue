@@ -1,11 +1,23 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { useSetting } from '../window/settings-store';
 import DeviceRow from './DeviceRow.vue';
 import { useDevices } from './devices-store';
 
 const devices = useDevices();
 const findsOthers = useSetting('findsOtherGamepads');
+const findsPhones = useSetting('findsPhones');
+const isStartingAdb = ref(false);
+const canStartAdb = computed(() => devices.phoneSearch.state === 'no-server' && devices.phoneSearch.canStart);
+const isWaitingForPhone = computed(
+  () =>
+    devices.phoneSearch.state === 'searching' && devices.all.every(({ transport }) => transport !== 'adb'),
+);
+
+async function startAdb(): Promise<void> {
+  isStartingAdb.value = true;
+  await window.lab.request('devices:start-adb').finally(() => (isStartingAdb.value = false));
+}
 
 const searchHint = computed(() => {
   if (!findsOthers.value || devices.all.some(({ route }) => route === 'gamepad-api')) return undefined;
@@ -23,18 +35,34 @@ const searchHint = computed(() => {
       <button
         type="button"
         class="link small"
-        title="For a pad that does not appear by itself, such as a wired Xbox pad on macOS"
-        @click="findsOthers = !findsOthers"
+        title="Android phones, through adb"
+        @click="findsPhones = !findsPhones"
       >
-        {{ findsOthers ? 'Stop finding others' : 'Find other gamepads' }}
+        {{ findsPhones ? 'Stop finding phones' : 'Find phones' }}
       </button>
     </header>
     <div class="body">
-      <p v-if="searchHint" class="small muted">{{ searchHint }}</p>
       <p v-for="fault in devices.faults" :key="fault" class="small error prose">{{ fault }}</p>
+      <p v-if="canStartAdb">
+        <button type="button" class="button" :disabled="isStartingAdb" @click="startAdb">Start adb</button>
+      </p>
+      <p v-else-if="isWaitingForPhone" class="small muted">
+        Connect an Android phone with USB debugging switched on.
+      </p>
       <ul>
         <DeviceRow v-for="device in devices.all" :key="device.deviceId" :device />
       </ul>
+      <p>
+        <button
+          type="button"
+          class="link small"
+          title="For a pad that does not appear by itself, such as a wired Xbox pad on macOS"
+          @click="findsOthers = !findsOthers"
+        >
+          {{ findsOthers ? 'Stop finding others' : 'Find other gamepads' }}
+        </button>
+      </p>
+      <p v-if="searchHint" class="small muted">{{ searchHint }}</p>
     </div>
   </section>
 </template>

@@ -5,16 +5,22 @@ import type { DeviceState } from '../../common/ipc/contract';
 import { useNotices } from '../status/notices-store';
 import { useSetting } from '../window/settings-store';
 
-/** Pads come first, then the speakers, then the virtual device. */
+/** Pads and phones come first, then the speakers, then the virtual device. */
 const rankOf = ({ transport }: Device): number => ['audio', 'virtual'].indexOf(transport);
 
 export const useDevices = defineStore('devices', () => {
   const { request } = window.lab;
-  const state = shallowRef<DeviceState>({ devices: [], faults: [], hasOfferedGamepads: false });
+  const state = shallowRef<DeviceState>({
+    devices: [],
+    faults: [],
+    hasOfferedGamepads: false,
+    phoneSearch: { state: 'off' },
+  });
   const tunings = useSetting('tunings');
   const all = computed(() => state.value.devices.toSorted((first, second) => rankOf(first) - rankOf(second)));
   const faults = computed(() => state.value.faults);
   const hasOfferedGamepads = computed(() => state.value.hasOfferedGamepads);
+  const phoneSearch = computed(() => state.value.phoneSearch);
   const local = computed(() => all.value.find((device) => device.isLocal));
   const countWorking = (): number => state.value.devices.filter(({ fault }) => !fault).length;
   window.lab.on('devices', (next) => {
@@ -44,5 +50,16 @@ export const useDevices = defineStore('devices', () => {
   const test = ({ deviceId }: Device, vibratorId: number): Promise<void> =>
     request('devices:test', { deviceId, vibratorId });
 
-  return { all, faults, hasOfferedGamepads, local, choose, togglePlayingAlong, tuningOf, tune, test };
+  return {
+    all,
+    faults,
+    hasOfferedGamepads,
+    phoneSearch,
+    local,
+    choose,
+    togglePlayingAlong,
+    tuningOf,
+    tune,
+    test,
+  };
 });

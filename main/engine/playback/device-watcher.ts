@@ -1,10 +1,12 @@
 import type { DeviceDescription } from '../../../common/device';
+import { PhoneWatcher } from '../../backends/adb/phone-watcher';
 import { inHdMode } from '../../backends/audio';
 import type { Backend, FoundDevice, FoundPad } from '../../backends/backend';
 import { onBestRoutes } from '../../backends/best-routes';
 import { PadKeys } from '../../backends/pad-keys';
 import type { Cancel, Clock } from '../clock';
 import { PadSearch } from './pad-search';
+import type { DeviceList, Hosting } from './protocol';
 import { ReportSender } from './report-sender';
 import type { Sender, SenderObserver } from './sender';
 import { VoiceSender } from './voice-sender';
@@ -19,7 +21,8 @@ export interface DeviceWatcherOptions {
   backends: Backend[];
   clock: Clock;
   scanPeriodMs?: number;
-  onDevices: (devices: DeviceDescription[], faults: string[]) => void;
+  findsPhones?: boolean;
+  onDevices: (list: DeviceList) => void;
   onIdle: () => void;
 }
 
@@ -34,6 +37,7 @@ export class DeviceWatcher {
   /** Pads that failed in use, until they are back or nothing plays. */
   private readonly missed = new Set<string>();
   private readonly search: PadSearch;
+  private readonly phones = new PhoneWatcher(() => this.update());
   private readonly keys = new PadKeys();
   private gamepadApiPads: FoundPad[] = [];
   private hdKey?: string;
@@ -43,6 +47,7 @@ export class DeviceWatcher {
 
   constructor(private readonly options: DeviceWatcherOptions) {
     this.search = new PadSearch(options.backends, options.clock, () => this.update());
+    if (options.findsPhones) this.phones.switchOn();
   }
 
   get isIdle(): boolean {
@@ -58,15 +63,18 @@ export class DeviceWatcher {
   }
 
   /** Lists the devices now, and from then on once a period. Those that need no listing come at once. */
-  start(): Promise<void> {
+  async start(): Promise<void> {
     this.update();
-    return this.scan();
+    await Promise.all([this.scan(), this.phones.refresh()]);
   }
 
   /** Takes what the window plays: pads through the Gamepad API, and one pad's voice coils through an audio output. */
-  host(gamepadApiPads: FoundPad[], hdKey?: string): void {
+  host(gamepadApiPads: FoundPad[], { hdKey, findsPhones }: Hosting): void {
     this.gamepadApiPads = gamepadApiPads;
     this.hdKey = hdKey;
+    if (findsPhones) this.phones.switchOn();
+    else this.phones.switchOff();
+    void this.phones.refresh();
     this.update();
   }
 
@@ -78,6 +86,7 @@ export class DeviceWatcher {
     this.isClosed = true;
     this.cancelScan?.();
     await Promise.all(this.senders.map((sender) => sender.close()));
+    this.phones.close();
   }
 
   private async scan(): Promise<void> {
@@ -91,6 +100,7 @@ export class DeviceWatcher {
     this.cancelScan?.();
     if (this.isClosed) return;
     this.cancelScan = clock.after(scanPeriodMs, () => {
+      void this.phones.refresh();
       const members = [...this.members.values()];
       for (const { sender } of members) sender.poll?.();
       const isPadPlaying = members.some(
@@ -109,7 +119,7 @@ export class DeviceWatcher {
       const { hasAudioHaptics, key } = pad.description;
       return hasAudioHaptics && key === this.hdKey ? inHdMode(pad) : pad;
     });
-    return [...this.options.fixedDevices, ...devices];
+    return [...this.options.fixedDevices, ...devices, ...this.phones.devices];
   }
 
   private update(): void {
@@ -161,10 +171,14 @@ export class DeviceWatcher {
       ...status,
       fault: description.fault ?? status.fault,
     }));
-    const { faults } = this.search;
-    const published = JSON.stringify([devices, faults]);
+    const list = {
+      devices,
+      faults: [...this.search.faults, ...this.phones.faults],
+      phoneSearch: this.phones.search,
+    };
+    const published = JSON.stringify(list);
     if (published === this.published) return;
     this.published = published;
-    this.options.onDevices(devices, faults);
+    this.options.onDevices(list);
   }
 }

@@ -18,6 +18,7 @@ export interface DispatcherOptions {
   backends: Backend[];
   /** Only a window can play the speakers. */
   hasWindow?: boolean;
+  findsPhones?: boolean;
   clock: Clock;
   post: (message: Message) => void;
   scanPeriodMs?: number;
@@ -44,14 +45,15 @@ export class Dispatcher {
   private idleAfterCommands = 0;
 
   constructor(private readonly options: DispatcherOptions) {
-    const { backends, hasWindow, clock, post, scanPeriodMs } = options;
+    const { backends, hasWindow, findsPhones, clock, post, scanPeriodMs } = options;
     this.gamepadApi = new GamepadApiBackend((write) => post({ type: 'gamepad-write', write }));
     this.deviceWatcher = new DeviceWatcher({
       fixedDevices: hasWindow ? [VIRTUAL_DEVICE, SPEAKERS] : [VIRTUAL_DEVICE],
       backends,
       clock,
       scanPeriodMs,
-      onDevices: (devices, faults) => post({ type: 'devices', devices, faults }),
+      findsPhones,
+      onDevices: (list) => post({ type: 'devices', ...list }),
       onIdle: () => this.reportIfIdle(),
     });
   }
@@ -74,9 +76,9 @@ export class Dispatcher {
     return this.deviceWatcher.close();
   }
 
-  private host({ gamepads, hdKey }: Hosting): void {
-    this.gamepadApi.offer(gamepads);
-    this.deviceWatcher.host(this.gamepadApi.pads, hdKey);
+  private host(hosting: Hosting): void {
+    this.gamepadApi.offer(hosting.gamepads);
+    this.deviceWatcher.host(this.gamepadApi.pads, hosting);
   }
 
   private admit(command: MotorCommand): void {

@@ -1,13 +1,14 @@
-import type { DeviceDescription, Tuning } from '../../../common/device';
+import type { DeviceDescription, PhoneSearch, Tuning } from '../../../common/device';
 import type { GamepadWrite, OfferedGamepad } from '../../../common/gamepad-api';
 import type { Program } from '../../../common/playback/program';
 import type { Progress, RunFigures } from '../../../common/playback/progress';
 
-/** What the window offers to play. */
+/** What the window offers to play, and what it asks to have found. */
 export interface Hosting {
   gamepads: OfferedGamepad[];
   /** The pad whose voice coils it plays through an audio output. */
   hdKey?: string;
+  findsPhones?: boolean;
 }
 
 export interface Pacing {
@@ -40,8 +41,15 @@ export type Command =
   /** An answer, which is not counted among the commands. */
   | { type: 'gamepad-written'; writeId: number };
 
+export interface DeviceList {
+  devices: DeviceDescription[];
+  /** Why a whole kind of device cannot be listed. */
+  faults: string[];
+  phoneSearch: PhoneSearch;
+}
+
 export type Message =
-  | { type: 'devices'; devices: DeviceDescription[]; faults: string[] }
+  | ({ type: 'devices' } & DeviceList)
   | { type: 'gamepad-write'; write: GamepadWrite }
   | { type: 'started'; id: number; startEpochMs: number }
   | ({ type: 'progress'; id: number } & Progress)

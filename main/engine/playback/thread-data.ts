@@ -6,6 +6,8 @@ export const Milestone = { listed: 0, closed: 1, ended: 2 } as const;
 export interface ThreadOptions {
   scanPeriodMs?: number;
   hasWindow?: boolean;
+  /** From the start, so that they are in the first list. */
+  findsPhones?: boolean;
 }
 
 export interface ThreadData extends ThreadOptions {

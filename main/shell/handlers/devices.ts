@@ -1,6 +1,7 @@
 import { clipboard } from 'electron';
 import { timedEffect } from '../../../common/effect/effect';
 import type { DeviceState, Emit } from '../../../common/ipc/contract';
+import { startAdbServer } from '../../backends/adb/adb-program';
 import { udevInstallCommand } from '../../backends/hid/udev-rules';
 import type { Engine } from '../../engine/engine';
 import type { SettingsFile } from '../../settings/settings-file';
@@ -19,6 +20,7 @@ export function deviceHandlers(
   const state = (): DeviceState => ({
     devices: engine.devices.all,
     faults: engine.devices.faults,
+    phoneSearch: engine.devices.phoneSearch,
     hasOfferedGamepads: gamepadHost.gamepads.length > 0,
   });
   gamepadHost.on('offer', () => emit('devices', state()));
@@ -28,6 +30,10 @@ export function deviceHandlers(
       if (notice && isOpen && settings.isFirstTelling(notice)) emit('notice', notice);
   });
   forwardAudioVoices(engine, emit);
+  if (settings.current.findsPhones) engine.host({ findsPhones: true });
+  settings.on('change', ({ findsPhones }, before) => {
+    if (findsPhones !== before.findsPhones) engine.host({ findsPhones });
+  });
   return {
     'devices:list': state,
     'devices:choose'(deviceIds) {
@@ -44,6 +50,7 @@ export function deviceHandlers(
       }),
     'devices:hd': ({ deviceId }) =>
       engine.host({ hdKey: deviceId ? engine.devices.keyOf(deviceId) : undefined }),
+    'devices:start-adb': startAdbServer,
     'devices:copy-udev-command': () => clipboard.writeText(udevInstallCommand()),
     'gamepads:offer': (gamepads) => gamepadHost.offer(gamepads),
     'gamepads:written': (writeId) => engine.confirmGamepadWrite(writeId),
