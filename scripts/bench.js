@@ -1,5 +1,5 @@
 import { withTestEnvironment } from './setup/app.js';
-import { FFMPEG, SDL } from './setup/requirements.js';
+import { ADB, FFMPEG, SDL } from './setup/requirements.js';
 import { runScript } from './setup/script.js';
 
 await runScript(async () => {
@@ -15,6 +15,6 @@ await runScript(async () => {
       const { module } = await runnerImport('/test/bench/index.ts');
       return module.bench(process.argv.slice(2));
     },
-    [SDL, FFMPEG],
+    [SDL, FFMPEG, ADB],
   );
 });

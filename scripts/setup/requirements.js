@@ -88,3 +88,9 @@ export const WINE = [
  * @type {Requirement}
  */
 export const FFMPEG = { kind: 'program', name: 'ffmpeg', debianPackage: 'ffmpeg' };
+
+/**
+ * The tests of phones go through its server.
+ * @type {Requirement}
+ */
+export const ADB = { kind: 'program', name: 'adb', debianPackage: 'adb' };

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { fidelity } from './fidelity';
 import { latency } from './latency';
 import { library } from './library';
+import { phone } from './phone';
 import { converting, reading } from './reading';
 import { ROUNDS } from './report';
 import { sound } from './sound';
@@ -25,6 +26,7 @@ const USUAL = {
   library,
   sound,
   video,
+  phone,
 };
 const ALL = { ...USUAL, drift };
 

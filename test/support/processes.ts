@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { startAdbServer } from '../phone-rig/adb-server';
 import { scratchFolder } from './files';
 import { startRig } from './rig';
 import { ROOT } from './shared';
@@ -31,6 +32,15 @@ export async function rigWith(pads, options) {
   const rig = await startRig(pads, options);
   onTestFinished(() => rig.close());
   return rig;
+}
+
+/** An adb server with these emulated phones, for the length of the test. */
+export async function adbWith(...phoneOptions) {
+  const server = await startAdbServer();
+  onTestFinished(server.close);
+  const phones = [];
+  for (const options of phoneOptions) phones.push(await server.plug(options));
+  return { ...server, phones, phone: phones[0] };
 }
 
 export const isMoving = (report) =>

@@ -1,0 +1,64 @@
+import { execFileSync } from 'node:child_process';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { adbEnvironment, freePort, hasAdb } from '../phone-rig/adb-server';
+import { openApp, openFile } from '../support/app';
+import { scratchFolder } from '../support/files';
+import { continuous, ohosFile } from '../support/ohos';
+import { adbWith } from '../support/processes';
+
+describe.skipIf(!hasAdb)('a phone in the window', () => {
+  it('is found when asked for, and plays, pauses, loops and stops on quitting', async () => {
+    const { env, phone } = await adbWith({ apiLevel: 32 });
+    const { page, button, positionMs, quit, accessibilityFaults } = await openFile(
+      ohosFile(continuous(0, 5000, 60)),
+      { env },
+    );
+    expect(phone.commands).toEqual([]);
+    await button('Find phones').click();
+    await button('Details of Rig Phone').click();
+    await page.getByText('Android 12L (API 32)').waitFor();
+    expect(await accessibilityFaults()).toEqual([]);
+    await page.keyboard.press('Escape');
+
+    await button('Play').click();
+    await expect.poll(positionMs).toBeGreaterThan(300);
+    await button('Pause').click();
+    await expect.poll(() => phone.vibrations[0].status).toBe('cancelled');
+    const leftMs = 5000 - (await positionMs());
+    await button('Play').click();
+    await expect.poll(() => phone.vibrations.length).toBe(2);
+    expect(Math.abs(phone.vibrations[1].durationMs - leftMs)).toBeLessThanOrEqual(40);
+    expect(phone.vibrations[1].segments[0].amplitude).toBe(153);
+
+    await button('Loop').click();
+    await expect.poll(() => phone.vibrations.at(-1).durationMs).toBeGreaterThan(7000);
+    await quit();
+    expect([phone.isVibrating, phone.vibrations.some(({ isEndless }) => isEndless)]).toEqual([false, false]);
+  });
+
+  it('says why it did not vibrate, until it does', async () => {
+    const { env, phone } = await adbWith({ declines: 'ignored_for_settings' });
+    const { page, button } = await openFile(undefined, { env });
+    await button('Find phones').click();
+    await page.getByText('adb · Android 14').waitFor();
+    await button('Play').click();
+    const reason = page.getByRole('region', { name: 'Devices' }).getByText('off in its settings');
+    await reason.waitFor();
+    phone.declines = undefined;
+    await button('Play').click();
+    await page.getByText('Sent whole').waitFor();
+    expect(await reason.count()).toBe(0);
+  });
+
+  it("offers to start the user's adb", async () => {
+    const env = adbEnvironment(await freePort(), scratchFolder());
+    onTestFinished(
+      () => void execFileSync('adb', ['kill-server'], { env: { ...process.env, ...env }, stdio: 'ignore' }),
+    );
+    const { page, button } = await openApp({ env });
+    await button('Find phones').click();
+    await button('Start adb').click();
+    await page.getByText('Connect an Android phone').waitFor();
+    expect(await button('Start adb').count()).toBe(0);
+  });
+});
