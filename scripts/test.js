@@ -1,7 +1,7 @@
 import { withTestEnvironment } from './setup/app.js';
 import { packagePath } from './setup/paths.js';
 import { runInForeground } from './setup/processes.js';
-import { ADB, FFMPEG, SEVEN_ZIP, SOUND_SERVER } from './setup/requirements.js';
+import { ADB, FFMPEG, SDL, SEVEN_ZIP, SOUND_SERVER } from './setup/requirements.js';
 import { runScript } from './setup/script.js';
 import { windowsNodeForTests } from './setup/windows-node.js';
 
@@ -16,6 +16,6 @@ await runScript(() =>
         env: { ...env, ...wineEnv, NODE_ENV: 'test' },
       });
     },
-    [...SOUND_SERVER, SEVEN_ZIP, FFMPEG, ADB],
+    [...SOUND_SERVER, SEVEN_ZIP, FFMPEG, ADB, SDL],
   ),
 );
