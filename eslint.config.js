@@ -29,9 +29,10 @@ const forbid = (files, ...patterns) => ({
 
 /** Each part of common/ may import only those in the rows above its own. */
 const COMMON_LAYERS = [
+  ['measurement'],
   ['numbers', 'file-name', 'device', 'gamepad-api', 'panes'],
   ['text'],
-  ['effect'],
+  ['effect', 'motion'],
   ['edit', 'playback'],
   ['ohos'],
   ['sound', 'phones'],

@@ -1,3 +1,5 @@
+import type { Measurement } from './measurement';
+
 export const VIRTUAL_DEVICE_ID = 1;
 /** Out of the way, so that pads have the same ids in the window as on the command line. */
 export const SPEAKERS_DEVICE_ID = 1000;
@@ -59,6 +61,12 @@ export interface Battery {
   isCharging: boolean;
 }
 
+/** Where a pad's accelerometer is read, and how its reports are laid out. */
+export interface Sensor {
+  kind: 'dualsense' | 'dualshock4' | 'switch';
+  path: string;
+}
+
 /** The richest kind of effect that a phone plays. */
 export type PhoneForm = 'envelope' | 'waveform' | 'on-off';
 
@@ -112,6 +120,7 @@ export interface DeviceDescription {
   isOpen?: boolean;
   battery?: Battery;
   phone?: PhoneFacts;
+  sensor?: Sensor;
 }
 
 export interface Device extends Omit<DeviceDescription, 'key' | 'formerKey'> {
@@ -130,14 +139,21 @@ export interface Tuning {
   trim: number;
   /** One-sided events go to the other side. */
   isSwapped: boolean;
+  measurement?: Measurement;
+  /** The user's choice. Without one, a pad is corrected once it has been measured. */
+  isCorrected?: boolean;
 }
 
 export const MIN_TRIM = 10;
-const NO_TUNING: Tuning = { trim: 100, isSwapped: false };
+export const NO_TUNING: Tuning = { trim: 100, isSwapped: false };
 
 export function tuningIn(tunings: Partial<Record<string, Tuning>>, device: Device | undefined): Tuning {
   if (!device) return NO_TUNING;
   return tunings[device.tuningKey] ?? tunings[device.formerTuningKey ?? ''] ?? NO_TUNING;
+}
+
+export function isCorrecting({ isCorrected, measurement }: Tuning): boolean {
+  return isCorrected ?? measurement?.motors.some(({ moved }) => moved) ?? false;
 }
 
 export const HEAVY_AND_LIGHT: Motor[] = [

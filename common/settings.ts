@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DEFAULT_PHONE, RINGER_MODES } from './api/phone';
 import { MIN_TRIM } from './device';
 import { TARGET_NAMES } from './formats/targets';
+import { measurementSchema } from './measurement';
 import { LANES, PANE_WIDTH_PX, THEMES } from './panes';
 import { MAX_SOUND_OFFSET_MS } from './playback/audio-voice';
 
@@ -25,7 +26,13 @@ export const settingsSchema = z.strictObject({
   findsPhones: z.boolean(),
   tunings: z.record(
     z.string(),
-    z.object({ trim: z.number().min(MIN_TRIM).max(100), isSwapped: z.boolean() }),
+    z.object({
+      trim: z.number().min(MIN_TRIM).max(100),
+      isSwapped: z.boolean(),
+      // A damaged one must not cost the trims.
+      measurement: measurementSchema.optional().catch(undefined),
+      isCorrected: z.boolean().optional(),
+    }),
   ),
   exportTarget: z.enum(TARGET_NAMES),
   /** Empty for the default one. */

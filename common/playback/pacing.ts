@@ -1,4 +1,6 @@
 import type { DeviceProfile } from '../device';
+import { correctedCuesBetween } from './corrected-cues';
+import { type Drive, drivesFor } from './correction';
 import {
   areSameLevels,
   isSilent,
@@ -10,7 +12,7 @@ import {
   reachesMotor,
 } from './levels';
 import { type Moment, momentsBetween, Rank } from './moments';
-import { type Cue, cuesBetween, type Voice } from './voice';
+import type { Cue, Voice } from './voice';
 
 /** One report to a device. */
 export interface Step {
@@ -25,6 +27,13 @@ export interface Step {
   merged: Cue[];
   /** True for the first of the two stops that follow any motion. */
   needsRepeat: boolean;
+  /** What corrected motors are told, so that they come to `levels`. */
+  drives?: (Drive | undefined)[];
+}
+
+export function writtenLevels({ levels, drives }: Step): Level[] {
+  if (!drives) return levels;
+  return levels.map((level, motor) => ({ ...level, amplitude: drives[motor]?.level ?? level.amplitude }));
 }
 
 /** How far ahead one call looks. Steps are made as they are needed, so length costs nothing up front. */
@@ -69,6 +78,7 @@ class Outlook {
   private readonly earliestMs: number;
   private readonly latestMs: number;
   private readonly resendAtMs: number;
+  private readonly isSettling: boolean;
   private readonly cues: Cue[] = [];
   private readonly moments: Moment[];
   /** The short peaks that no step has carried yet. */
@@ -82,6 +92,7 @@ class Outlook {
     horizonMs: number,
   ) {
     this.gapMs = profile.gapMs + GAP_MARGIN_MS;
+    this.isSettling = last.drives?.some((drive) => drive?.isSettling) ?? false;
     this.earliestMs = Math.max(nowMs, last.timeMs + this.gapMs);
     // The next write will take as long as the last, so the period counts from start to start.
     const resendAtMs = (last.sentAtMs ?? last.timeMs) + profile.resendMs * RESEND_SHARE;
@@ -91,7 +102,7 @@ class Outlook {
     // A step can give way twice, and then holds for a gap.
     const toMs = this.latestMs + 3 * this.gapMs;
     for (const voice of voices) {
-      for (const cue of cuesBetween(voice, fromMs, toMs)) {
+      for (const cue of correctedCuesBetween(voice, fromMs, toMs)) {
         if (profile.motors.some((motor, index) => reachesMotor(cue, motor, index))) this.cues.push(cue);
       }
     }
@@ -127,7 +138,7 @@ class Outlook {
         moment.timeMs >= sinceMs && moment.timeMs <= timeMs ? Math.max(highest, moment.rank) : highest,
       hasPeak && this.peaks[0].rank === Rank.onset ? Rank.onset : Rank.change,
     );
-    const isRequired = hasPeak || last.needsRepeat || timeMs >= this.resendAtMs;
+    const isRequired = hasPeak || last.needsRepeat || this.isSettling || timeMs >= this.resendAtMs;
     if (!isRequired && rank < Rank.onset) {
       const levels = this.levelsAt(timeMs);
       const mayWait = rank === Rank.change && timeMs < last.timeMs + GENTLE_PERIOD_MS;
@@ -203,10 +214,16 @@ export function nextStep(
   nowMs: number,
 ): Step | undefined {
   // Most steps are due soon, and finding those takes no long look ahead.
-  return (
+  const step =
     new Outlook(voices, profile, last, nowMs, GENTLE_PERIOD_MS + PROBE_MS).nextStep() ??
-    new Outlook(voices, profile, last, nowMs, HORIZON_MS).nextStep()
-  );
+    new Outlook(voices, profile, last, nowMs, HORIZON_MS).nextStep();
+  if (!step) return undefined;
+  const sinceMs = step.timeMs - (last.sentAtMs ?? last.timeMs);
+  const drives = drivesFor(step.levels, voices, last.drives, {
+    sinceMs,
+    gapMs: profile.gapMs + GAP_MARGIN_MS,
+  });
+  return drives ? { ...step, drives } : step;
 }
 
 /** Every report for voices that end, as a device with perfect timers would get them. */

@@ -1,5 +1,6 @@
 import { type HapticEvent, pulseMs } from '../effect/effect';
 import type { Signal } from '../effect/signal';
+import type { MotorModel } from './motor-model';
 import type { Passes } from './program';
 
 /** A program as it plays on some motors of one device. Its times are the clock's. */
@@ -12,6 +13,8 @@ export interface Voice {
   /** Indexes into the profile's motors. */
   motors: number[];
   isSwapped?: boolean;
+  /** By the profile's motors, for those that are corrected. */
+  models?: (MotorModel | undefined)[];
 }
 
 /** One event of one pass, placed on the clock and cut to its pass. */

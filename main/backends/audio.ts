@@ -40,7 +40,7 @@ export function inHdMode(pad: StepDevice): VoiceDevice {
   const profile = idealProfile();
   return {
     takes: 'voices',
-    description: { ...pad.description, profile, isAudio: true },
+    description: { ...pad.description, profile, isAudio: true, sensor: undefined },
     place: pad.place,
     address: `${pad.address}:hd`,
     leadMs: AUDIO_LEAD_MS,

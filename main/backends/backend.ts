@@ -11,6 +11,8 @@ export interface Output {
   write(levels: Level[]): Promise<unknown>;
   /** Looks at a quiet device without moving it. Rejects if it is gone. */
   poll?(): Promise<void>;
+  /** Switches its accelerometer on, or back as it was found, which closing does too. */
+  sense?(isOn: boolean): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -24,6 +24,7 @@ interface PlayFlags {
   intensity: number;
   count: number;
   sides?: Side;
+  correction?: 'on' | 'off';
   as: PlayAs | Target;
   watch?: boolean;
   json?: boolean;
@@ -44,17 +45,23 @@ function playToEnd(
   engine: Engine,
   program: Program,
   devices: Device[],
+  { correction }: PlayFlags,
   onProgress?: RunObserver['onProgress'],
 ): Promise<{ figures: RunFigures; failures: string[] }> {
   const takeFailures = noteFailures(engine, devices);
   return new Promise((resolve, reject) => {
-    engine.play(program, devices.flatMap(gripsOf), {
-      onProgress,
-      onEnd({ failure }) {
-        if (failure) reject(new UserError(failure));
+    engine.play(
+      program,
+      devices.flatMap(gripsOf),
+      {
+        onProgress,
+        onEnd({ failure }) {
+          if (failure) reject(new UserError(failure));
+        },
+        onFigures: (figures) => resolve({ figures, failures: takeFailures() }),
       },
-      onFigures: (figures) => resolve({ figures, failures: takeFailures() }),
-    });
+      { tuning: correction && { isCorrected: correction === 'on' } },
+    );
   });
 }
 
@@ -62,18 +69,14 @@ function requireNoFailures(failures: string[]): void {
   if (failures.length > 0) throw new UserError(failures.join('\n'));
 }
 
-async function playOnce(
-  engine: Engine,
-  source: string,
-  program: Program,
-  { intensity, count, json }: PlayFlags,
-): Promise<void> {
+async function playOnce(engine: Engine, source: string, program: Program, flags: PlayFlags): Promise<void> {
+  const { intensity, count, json } = flags;
   const devices = engine.devices.chosen;
   const lengthMs = effectLengthMs(program.effect);
   const { durationMs } = new Passes(lengthMs, program);
   if (json) {
     const { deviceId, name: deviceName, transport } = devices[0];
-    const { figures, failures } = await playToEnd(engine, program, devices);
+    const { figures, failures } = await playToEnd(engine, program, devices, flags);
     printJson({
       source,
       deviceId,
@@ -96,6 +99,7 @@ async function playOnce(
     engine,
     program,
     devices,
+    flags,
     isLive ? onProgress : undefined,
   ).finally(() => {
     if (isLive) drawPlayhead();
@@ -148,6 +152,12 @@ export function addPlay(program: Command): void {
     )
     .addOption(
       new Option('--without-hd', 'the same as --as ohos-without-hd').implies({ as: 'ohos-without-hd' }),
+    )
+    .addOption(
+      new Option(
+        '--correction <switch>',
+        "correct for the pad's motors, with mild defaults if it is not measured (default: as the window has it)",
+      ).choices(['on', 'off']),
     )
     .option('--watch', 'play it again whenever the file changes')
     .option('--json', 'print a summary in place of the drawing')

@@ -1,4 +1,5 @@
 import { holdFineTimers } from '../native/fine-timers';
+import { monotonicMs } from './monotonic';
 import { TimerGauge } from './timer-gauge';
 
 export type Cancel = () => void;
@@ -21,10 +22,6 @@ const COARSE_EARLY_MS = 18;
 /** A far deadline joins the alarms only this long before, or the one timer would be set for it after every report. */
 const NEAR_MS = 100;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
-
-function monotonicMs(): number {
-  return Number(process.hrtime.bigint()) / 1e6;
-}
 
 function after(delayMs: number, callback: () => void): Cancel {
   const timer = setTimeout(callback, delayMs).unref();

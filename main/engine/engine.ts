@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { type Device, gripMotors, type Tuning, tuningIn } from '../../common/device';
 import type { GamepadWrite } from '../../common/gamepad-api';
+import { modelsOf } from '../../common/playback/motor-model';
 import type { Program } from '../../common/playback/program';
 import type { Progress, RunFigures } from '../../common/playback/progress';
 import { NumberedDevices } from './numbered-devices';
@@ -19,7 +20,8 @@ export interface Ending {
 }
 
 export interface RunObserver {
-  onStart?(startEpochMs: number): void;
+  /** `startMs` is the same moment on the monotonic clock. */
+  onStart?(startEpochMs: number, startMs: number): void;
   onProgress?(progress: Progress): void;
   onEnd?(ending: Ending): void;
   /** Comes last, once the closing stops have been sent. */
@@ -31,6 +33,11 @@ export interface Run {
   readonly id: number;
   readonly program: Program;
   vibrators: Vibrator[];
+}
+
+interface PlaySettings extends Pacing {
+  /** For this run, in place of what is stored. */
+  tuning?: Partial<Tuning>;
 }
 
 interface EngineEvents {
@@ -105,6 +112,11 @@ export class Engine extends EventEmitter<EngineEvents> {
     return this.whenIdle();
   }
 
+  /** Each call that switches a pad's accelerometer on is paired with one that switches it off. */
+  sense(deviceId: number, isOn: boolean): void {
+    this.send({ type: 'sense', key: this.devices.keyOf(deviceId), isOn });
+  }
+
   /** Resolves once nothing plays and the last stop has been written. */
   async whenIdle(): Promise<void> {
     if (this.isBusy) await once(this, 'busy');
@@ -124,10 +136,10 @@ export class Engine extends EventEmitter<EngineEvents> {
     program: Program,
     vibrators: Vibrator[],
     observer: RunObserver = {},
-    { keepsRhythm }: Pacing = {},
+    { keepsRhythm, tuning }: PlaySettings = {},
   ): Run {
     const id = this.commands;
-    const targets = this.toTargets(vibrators);
+    const targets = this.toTargets(vibrators, tuning);
     this.send({
       type: 'play',
       id,
@@ -171,14 +183,20 @@ export class Engine extends EventEmitter<EngineEvents> {
     this.emit('busy', isBusy);
   }
 
-  private toTargets(vibrators: Vibrator[]): PlayCommand['targets'] {
-    return [...new Set(vibrators.map(({ deviceId }) => deviceId))].map((deviceId) => ({
-      key: this.devices.keyOf(deviceId),
-      ...this.tuningOf(deviceId),
-      motors: vibrators
-        .filter((vibrator) => vibrator.deviceId === deviceId)
-        .map(({ vibratorId }) => vibratorId - 1),
-    }));
+  private toTargets(vibrators: Vibrator[], change?: Partial<Tuning>): PlayCommand['targets'] {
+    return [...new Set(vibrators.map(({ deviceId }) => deviceId))].map((deviceId) => {
+      const device = this.devices.get(deviceId);
+      const tuning = { ...this.tuningOf(deviceId), ...change };
+      return {
+        key: this.devices.keyOf(deviceId),
+        trim: tuning.trim,
+        isSwapped: tuning.isSwapped,
+        models: device && modelsOf(device, tuning),
+        motors: vibrators
+          .filter((vibrator) => vibrator.deviceId === deviceId)
+          .map(({ vibratorId }) => vibratorId - 1),
+      };
+    });
   }
 
   private takeAway(isTaken: (vibrator: Vibrator) => boolean): void {
@@ -216,7 +234,7 @@ export class Engine extends EventEmitter<EngineEvents> {
       case 'started': {
         const entry = this.runs.get(message.id);
         if (entry) this.emit('run-started', entry.run, message.startEpochMs);
-        return entry?.observer.onStart?.(message.startEpochMs);
+        return entry?.observer.onStart?.(message.startEpochMs, message.startMs);
       }
       case 'progress':
         return this.runs.get(message.id)?.observer.onProgress?.(message);

@@ -1,7 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
+import { NO_TUNING } from '../../common/device';
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../common/settings';
 import { codeOf } from '../files/file-errors';
 import { readBytes } from '../files/read-file';
@@ -20,6 +22,19 @@ function withDefaults(schema: z.ZodType, stored: unknown, defaults: unknown): un
   return Object.fromEntries(
     fields.map(([key, field]) => [key, withDefaults(field, valueIn(stored, key), valueIn(defaults, key))]),
   );
+}
+
+/** Only what has changed is written, so that the window and `measure` do not undo each other's tuning. */
+function withChanges(stored: unknown, before: Settings['tunings'], after: Settings['tunings']): object {
+  const tunings = z.record(z.string(), z.looseObject({})).safeParse(stored).data ?? {};
+  for (const [key, tuning] of Object.entries(after)) {
+    const earlier: Record<string, unknown> = before[key] ?? NO_TUNING;
+    const changes = Object.entries(tuning).filter(
+      ([field, value]) => !isDeepStrictEqual(value, earlier[field]),
+    );
+    tunings[key] = { ...tuning, ...tunings[key], ...Object.fromEntries(changes) };
+  }
+  return tunings;
 }
 
 /** The settings on disk. Keys that this release does not know are kept, so a newer one loses nothing. */
@@ -41,7 +56,11 @@ export class SettingsFile extends EventEmitter<{ change: [settings: Settings, be
     this.emit('change', this.current, before);
     const stored = this.readStored();
     if (!stored) writeAtomically(`${this.path}.damaged`, readBytes(this.path));
-    writeAtomically(this.path, `${JSON.stringify({ version: VERSION, ...stored, ...change }, null, 2)}\n`);
+    const tunings = change.tunings && {
+      tunings: withChanges(stored?.tunings, before.tunings, change.tunings),
+    };
+    const written = { version: VERSION, ...stored, ...change, ...tunings };
+    writeAtomically(this.path, `${JSON.stringify(written, null, 2)}\n`);
   }
 
   /** For what the app notes by itself. */

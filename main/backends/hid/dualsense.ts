@@ -135,6 +135,7 @@ const dualSense: PadModel = {
   givesAddress: true,
   bluetoothNotice: EXTENDED_MODE_NOTICE,
   hasAudioHaptics: true,
+  sensorKind: 'dualsense',
   batteryIn,
   profile: (transport) => sonyProfile([...HEAVY_AND_LIGHT, ...triggerPair(TRIGGER_RANGE_HZ)], transport),
   connect: (handle, transport) => connect(handle, transport),

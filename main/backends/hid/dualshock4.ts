@@ -60,6 +60,7 @@ const dualShock4: PadModel = {
   vendorId: SONY_VENDOR_ID,
   productIds: [0x05c4, 0x09cc],
   givesAddress: true,
+  sensorKind: 'dualshock4',
   bluetoothNotice: EXTENDED_MODE_NOTICE,
   profile: (transport) => sonyProfile(HEAVY_AND_LIGHT, transport),
   connect: async (handle, listed) => sessionOn(handle, await confirmTransport(handle, listed)),

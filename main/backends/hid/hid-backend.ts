@@ -61,6 +61,7 @@ function describe(survey: HidSurvey, pad: Pad): FoundPad {
       transport,
       profile: model.profile(transport),
       product: { vendorId: entry.vendorId, productId: entry.productId },
+      sensor: model.sensorKind && { kind: model.sensorKind, path },
       hasAudioHaptics: transport === 'usb' && model.hasAudioHaptics,
       notice: transport === 'bluetooth' ? model.bluetoothNotice : undefined,
       ...(isDenied(path) && { fault: NO_PERMISSION, needsUdevRules: true }),

@@ -4,10 +4,14 @@ import type { Level } from '../../../common/playback/levels';
 import type { Output } from '../backend';
 import { explainHandshakeFailure } from './faults';
 import type { HidDevice } from './node-hid';
-import type { HidHandle, HidTransport, PadModel, PadSession } from './pad-model';
+import {
+  type HidHandle,
+  type HidTransport,
+  type PadModel,
+  type PadSession,
+  QUEUED_INPUTS,
+} from './pad-model';
 
-/** About as many unread reports as the system keeps. */
-const QUEUED_INPUTS = 64;
 const POLLS_PER_BATTERY_CHECK = 15;
 const SILENT_POLLS_BEFORE_NUDGE = 3;
 
@@ -15,6 +19,7 @@ const SILENT_POLLS_BEFORE_NUDGE = 3;
 export class HidOutput implements Output {
   battery?: Battery;
   private session?: PadSession;
+  private isInHandshake = true;
   private readyAtMs = 0;
   private polls = 0;
   private silentPolls = 0;
@@ -29,7 +34,7 @@ export class HidOutput implements Output {
   async connect(): Promise<this> {
     const { device } = this;
     const handle: HidHandle = {
-      write: (report) => (this.session ? device.write(report) : this.writeInHandshake(report)),
+      write: (report) => (this.isInHandshake ? this.writeInHandshake(report) : device.write(report)),
       read: (timeoutMs) => this.read(timeoutMs),
       getFeatureReport: (id, length) => device.getFeatureReport(id, length),
       sendFeatureReport: (report) => device.sendFeatureReport(report),
@@ -37,6 +42,7 @@ export class HidOutput implements Output {
     try {
       this.session = await this.model.connect(handle, this.transport);
       await this.awaitGap();
+      this.isInHandshake = false;
       return this;
     } catch (error) {
       await device.close();
@@ -46,6 +52,16 @@ export class HidOutput implements Output {
 
   write(levels: Level[]): Promise<unknown> {
     return this.session?.rumble(levels) ?? Promise.resolve();
+  }
+
+  async sense(isOn: boolean): Promise<void> {
+    this.isInHandshake = true;
+    try {
+      await this.session?.sense?.(isOn);
+    } finally {
+      await this.awaitGap();
+      this.isInHandshake = false;
+    }
   }
 
   /** One read shows that the pad is still there. Now and then the queue is emptied, for a fresh battery level. */
@@ -64,6 +80,7 @@ export class HidOutput implements Output {
   }
 
   async close(): Promise<void> {
+    this.isInHandshake = true;
     // A pad that is gone takes no release, but its handle must still be closed.
     await this.session?.release?.().catch(() => undefined);
     await this.device.close();

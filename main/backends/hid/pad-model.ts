@@ -1,5 +1,5 @@
 import type { Device as HidEntry, HIDAsync } from 'node-hid';
-import type { Battery, DeviceProfile, Motor } from '../../../common/device';
+import type { Battery, DeviceProfile, Motor, Sensor } from '../../../common/device';
 import { lerp } from '../../../common/numbers';
 import type { Level } from '../../../common/playback/levels';
 import { plainSerial } from '../backend';
@@ -15,6 +15,8 @@ export interface PadSession {
   release?(): Promise<unknown>;
   /** A write that does nothing, for a pad that has fallen silent although it should stream. It fails if the pad is gone. */
   nudge?(): Promise<unknown>;
+  /** Switches on an accelerometer that is not always on, or puts it back as it was found. */
+  sense?(isOn: boolean): Promise<void>;
 }
 
 export interface PadModel {
@@ -31,6 +33,7 @@ export interface PadModel {
   givesAddress?: boolean;
   /** On USB it is also a four-channel audio output, whose last two drive its actuators. */
   hasAudioHaptics?: boolean;
+  sensorKind?: Sensor['kind'];
   profile(transport: HidTransport): DeviceProfile;
   /**
    * Does whatever the pad needs before its first effect. The clock starts only after this.
@@ -39,6 +42,9 @@ export interface PadModel {
   connect(handle: HidHandle, transport: HidTransport): Promise<PadSession>;
   batteryIn?(input: Buffer): Battery | undefined;
 }
+
+/** About as many unread reports as the system keeps. */
+export const QUEUED_INPUTS = 64;
 
 const GENERIC_DESKTOP = 1;
 const JOYSTICK_OR_GAMEPAD = [4, 5];

@@ -10,6 +10,7 @@ import {
   waveOf,
 } from './pad-model';
 import { subcommandReport, switchRumbleReport, toneBytes, usbCommandReport } from './switch-reports';
+import { sensorSwitch } from './switch-sensor';
 
 export const NINTENDO_VENDOR_ID = 0x057e;
 
@@ -79,14 +80,19 @@ async function connect(handle: HidHandle, transport: HidTransport, known?: Layou
   if (process.platform === 'darwin') await sleep(MACOS_HANDSHAKE_MS);
   const layout = transport === 'usb' ? await shakeHandsOverUsb(handle, known) : known;
   let counter = 0;
+  const subcommand = (number: number, argument: number, tries = TRIES): Promise<unknown> =>
+    ask(
+      handle,
+      () => subcommandReport(transport, counter++, number, argument),
+      (input) => input[0] === Input.subcommandReply && input[14] === number && input[13] >= 0x80,
+      tries,
+    );
   // Clones obey this without answering.
-  await ask(
-    handle,
-    () => subcommandReport(transport, counter++, ENABLE_VIBRATION, 1),
-    (input) => input[0] === Input.subcommandReply && input[14] === ENABLE_VIBRATION && input[13] >= 0x80,
-    TRIES,
-  );
+  await subcommand(ENABLE_VIBRATION, 1);
+  const sense = sensorSwitch(handle, transport, subcommand);
   return {
+    sense,
+    release: () => sense(false),
     rumble(levels) {
       const [first, second] = levels.map((level) => waveOf(level, RANGE_HZ));
       const [left, right] = layout === 'right' ? [undefined, first] : [first, second];
@@ -108,6 +114,7 @@ function model(name: string, productId: number, layout?: Layout): PadModel {
     vendorId: NINTENDO_VENDOR_ID,
     productIds: [productId],
     givesAddress: true,
+    sensorKind: 'switch',
     // Faster writes drop the Bluetooth link, and without resends the rumble dies away.
     profile: (transport) =>
       transport === 'usb' ? { motors, gapMs: 30, resendMs: 50 } : { motors, gapMs: 60, resendMs: 60 },

@@ -28,6 +28,7 @@ const succeeds = (work: Promise<unknown>): Promise<boolean> =>
 export class Connection {
   /** A write is overdue. Nobody waits for it, but if it ever ends, the device is stopped. */
   isHung = false;
+  isSensing = false;
   private output?: Output;
   private fault?: string;
   /** A refused write may have had a passing cause, so its fault lapses. A script would otherwise never try again. */
@@ -76,21 +77,16 @@ export class Connection {
   }
 
   /** Tells whether the device took it. If not, the device has been stopped and closed, and the observer told. */
-  async write(levels: Level[]): Promise<boolean> {
+  write(levels: Level[]): Promise<boolean> {
     const { output } = this;
-    if (!output) return false;
-    const written = output.write(levels);
-    this.writeStartMs = this.clock.nowMs();
-    this.watchWrites(WRITE_PATIENCE_MS);
-    try {
-      await written;
-    } catch (error) {
-      await this.recover(output, error);
-      return false;
-    }
-    this.writeStartMs = undefined;
-    if (this.isHung) await this.endHang(output);
-    return true;
+    return output ? this.follow(output, output.write(levels)) : Promise.resolve(false);
+  }
+
+  /** It takes the place of a write, since it may be several. */
+  async sense(isOn: boolean): Promise<boolean> {
+    const { output } = this;
+    this.isSensing = isOn;
+    return output !== undefined && this.follow(output, output.sense?.(isOn) ?? Promise.resolve());
   }
 
   poll(): void {
@@ -116,6 +112,20 @@ export class Connection {
     this.output = undefined;
     await this.until(readyAtMs);
     await endsWithin(output.close(), WRITE_PATIENCE_MS, this.clock.after);
+  }
+
+  private async follow(output: Output, written: Promise<unknown>): Promise<boolean> {
+    this.writeStartMs = this.clock.nowMs();
+    this.watchWrites(WRITE_PATIENCE_MS);
+    try {
+      await written;
+    } catch (error) {
+      await this.recover(output, error);
+      return false;
+    }
+    this.writeStartMs = undefined;
+    if (this.isHung) await this.endHang(output);
+    return true;
   }
 
   private async openInTime(): Promise<void> {
@@ -192,6 +202,7 @@ export class Connection {
     this.output = undefined;
     this.writeStartMs = undefined;
     this.isHung = false;
+    this.isSensing = false;
     void succeeds(output.close());
   }
 

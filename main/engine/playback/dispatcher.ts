@@ -62,6 +62,7 @@ export class Dispatcher {
     if (command.type === 'gamepad-written') return this.gamepadApi.confirm(command.writeId);
     if (command.type === 'host') this.host(command);
     else if (command.type === 'probe') for (const sender of this.deviceWatcher.senders) sender.probe();
+    else if (command.type === 'sense') this.deviceWatcher.senderOf(command.key)?.sense?.(command.isOn);
     else this.admit(command);
     this.commands++;
     this.reportIfIdle();

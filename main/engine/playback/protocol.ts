@@ -2,6 +2,7 @@ import type { DeviceDescription, PhoneSearch, Tuning } from '../../../common/dev
 import type { GamepadWrite, OfferedGamepad } from '../../../common/gamepad-api';
 import type { Program } from '../../../common/playback/program';
 import type { Progress, RunFigures } from '../../../common/playback/progress';
+import type { Voice } from '../../../common/playback/voice';
 
 /** What the window offers to play, and what it asks to have found. */
 export interface Hosting {
@@ -26,7 +27,7 @@ export interface PlayCommand extends Pacing {
   type: 'play';
   id: number;
   program: Program;
-  targets: (MotorSet & Tuning)[];
+  targets: (MotorSet & Pick<Tuning, 'trim' | 'isSwapped'> & Pick<Voice, 'models'>)[];
   /** Progress costs a message a frame, so it is sent only when someone draws it. */
   isWatched: boolean;
 }
@@ -38,6 +39,7 @@ export type Command =
   | ({ type: 'host' } & Hosting)
   /** Opens every device, and tries a write that moves nothing. */
   | { type: 'probe' }
+  | { type: 'sense'; key: string; isOn: boolean }
   /** An answer, which is not counted among the commands. */
   | { type: 'gamepad-written'; writeId: number };
 
@@ -51,7 +53,7 @@ export interface DeviceList {
 export type Message =
   | ({ type: 'devices' } & DeviceList)
   | { type: 'gamepad-write'; write: GamepadWrite }
-  | { type: 'started'; id: number; startEpochMs: number }
+  | { type: 'started'; id: number; startEpochMs: number; startMs: number }
   | ({ type: 'progress'; id: number } & Progress)
   /** The effect's time is over, or its last device failed. */
   | { type: 'ended'; id: number; failure?: string }

@@ -1,6 +1,13 @@
 import type { DeviceProfile } from '../../../common/device';
 import { isSilent } from '../../../common/playback/levels';
-import { GAP_MARGIN_MS, HORIZON_MS, nextStep, restingStep, type Step } from '../../../common/playback/pacing';
+import {
+  GAP_MARGIN_MS,
+  HORIZON_MS,
+  nextStep,
+  restingStep,
+  type Step,
+  writtenLevels,
+} from '../../../common/playback/pacing';
 import type { Voice } from '../../../common/playback/voice';
 import type { StepDevice } from '../../backends/backend';
 import type { Cancel, Clock } from '../clock';
@@ -17,6 +24,7 @@ export class ReportSender implements Sender {
   private readonly connection: Connection;
   private readonly trackers = new Map<Voice, RunTracker>();
   private last: Step;
+  private sensorUsers = 0;
   private cancelWake?: Cancel;
   private whenStopped?: () => void;
 
@@ -47,7 +55,7 @@ export class ReportSender implements Sender {
   }
 
   get isIdle(): boolean {
-    return this.isStopped && !this.connection.isOpening;
+    return this.isStopped && !this.connection.isOpening && !this.mustSwitchSensor;
   }
 
   /** When the device takes its next report. */
@@ -63,6 +71,10 @@ export class ReportSender implements Sender {
   private get isStopped(): boolean {
     const { isHung, isWriting } = this.connection;
     return this.trackers.size === 0 && (isHung || (!isWriting && this.isAtRest));
+  }
+
+  private get mustSwitchSensor(): boolean {
+    return this.isOpen && !this.whenStopped && this.connection.isSensing !== this.sensorUsers > 0;
   }
 
   async open(): Promise<void> {
@@ -84,6 +96,13 @@ export class ReportSender implements Sender {
   stop(motors: number[]): void {
     this.take(motors);
     this.plan();
+  }
+
+  sense(isOn: boolean): void {
+    this.sensorUsers = Math.max(0, this.sensorUsers + (isOn ? 1 : -1));
+    // A PlayStation pad on Bluetooth sends no motion before its first report.
+    if (isOn && !this.isOpen) this.probe();
+    else this.plan();
   }
 
   abort(failure: string): void {
@@ -122,6 +141,8 @@ export class ReportSender implements Sender {
       this.cancelWake = this.clock.at(step.timeMs, () =>
         this.clock.nowMs() - step.timeMs > LATE_MS ? this.replace(step) : this.send(step),
       );
+    } else if (this.isStopped && this.mustSwitchSensor) {
+      this.switchSensor();
     } else if (this.isStopped) {
       this.whenStopped?.();
       this.observer.onIdle();
@@ -135,6 +156,13 @@ export class ReportSender implements Sender {
     }
   }
 
+  /** Only between effects, and after the gap, since its reports would silence a motor. */
+  private switchSensor(): void {
+    this.cancelWake = this.clock.at(Math.max(this.readyAtMs, this.clock.nowMs()), () => {
+      void this.connection.sense(this.sensorUsers > 0).then(() => this.plan());
+    });
+  }
+
   /** The lateness of a dropped step still counts against the run. */
   private replace(dropped: Step): void {
     this.recordLateness(dropped);
@@ -143,7 +171,7 @@ export class ReportSender implements Sender {
 
   private send(step: Step): void {
     const sentAtMs = this.clock.nowMs();
-    const written = this.connection.write(step.levels);
+    const written = this.connection.write(writtenLevels(step));
     this.last = step;
     void written.then((isWritten) => {
       if (!isWritten) return;

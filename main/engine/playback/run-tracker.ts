@@ -1,6 +1,6 @@
 import { Signal } from '../../../common/effect/signal';
 import { roundTo } from '../../../common/numbers';
-import type { Step } from '../../../common/playback/pacing';
+import { type Step, writtenLevels } from '../../../common/playback/pacing';
 import { Passes } from '../../../common/playback/program';
 import type { RunFigures, SentReport } from '../../../common/playback/progress';
 import type { Voice } from '../../../common/playback/voice';
@@ -40,13 +40,14 @@ export class RunTracker {
     const passes = new Passes(signal.lengthMs, program);
     this.passes = passes;
     const gain = (program.strength ?? 100) / 100;
-    this.voices = targets.map(({ motors, trim, isSwapped }) => ({
+    this.voices = targets.map(({ motors, trim, isSwapped, models }) => ({
       signal,
       passes,
       startMs: Infinity,
       gain: (gain * trim) / 100,
       motors,
       isSwapped,
+      models,
     }));
     this.sounding = new Set(this.voices);
   }
@@ -61,6 +62,7 @@ export class RunTracker {
     this.post({
       type: 'started',
       id: this.command.id,
+      startMs,
       startEpochMs: Date.now() + startMs - this.clock.nowMs(),
     });
     const endMs = startMs + this.passes.durationMs;
@@ -76,7 +78,11 @@ export class RunTracker {
     figures.transientsMerged += merged.length;
     if (!this.command.isWatched || voice !== this.voices[0]) return;
     const mergedAtMs = merged.map((cue) => cue.event.startMs);
-    this.sent.push({ ...this.passes.positionAt(sentAtMs - this.startMs), levels: step.levels, mergedAtMs });
+    this.sent.push({
+      ...this.passes.positionAt(sentAtMs - this.startMs),
+      levels: writtenLevels(step),
+      mergedAtMs,
+    });
   }
 
   recordPart(voice: Voice, part: Part, fromMs: number, latenessMs: number): void {

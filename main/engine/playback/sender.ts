@@ -38,6 +38,8 @@ export interface Sender {
   plan(): void;
   stop(motors: number[]): void;
   abort(failure: string): void;
+  /** Adds or removes one user of its accelerometer. */
+  sense?(isOn: boolean): void;
   /** Looks whether a quiet device is still there. */
   poll?(): void;
   /** Stops the motors, then closes the device. */

@@ -31,6 +31,17 @@ describe('SettingsFile', () => {
     });
   });
 
+  it("keeps a pad's trim and its measurement when two processes each change one of them", () => {
+    const home = dirname(scratchFile('settings.json', { version: 1 }));
+    const window = new SettingsFile(home);
+    const measurement = { measuredAt: '2026-01-01', motors: [] };
+    new SettingsFile(home).update({ tunings: { pad: { trim: 100, isSwapped: false, measurement } } });
+    window.update({ tunings: { pad: { trim: 50, isSwapped: false } } });
+    expect(new SettingsFile(home).current.tunings).toEqual({
+      pad: { trim: 50, isSwapped: false, measurement },
+    });
+  });
+
   it('sets a damaged file aside before it writes', () => {
     const path = scratchFile('settings.json', '{"version": 1, "pho');
     new SettingsFile(dirname(path)).update({ withoutHd: true });

@@ -1,0 +1,77 @@
+import { toneAt, TRANSIENT_SLOT_MS } from '../effect/effect';
+import { clamp } from '../numbers';
+import { levelFor, type MotorModel } from './motor-model';
+import { type Cue, cuesBetween, type Voice } from './voice';
+
+/** A motor's strength halves this many time constants after its stop, since strength is the square of speed. */
+const HALF_FALL = Math.LN2 / 2;
+/** No release takes more of a cue than this. */
+const MOST_RELEASED = 0.25;
+/** The silence that lets a tap be told from what came before it. */
+const CLEARING_MS = 30;
+/** Two strengths must differ by this ratio to be told apart. */
+const FELT_RATIO = 1.4;
+/** Every cue that can change another lies within this time of it. */
+const NEIGHBOURHOOD_MS = TRANSIENT_SLOT_MS + CLEARING_MS;
+
+const isTap = ({ event }: Cue): boolean => event.type === 'transient';
+const sharesMotors = ({ event: first }: Cue, { event: second }: Cue): boolean =>
+  first.side === second.side || first.side === 'both' || second.side === 'both';
+
+/** A tap ends before a slow motor is up to speed, so it may use more of its slot. Strong and weak taps would feel alike otherwise. */
+function lengthened(tap: Cue, others: Cue[], model: MotorModel): Cue {
+  const speed = levelFor(model, (tap.event.intensity / 100) * tap.voice.gain) - model.idleLevel;
+  const neededMs = -model.timeConstantMs * Math.log(Math.max(0, 1 - speed / (1 - model.idleLevel)));
+  const nextTapsMs = others
+    .filter((other) => isTap(other) && other.startMs > tap.startMs)
+    .map(({ startMs }) => startMs);
+  const runEndMs = tap.voice.startMs + tap.voice.passes.durationMs;
+  const latestMs = Math.min(
+    tap.originMs + TRANSIENT_SLOT_MS,
+    runEndMs,
+    Math.min(...nextTapsMs) - CLEARING_MS,
+  );
+  return { ...tap, endMs: Math.max(tap.endMs, Math.min(latestMs, tap.startMs + neededMs)) };
+}
+
+/** It ends early by as long as the motor coasts, and makes way for each tap that would not stand out from it. */
+function released(cue: Cue, others: Cue[], model: MotorModel): Cue[] {
+  const goesOn = others.some(
+    (other) => !isTap(other) && other.startMs <= cue.endMs + 1 && other.endMs > cue.endMs,
+  );
+  const releaseMs = clamp(
+    HALF_FALL * model.fallTimeConstantMs,
+    0,
+    Math.min(CLEARING_MS, MOST_RELEASED * (cue.endMs - cue.startMs)),
+  );
+  const pieces = [{ ...cue, endMs: goesOn ? cue.endMs : cue.endMs - releaseMs }];
+  for (const tap of others.filter(isTap)) {
+    const last = pieces[pieces.length - 1];
+    if (tap.startMs - 2 * CLEARING_MS < cue.startMs || tap.startMs >= last.endMs) continue;
+    const under = toneAt(cue.event, tap.startMs - cue.originMs).intensity;
+    if (Math.min(100, under + tap.event.intensity) >= FELT_RATIO * under) continue;
+    const isCrowded = others.some(
+      (other) =>
+        isTap(other) && other.startMs < tap.startMs && other.startMs > tap.startMs - NEIGHBOURHOOD_MS,
+    );
+    if (isCrowded || tap.startMs === last.startMs) continue;
+    pieces.push({ ...last, startMs: tap.startMs });
+    last.endMs = tap.startMs - CLEARING_MS;
+  }
+  return pieces;
+}
+
+/** The cues of a voice, with their ends moved to suit its slowest motor if it is corrected. */
+export function correctedCuesBetween(voice: Voice, fromMs: number, toMs: number): Cue[] {
+  if (!voice.models) return cuesBetween(voice, fromMs, toMs);
+  const models = voice.motors.flatMap((motor) => voice.models?.[motor] ?? []);
+  const slowest = models.sort((first, second) => second.timeConstantMs - first.timeConstantMs).at(0);
+  if (!slowest) return cuesBetween(voice, fromMs, toMs);
+  const cues = cuesBetween(voice, fromMs - 2 * NEIGHBOURHOOD_MS, toMs + NEIGHBOURHOOD_MS);
+  return cues
+    .flatMap((cue) => {
+      const others = cues.filter((other) => other !== cue && sharesMotors(cue, other));
+      return isTap(cue) ? lengthened(cue, others, slowest) : released(cue, others, slowest);
+    })
+    .filter(({ startMs, endMs }) => endMs > fromMs && startMs <= toMs);
+}
