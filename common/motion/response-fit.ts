@@ -1,0 +1,29 @@
+import type { MotorFigures } from '../measurement';
+import { meanOf } from './samples';
+
+const IDLE_LEVEL_STEP = 0.002;
+
+/** Strength is speed to this power, and speed grows evenly with the level from the idle one. */
+export interface ResponseLaw {
+  exponent: number;
+  idleLevel: number;
+}
+
+/** For each idle level, the law is a line between logarithms. The one that leaves the least error wins. */
+export function fitResponse(response: MotorFigures['response']): ResponseLaw {
+  const logStrengths = response.map(({ strength }) => Math.log(strength));
+  const meanStrength = meanOf(logStrengths);
+  let best = { exponent: 2, idleLevel: 0, error: Infinity };
+  for (let idleLevel = 0; idleLevel < response[0].level; idleLevel += IDLE_LEVEL_STEP) {
+    const logSpeeds = response.map(({ level }) => Math.log(level - idleLevel));
+    const meanSpeed = meanOf(logSpeeds);
+    const pairs = logSpeeds.map((logSpeed, index) => [
+      logSpeed - meanSpeed,
+      logStrengths[index] - meanStrength,
+    ]);
+    const exponent = meanOf(pairs.map(([x, y]) => x * y)) / meanOf(pairs.map(([x]) => x * x));
+    const error = meanOf(pairs.map(([x, y]) => (y - exponent * x) ** 2));
+    if (error < best.error) best = { exponent, idleLevel, error };
+  }
+  return best;
+}
