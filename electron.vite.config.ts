@@ -29,6 +29,7 @@ export default defineConfig({
           'hid-helper': 'main/backends/hid/helper.ts',
           'library-worker': 'main/library/worker.ts',
           'sound-worker': 'main/sound/worker.ts',
+          'motion-worker': 'main/measuring/worker.ts',
           'playback-worker': 'main/engine/playback/worker.ts',
         },
         // One flat folder, so that a worker's file lies beside whichever chunk starts it.

@@ -8,6 +8,7 @@ import {
   ROUTE_NAMES,
   TRANSPORT_NAMES,
 } from '../../common/device';
+import { describeMotor, type Measurement } from '../../common/measurement';
 import { version } from '../../package.json';
 import { RELOAD_UDEV, UDEV_RULES_PATH, udevRules } from '../backends/hid/udev-rules';
 import { startEngine } from '../engine/start-engine';
@@ -57,6 +58,16 @@ function titleOf(pad: Device): string {
   return `${pad.name} (${facts.join(', ')})`;
 }
 
+function measurementLines({ sensor }: Device, measurement: Measurement | undefined): string[] {
+  if (!measurement)
+    return sensor ? ['  Its motors have not been measured. `haptic-lab measure` does that.'] : [];
+  const day = measurement.measuredAt.split('T')[0];
+  return [
+    `  Measured on ${day}:`,
+    ...measurement.motors.map((motor) => `  ${motor.name}: ${describeMotor(motor)}`),
+  ];
+}
+
 function describePhone({ name, fault, phone }: Device): string {
   if (!phone) return `${name} (adb): ${fault}`;
   return `${name} (adb, ${describeAndroid(phone.apiLevel)}): No fault found. ${PHONE_FORM_NAMES[phone.form]}.`;
@@ -86,7 +97,10 @@ async function doctor(flags: DoctorFlags): Promise<void> {
     koffiFault: koffiCause ?? null,
     hasUdevRules: isLinux ? existsSync(UDEV_RULES_PATH) || existsSync(PACKAGED_RULES_PATH) : null,
     faults,
-    pads: pads.map(findingOf),
+    pads: pads.map((pad) => ({
+      ...findingOf(pad),
+      measurement: engine.tuningOf(pad.deviceId).measurement ?? null,
+    })),
     ...(flags.phones && {
       phones: phones.map(({ name, fault, phone }) => ({ name, fault: fault ?? null, ...phone })),
     }),
@@ -106,7 +120,10 @@ async function doctor(flags: DoctorFlags): Promise<void> {
   const fine = flags.connect
     ? 'It opened and took a write.'
     : 'No fault found. Add --connect to try its handshake.';
-  for (const pad of pads) print(`${titleOf(pad)}: ${pad.fault ?? fine}`);
+  for (const pad of pads) {
+    print(`${titleOf(pad)}: ${pad.fault ?? fine}`);
+    measurementLines(pad, engine.tuningOf(pad.deviceId).measurement).forEach(print);
+  }
   if (pads.some(({ needsUdevRules }) => needsUdevRules)) {
     [
       'To install the udev rules:',

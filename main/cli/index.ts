@@ -8,6 +8,7 @@ import { addConvert } from './convert';
 import { addDevices } from './devices';
 import { addDoctor } from './doctor';
 import { addLibrary } from './library';
+import { addMeasure } from './measure';
 import { ExitStatus, tell } from './output';
 import { addPlay } from './play';
 import { addRun } from './run';
@@ -18,7 +19,8 @@ const program = new Command('haptic-lab')
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
 
-for (const add of [addDevices, addPlay, addCheck, addConvert, addRun, addLibrary, addDoctor]) add(program);
+for (const add of [addDevices, addPlay, addCheck, addConvert, addRun, addLibrary, addMeasure, addDoctor])
+  add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error) =>

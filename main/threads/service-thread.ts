@@ -7,7 +7,10 @@ export interface Parent<News> {
 }
 
 /** Workers are built beside every entry point and shared chunk. The host's flags, such as a loader, are not meant for them. */
-export function startWorker(name: 'playback' | 'library' | 'sound', options: WorkerOptions = {}): Worker {
+export function startWorker(
+  name: 'playback' | 'library' | 'sound' | 'motion',
+  options: WorkerOptions = {},
+): Worker {
   return new Worker(new URL(`${name}-worker.js`, import.meta.url), { ...options, execArgv: [] });
 }
 

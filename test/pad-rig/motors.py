@@ -81,7 +81,6 @@ class Body:
     def __init__(self, mechanics, is_linear, seed):
         self.mechanics, self.chance = mechanics, random.Random(seed)
         self.motors = [Motor(side, mechanics, is_linear, self.chance) for side in ("left", "right")]
-        self.strengths = {}
 
     def command(self, t_ms, fields):
         for motor in self.motors:
@@ -95,8 +94,7 @@ class Body:
         tilt = TILT + (0.15 * math.sin(t_ms / 170) if self.mechanics.held else 0)
         x, y, z = 0, math.cos(tilt), math.sin(tilt)
         for motor in self.motors:
-            self.strengths[motor.side] = strength = motor.strength_at(t_ms)
-            pull = strength * FULL_G[motor.side]
+            pull = motor.strength_at(t_ms) * FULL_G[motor.side]
             if motor.is_linear:
                 x += pull * math.sqrt(2) * math.sin(motor.phase)
             else:  # the table takes up some of the vertical swing

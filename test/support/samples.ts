@@ -86,3 +86,11 @@ export const SAMPLES = {
     },
   }),
 };
+
+export const presetFile = (effect) => ({
+  format: 'haptic-lab-preset',
+  version: 1,
+  id: 'user.sample',
+  name: 'Sample',
+  ...effect,
+});
