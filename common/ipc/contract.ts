@@ -6,6 +6,8 @@ import { effectSchema, timeSchema } from '../effect/schema';
 import { TARGET_NAMES } from '../formats/targets';
 import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
+import type { Measurement, MeasuringProgress } from '../measurement';
+import type { ShakeReading } from '../motion/shake-meter';
 import type { AudioVoice } from '../playback/audio-voice';
 import type { PlayBarEvent } from '../playback/play-bar';
 import { MAX_COUNT } from '../playback/program';
@@ -103,6 +105,11 @@ export const REQUESTS = {
   'devices:hd': channel()(z.strictObject({ deviceId: id.optional() })),
   'devices:start-adb': channel()(nothing),
   'devices:copy-udev-command': channel()(nothing),
+  /** Gives undefined if it was cancelled. */
+  'motion:measure': channel<Measurement | undefined>()(id),
+  'motion:cancel': channel()(nothing),
+  /** Starts the `shake` events of one pad. With no pad, it ends them. */
+  'motion:watch': channel()(z.strictObject({ deviceId: id.optional() })),
   /** These two come from the hidden gamepad page, which may ask for nothing else. */
   'gamepads:offer': channel()(z.array(offeredGamepad).max(16)),
   'gamepads:written': channel()(z.int()),
@@ -222,6 +229,10 @@ export interface Events {
   'audio-voice': AudioVoice;
   'audio-motors': Pick<AudioVoice, 'key' | 'motors'>;
   'sound-progress': { path: string; percent: number };
+  'measuring-progress': MeasuringProgress;
+  /** Their times count from the epoch. */
+  shake: ShakeReading[];
+  'shake-failure': string;
   notice: string;
   /** Of an effect that was played beside the play bar. */
   'playback-failure': string;

@@ -17,6 +17,7 @@ import { appHandlers } from './handlers/app';
 import { deviceHandlers } from './handlers/devices';
 import { fileHandlers } from './handlers/files';
 import { libraryHandlers } from './handlers/library';
+import { motionHandlers } from './handlers/motion';
 import { playbackHandlers } from './handlers/playback';
 import { soundHandlers } from './handlers/sound';
 import { tabHandlers } from './handlers/tabs';
@@ -66,6 +67,7 @@ async function openWindow(
       ...soundHandlers(grants, window.emit),
       ...tabHandlers(recovery, grants, window.emit),
       ...playbackHandlers(engine, settings, window.emit),
+      ...motionHandlers(engine, window),
       ...deviceHandlers(engine, gamepadHost, settings, window.emit),
     },
     grants,

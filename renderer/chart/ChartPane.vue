@@ -6,6 +6,8 @@ import { Signal } from '../../common/effect/signal';
 import { afterFrame } from '../after-frame';
 import { useEditor } from '../editor/editor-store';
 import TimelineSurface from '../editor/TimelineSurface.vue';
+import { useMeasuredLine } from '../motion/measured-line-store';
+import MeasuredLayer from '../motion/MeasuredLayer.vue';
 import { usePlayAs } from '../play-bar/play-as-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useTabSound } from '../sound/tab-sound-store';
@@ -36,6 +38,7 @@ const playAs = usePlayAs();
 const view = useView();
 const lanes = useLanes();
 const sound = useTabSound();
+const measuredLine = useMeasuredLine();
 const plot = useTemplateRef<HTMLElement>('plot');
 const sentLayer = useTemplateRef('sent');
 const { width, height } = useElementSize(plot);
@@ -95,6 +98,7 @@ function turnWheel({ deltaX, deltaY, shiftKey, ctrlKey, clientX }: WheelEvent): 
         />
         <TimelineSurface v-if="frame" :frame :palette />
         <div ref="sent" class="layer" data-testid="sent" aria-hidden="true" />
+        <MeasuredLayer v-if="frame && measuredLine.isShown" class="layer" :frame :palette />
         <LaneHeads v-if="frame" :frame />
       </div>
       <ChartPlayhead v-if="frame" :frame />

@@ -6,6 +6,7 @@ import { clamp } from '../../common/numbers';
 import type { Lane } from '../../common/panes';
 import { followPointer } from '../controls/follow-pointer';
 import { useDevices } from '../devices/devices-store';
+import { useMeasuredLine } from '../motion/measured-line-store';
 import { usePlayAs } from '../play-bar/play-as-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { type Frame, type LaneBox, USUAL_WEIGHTS } from './frame';
@@ -21,6 +22,7 @@ const lanes = useLanes();
 const devices = useDevices();
 const playBar = usePlayBar();
 const playAs = usePlayAs();
+const measuredLine = useMeasuredLine();
 
 /** Says why the sent line differs from the design on a pad that has no frequency control. */
 const hints = computed((): Partial<Record<Lane, string>> => {
@@ -86,6 +88,11 @@ function drag(down: PointerEvent, above: LaneBox, below: LaneBox): void {
       >
         <li class="area">{{ playAs.target === 'designed' ? 'Designed' : PLAY_AS[playAs.target] }}</li>
         <li class="sent">Sent</li>
+        <li v-if="measuredLine.isOffered" class="measured">
+          <label class="row" title="Draw what the pad's accelerometer feels while it plays">
+            Measured<input v-model="measuredLine.isAsked" type="checkbox" />
+          </label>
+        </li>
         <li v-if="playBar.figures?.transientsMerged" class="merged">Merged</li>
       </ul>
     </div>
@@ -133,6 +140,11 @@ button {
   height: 18px;
   padding: 0 6px 0 3px;
   border-radius: 4px;
+  pointer-events: auto;
+}
+
+label {
+  gap: 5px;
   pointer-events: auto;
 }
 

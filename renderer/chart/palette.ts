@@ -1,7 +1,7 @@
 import type { Lane } from '../../common/panes';
 
 const NAMES = [
-  ...(['intensity', 'frequency', 'left', 'right', 'sent'] as const),
+  ...(['intensity', 'frequency', 'left', 'right', 'sent', 'measured'] as const),
   ...(['text', 'muted', 'grid', 'line-strong', 'surface', 'warn', 'font'] as const),
 ];
 

@@ -3,7 +3,7 @@ import { X } from '@lucide/vue';
 import { DialogClose, DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
 import IconButton from './IconButton.vue';
 
-defineProps<{ title: string; isWide?: boolean }>();
+defineProps<{ title: string; width?: 'medium' | 'wide' }>();
 const emit = defineEmits<{ close: [] }>();
 </script>
 
@@ -11,12 +11,7 @@ const emit = defineEmits<{ close: [] }>();
   <DialogRoot open @update:open="emit('close')">
     <DialogPortal>
       <DialogOverlay class="scrim" />
-      <DialogContent
-        class="dialog"
-        :class="{ wide: isWide }"
-        :aria-describedby="undefined"
-        @interact-outside.prevent
-      >
+      <DialogContent class="dialog" :class="width" :aria-describedby="undefined" @interact-outside.prevent>
         <DialogTitle class="dialog-title clip">{{ title }}</DialogTitle>
         <div class="dialog-body stack"><slot /></div>
         <div class="dialog-foot row"><slot name="actions" /></div>
@@ -49,6 +44,10 @@ const emit = defineEmits<{ close: [] }>();
   outline: none;
   background: var(--surface);
   box-shadow: var(--shadow);
+}
+
+.dialog.medium {
+  width: min(680px, 100vw - 64px);
 }
 
 .dialog.wide {

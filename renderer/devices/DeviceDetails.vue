@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Vibrate } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import {
   describeAndroid,
   type Device,
@@ -15,6 +15,9 @@ import SliderField from '../controls/SliderField.vue';
 import AudioOptions from './AudioOptions.vue';
 import { useDevices } from './devices-store';
 import TimedVibration from './TimedVibration.vue';
+
+// It brings the popover's code with it, which the start does without.
+const MotorOptions = defineAsyncComponent(() => import('../motion/MotorOptions.vue'));
 
 const { device } = defineProps<{ device: Device }>();
 const devices = useDevices();
@@ -89,6 +92,7 @@ const facts = computed(() => {
     />
     Swap left and right
   </label>
+  <MotorOptions v-if="device.route && !device.isAudio && !device.fault" :device />
   <AudioOptions v-if="device.isAudio || device.hasAudioHaptics" :device />
 </template>
 

@@ -73,7 +73,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog :title="`Export ${name}`" is-wide @close="emit('close')">
+  <ModalDialog :title="`Export ${name}`" width="wide" @close="emit('close')">
     <div class="columns">
       <div class="stack side">
         <FormField v-slot="{ id }" label="Format">

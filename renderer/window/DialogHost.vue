@@ -11,6 +11,7 @@ const DIALOGS: Record<DialogName, Component> = {
   'export-presets': defineAsyncComponent(() => import('../library/ExportPresetsDialog.vue')),
   report: defineAsyncComponent(() => import('../library/ReportDialog.vue')),
   'rename-tab': defineAsyncComponent(() => import('../tabs/RenameTabDialog.vue')),
+  measure: defineAsyncComponent(() => import('../motion/MeasureDialog.vue')),
   shortcuts: defineAsyncComponent(() => import('./ShortcutsDialog.vue')),
 };
 const ContextMenu = defineAsyncComponent(() => import('./ContextMenu.vue'));

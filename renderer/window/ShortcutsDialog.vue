@@ -55,7 +55,7 @@ const emit = defineEmits<{ close: [] }>();
 </script>
 
 <template>
-  <ModalDialog title="Keyboard shortcuts" is-wide @close="emit('close')">
+  <ModalDialog title="Keyboard shortcuts" width="wide" @close="emit('close')">
     <div class="sections" tabindex="0" role="group" aria-label="Shortcuts">
       <section v-for="(rows, title) in SECTIONS" :key="title">
         <h3 class="caption">{{ title }}</h3>

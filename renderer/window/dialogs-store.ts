@@ -2,7 +2,14 @@ import { defineStore } from 'pinia';
 import { ref } from 'vue';
 
 export type DialogName =
-  'export' | 'save-preset' | 'edit-presets' | 'export-presets' | 'report' | 'shortcuts' | 'rename-tab';
+  | 'export'
+  | 'save-preset'
+  | 'edit-presets'
+  | 'export-presets'
+  | 'report'
+  | 'shortcuts'
+  | 'rename-tab'
+  | 'measure';
 
 /** Which dialog is open. There is one at a time. */
 export const useDialogs = defineStore('dialogs', () => {

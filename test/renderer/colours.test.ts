@@ -10,7 +10,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import { ROOT } from '../support/shared';
 
-const NAMES = ['intensity', 'frequency', 'left', 'right', 'sent'];
+const NAMES = ['intensity', 'frequency', 'left', 'right', 'sent', 'measured'];
 const VISIONS = [
   (colour) => colour,
   filterDeficiencyProt(1),

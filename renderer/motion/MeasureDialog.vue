@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { onUnmounted } from 'vue';
+import { MEASURING_GUIDE } from '../../common/measurement';
+import ModalDialog from '../controls/ModalDialog.vue';
+import { useMeasuring } from './measuring-store';
+import MotorResult from './MotorResult.vue';
+
+const emit = defineEmits<{ close: [] }>();
+const measuring = useMeasuring();
+const { pad } = measuring;
+onUnmounted(measuring.cancel);
+</script>
+
+<template>
+  <ModalDialog v-if="pad" :title="`The motors of ${pad.name}`" width="medium" @close="emit('close')">
+    <p v-if="!measuring.result && !measuring.progress" class="prose">
+      A motor needs some drive to start, and time to spin up. The pad's own accelerometer can tell how much,
+      and playback then makes up for both.
+    </p>
+    <template v-if="measuring.result && !measuring.progress">
+      <MotorResult v-for="motor in measuring.result.motors" :key="motor.vibratorId" :motor />
+      <p class="small muted">Measured on {{ new Date(measuring.result.measuredAt).toLocaleString() }}.</p>
+    </template>
+    <p class="prose" :class="{ 'small muted': measuring.result && !measuring.progress }">
+      {{ MEASURING_GUIDE }}
+    </p>
+    <template v-if="measuring.progress">
+      <progress aria-label="Measuring" :value="measuring.progress.share" />
+      <p class="muted" role="status">
+        {{ measuring.progress.motorName ?? 'Waiting for the pad to lie still' }}
+      </p>
+    </template>
+    <p v-if="measuring.failure" class="error prose" role="alert">{{ measuring.failure }}</p>
+    <template #actions>
+      <button
+        type="button"
+        class="button"
+        :class="{ primary: !measuring.result && !measuring.progress }"
+        @click="measuring.progress ? measuring.cancel() : measuring.start(pad)"
+      >
+        {{ measuring.progress ? 'Cancel' : measuring.result ? 'Measure again' : 'Start' }}
+      </button>
+      <button
+        v-if="measuring.result && !measuring.progress"
+        type="button"
+        class="button primary"
+        @click="emit('close')"
+      >
+        Done
+      </button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+progress {
+  flex: none;
+  width: 100%;
+}
+</style>

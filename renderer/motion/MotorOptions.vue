@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { Activity } from '@lucide/vue';
+import { PopoverClose } from 'reka-ui';
+import { computed } from 'vue';
+import { type Device, isCorrecting } from '../../common/device';
+import { hasMildModel } from '../../common/playback/motor-model';
+import { useDevices } from '../devices/devices-store';
+import { useMeasuring } from './measuring-store';
+
+const { device } = defineProps<{ device: Device }>();
+const devices = useDevices();
+const measuring = useMeasuring();
+const tuning = computed(() => devices.tuningOf(device));
+const isMeasured = computed(() => tuning.value.measurement?.motors.some(({ moved }) => moved) ?? false);
+const isCorrected = computed(() => isCorrecting(tuning.value));
+</script>
+
+<template>
+  <label v-if="isMeasured || hasMildModel(device)" class="row">
+    <input
+      type="checkbox"
+      :checked="isCorrected"
+      @change="devices.tune(device, { isCorrected: !isCorrected })"
+    />
+    {{ isMeasured ? 'Correct for its measured motors' : 'Correct mildly for typical motors' }}
+  </label>
+  <PopoverClose v-if="device.sensor" class="button" @click="measuring.show(device)">
+    <Activity />{{ tuning.measurement ? 'Show the measurement…' : 'Measure…' }}
+  </PopoverClose>
+  <p v-else class="small muted">It cannot be measured, since we can read no accelerometer in it.</p>
+</template>
