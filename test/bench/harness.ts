@@ -43,8 +43,8 @@ export async function timeCli(args, env) {
   return { timeMs: performance.now() - startMs, megabytes: Number(stdout.trim().split('\n').at(-1)) / 1024 };
 }
 
-export async function onRig(pads, body) {
-  const rig = await startRig(pads);
+export async function onRig(pads, body, options) {
+  const rig = await startRig(pads, options);
   try {
     return await body(rig);
   } finally {

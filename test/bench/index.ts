@@ -2,12 +2,13 @@ import { cpus } from 'node:os';
 import { fidelity } from './fidelity';
 import { latency } from './latency';
 import { library } from './library';
+import { correction, measuring } from './motors';
 import { phone } from './phone';
 import { converting, reading } from './reading';
 import { ROUNDS } from './report';
 import { sound } from './sound';
 import { tabs } from './tabs';
-import { coarse, drift, timing } from './timing';
+import { coarse, drift, sensing, timing } from './timing';
 import { video } from './video';
 import { chart, cpu, editor, start } from './window';
 
@@ -27,6 +28,9 @@ const USUAL = {
   sound,
   video,
   phone,
+  sensing,
+  measuring,
+  correction,
 };
 const ALL = { ...USUAL, drift };
 

@@ -103,6 +103,33 @@ export async function timing() {
   );
 }
 
+export async function sensing() {
+  const onsetsMs = irregularOnsets(100, 45, 40);
+  const file = tapsFile(onsetsMs);
+  const play = (isMeasured) => () =>
+    onRig(
+      ['dualsense-usb'],
+      (rig) =>
+        inWindow({ rig, file }, async ({ page, button }) => {
+          await page.getByLabel('Measured').setChecked(isMeasured);
+          await sleep(1000);
+          await button('Play').click();
+          await sleep(onsetsMs.at(-1) + 300);
+          const delays = delaysOf(await rig.writes(), onsetsMs);
+          return { p50: median(delays), p99: percentile(delays, 0.99) };
+        }),
+      { motors: { 0: 'tau=40' } },
+    );
+  const { on, off } = await medians({ on: play(true), off: play(false) });
+  printRow(
+    'Onset error in the window with the measured line, p50; p99',
+    `${ms(on.p50)}; ${ms(on.p99)}`,
+    `without it ${ms(off.p50)}; ${ms(off.p99)}`,
+    'within 0.3 ms',
+    on.p50 - off.p50 <= 0.3 && on.p99 - off.p99 <= 0.3,
+  );
+}
+
 const COARSE_TIMERS = {
   NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, 'test/support/coarse-timers.cjs'))}`,
 };
