@@ -1,7 +1,9 @@
+import { translationOf } from './language/translate';
 import { roundTo } from './numbers';
 
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  const number = count.toLocaleString('en-US');
+  return translationOf(`{0} ${noun}s`, [number]) ?? `${number} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function formatDuration(durationMs: number): string {
