@@ -1,4 +1,5 @@
 import { type Effect, effectLengthMs, type Marker, MAX_EFFECT_MS } from '../effect/effect';
+import { t } from '../language/translate';
 import { clamp } from '../numbers';
 
 const wholeTime = (timeMs: number): number => clamp(Math.round(timeMs), 0, MAX_EFFECT_MS);
@@ -9,8 +10,8 @@ export function withMarkerAt(effect: Effect, timeMs: number): Effect {
   if (markers.some((marker) => marker.timeMs === wholeTime(timeMs))) return effect;
   const names = new Set(markers.map(({ name }) => name));
   let number = markers.length + 1;
-  while (names.has(`Marker ${number}`)) number++;
-  return { ...effect, markers: [...markers, { timeMs: wholeTime(timeMs), name: `Marker ${number}` }] };
+  while (names.has(t`Marker ${number}`)) number++;
+  return { ...effect, markers: [...markers, { timeMs: wholeTime(timeMs), name: t`Marker ${number}` }] };
 }
 
 /** An empty name keeps the old one. */

@@ -1,3 +1,4 @@
+import { t } from '../language/translate';
 import { formatDuration } from '../text';
 import { type Effect, effectLengthMs, pulseMs } from './effect';
 import { rasteriseMono, rasteriseSides } from './raster';
@@ -129,24 +130,24 @@ export function isWithinRounding(loss: Loss): boolean {
 /** The figures by name, as the dialog and the command line show them. */
 export function lossFacts(loss: Loss): Record<string, string> {
   return {
-    'Largest strength error': `${loss.maxStrengthError} of 100`,
+    [t`Largest strength error`]: t`${loss.maxStrengthError} of 100`,
     ...(loss.maxLastingStrengthError + ROUNDING < loss.maxStrengthError && {
-      'Largest that lasts 2 ms': `${loss.maxLastingStrengthError} of 100`,
+      [t`Largest that lasts 2 ms`]: t`${loss.maxLastingStrengthError} of 100`,
     }),
-    'Mean strength error': `${loss.meanStrengthError} of 100`,
-    'Mean frequency error': `${loss.meanFrequencyError} of 100`,
-    'Events dropped': String(loss.eventsDropped),
-    'Time cut': formatDuration(loss.cutMs),
-    'Sides merged': loss.sidesMerged ? 'yes' : 'no',
+    [t`Mean strength error`]: t`${loss.meanStrengthError} of 100`,
+    [t`Mean frequency error`]: t`${loss.meanFrequencyError} of 100`,
+    [t`Events dropped`]: String(loss.eventsDropped),
+    [t`Time cut`]: formatDuration(loss.cutMs),
+    [t`Sides merged`]: loss.sidesMerged ? t`yes` : t`no`,
     ...(loss.changedWithoutHdMs !== undefined && {
-      'Changed without HD': formatDuration(loss.changedWithoutHdMs),
+      [t`Changed without HD`]: formatDuration(loss.changedWithoutHdMs),
     }),
   };
 }
 
 export function describeLoss(loss: Loss): string {
   return [
-    ...Object.entries(lossFacts(loss)).map(([name, value]) => `${name}: ${value}.`),
+    ...Object.entries(lossFacts(loss)).map(([name, value]) => t`${name}: ${value}.`),
     ...loss.notes,
   ].join(' ');
 }

@@ -1,21 +1,22 @@
+import { t } from '../language/translate';
 import { decodeBytewise, type Encoding } from './decode-text';
 import { Findings } from './findings';
 import { type JsonDocument, parseJson } from './json/parse';
 
 export function checkSyntaxForDevices(text: string, document: JsonDocument, findings: Findings): void {
   for (const offset of document.commentOffsets)
-    findings.refuse(offset, 'A device refuses comments. Delete this one.');
+    findings.refuse(offset, t`A device refuses comments. Delete this one.`);
   for (const offset of document.trailingCommaOffsets) {
-    findings.refuse(offset, 'A device refuses a comma before a closing bracket. Delete it.');
+    findings.refuse(offset, t`A device refuses a comma before a closing bracket. Delete it.`);
   }
   for (const offset of document.halfCharacterOffsets)
     findings.refuse(
       offset,
-      'This is half of a character, such as an emoji, which a device refuses. Delete it.',
+      t`This is half of a character, such as an emoji, which a device refuses. Delete it.`,
     );
   const zeroOffset = text.indexOf('\0');
   if (zeroOffset >= 0 && zeroOffset < document.endOffset)
-    findings.refuse(zeroOffset, 'A device takes this zero byte for the end of the file. Delete it.');
+    findings.refuse(zeroOffset, t`A device takes this zero byte for the end of the file. Delete it.`);
 }
 
 export function checkEncoding(
@@ -24,11 +25,11 @@ export function checkEncoding(
   isForDevices: boolean,
   findings: Findings,
 ): void {
-  const remedy = 'Save it as UTF-8.';
+  const remedy = t`Save it as UTF-8.`;
   if (encoding === 'UTF-8') return;
   if (encoding === 'UTF-16') {
     if (isForDevices)
-      findings.refuse(0, `The file is saved as UTF-16, which a device cannot read. ${remedy}`);
+      findings.refuse(0, t`The file is saved as UTF-16, which a device cannot read. ${remedy}`);
   } else if (
     isForDevices &&
     encoding !== 'Windows-1252' &&
@@ -36,12 +37,12 @@ export function checkEncoding(
   ) {
     findings.refuse(
       0,
-      `The file is saved as ${encoding}, and a device takes half of one character for a backslash. ${remedy}`,
+      t`The file is saved as ${encoding}, and a device takes half of one character for a backslash. ${remedy}`,
     );
   } else {
     findings.warn(
       0,
-      `The file is not UTF-8, so its text was read as ${encoding}, which is a guess. ${remedy}`,
+      t`The file is not UTF-8, so its text was read as ${encoding}, which is a guess. ${remedy}`,
     );
   }
 }
@@ -51,6 +52,6 @@ export function warnOfTextAfterEnd(text: string, { endOffset }: JsonDocument, fi
   if (restOffset >= 0)
     findings.warn(
       endOffset + restOffset,
-      'The JSON has ended before this, so the rest is ignored. Delete it, or the } that ends the JSON early.',
+      t`The JSON has ended before this, so the rest is ignored. Delete it, or the } that ends the JSON early.`,
     );
 }

@@ -1,6 +1,7 @@
 import { type Effect, effectLengthMs } from '../effect/effect';
 import { differingMs, type Loss, measureLoss } from '../effect/loss';
 import { hasSides } from '../effect/raster';
+import { phrase, t } from '../language/translate';
 import { playedWithHd, playedWithoutHd, type Slice, slicesOfHe, slicesOfJson } from '../phones/openharmony';
 import { withoutHd } from '../phones/without-hd';
 import { UserError } from '../text';
@@ -21,8 +22,7 @@ export interface Export {
 
 export type StoredFile = Pick<ParsedFile, 'format' | 'hePatterns'> & { effect: Effect };
 
-const SIDES_IGNORED =
-  "The file keeps its left and right, but OpenHarmony's own decoder plays every event on every motor.";
+const SIDES_IGNORED = phrase`The file keeps its left and right, but OpenHarmony's own decoder plays every event on every motor.`;
 
 function notesOnLayout(
   { events, lengthMs = 0, markers = [] }: Effect,
@@ -32,16 +32,18 @@ function notesOnLayout(
   const notes: string[] = [];
   const endsInSilence = lengthMs > effectLengthMs({ events });
   if (markers.length > 0 && target !== 'preset')
-    notes.push('Only a preset file holds markers, so they are left out.');
-  if (endsInSilence && effectLengthMs(kept) < lengthMs) notes.push('The silence at the end is left out.');
+    notes.push(t`Only a preset file holds markers, so they are left out.`);
+  if (endsInSilence && effectLengthMs(kept) < lengthMs) notes.push(t`The silence at the end is left out.`);
   return notes;
 }
 
 function notesOnTexts({ description, created }: Effect, stored: Effect): string[] {
   const notes: string[] = [];
   if (description && description !== stored.description)
-    notes.push(`The description is not kept${stored.description ? ' as it was' : ''}.`);
-  if (created && created !== stored.created) notes.push('The date of creation is not kept.');
+    notes.push(
+      stored.description ? t`The description is not kept as it was.` : t`The description is not kept.`,
+    );
+  if (created && created !== stored.created) notes.push(t`The date of creation is not kept.`);
   return notes;
 }
 
@@ -50,7 +52,7 @@ export function readBack(bytes: Uint8Array): StoredFile {
   const parsed = readHapticFile(bytes);
   const { effect, format, deviceValid, hePatterns } = parsed;
   if (effect && (deviceValid || !isDeviceFormat(format))) return { effect, format, hePatterns };
-  throw new UserError(`The result would be refused. ${firstError(parsed)?.message}`);
+  throw new UserError(t`The result would be refused. ${firstError(parsed)?.message}`);
 }
 
 /** For a file in one of OpenHarmony's formats. */
@@ -79,7 +81,7 @@ function exportForOhos(effect: Effect, output: Output, slices: Slice[], stored?:
   const resultWithoutHd = playedWithoutHd(slices);
   const loss = lossOf(effect, result, output, stored);
   loss.changedWithoutHdMs = differingMs(withoutHd(effect), resultWithoutHd);
-  if (output.target === 'ohos' && hasSides(stored?.events ?? [])) loss.notes.push(SIDES_IGNORED);
+  if (output.target === 'ohos' && hasSides(stored?.events ?? [])) loss.notes.push(SIDES_IGNORED.text);
   return { bytes: output.bytes, result, resultWithoutHd, loss };
 }
 

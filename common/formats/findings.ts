@@ -1,3 +1,4 @@
+import { t } from '../language/translate';
 import { plural } from '../text';
 import { Field, formatPath } from './json/field';
 import { locatePaths, positionsOf } from './json/locate';
@@ -64,7 +65,7 @@ export class Findings {
       }))
       .sort((first, second) => first.line - second.line || first.column - second.column);
     if (this.unlisted === 0) return problems;
-    const message = `${plural(this.unlisted, 'more problem')} not listed. Mend these and check again.`;
+    const message = t`${plural(this.unlisted, 'more problem')} not listed. Mend these and check again.`;
     return [...problems, { severity: 'note', message, path: '', line: 1, column: 1 }];
   }
 

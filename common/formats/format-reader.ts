@@ -1,4 +1,5 @@
 import type { Effect } from '../effect/effect';
+import { t } from '../language/translate';
 import type { Findings } from './findings';
 import type { Field } from './json/field';
 import {
@@ -30,13 +31,13 @@ export interface FormatReader {
 export function isWithinEventLimit(count: number, findings: Findings): boolean {
   if (count <= MAX_EVENTS) return true;
   const [found, limit] = [count, MAX_EVENTS].map((number) => number.toLocaleString('en-US'));
-  findings.fail(0, `The file has ${found} events, over the limit of ${limit}. Split it into several files.`);
+  findings.fail(0, t`The file has ${found} events, over the limit of ${limit}. Split it into several files.`);
   return false;
 }
 
 export function isWithinPointLimit(count: number, findings: Findings): boolean {
   if (count > MAX_CURVE_POINTS)
-    findings.fail(0, 'The curves have more than a million points. Split the effect into several files.');
+    findings.fail(0, t`The curves have more than a million points. Split the effect into several files.`);
   return count <= MAX_CURVE_POINTS;
 }
 

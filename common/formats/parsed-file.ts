@@ -1,18 +1,19 @@
 import type { Effect, Tone } from '../effect/effect';
+import { phrase, t } from '../language/translate';
 import type { PresetLabels } from '../library/preset';
 import type { HePattern } from '../phones/openharmony';
 import type { JsonPath } from './json/field';
 
 export const FORMAT_NAMES = {
-  ohos: 'OpenHarmony JSON',
-  he: 'HE',
-  ahap: 'Apple AHAP',
-  haptic: 'Meta .haptic',
-  haps: 'Interhaptics .haps',
-  'android-xml': 'Android vibration XML',
-  hla: 'Hapticlabs .hla',
-  preset: 'Haptic Lab preset',
-  unknown: 'Unknown format',
+  ohos: phrase`OpenHarmony JSON`,
+  he: phrase`HE`,
+  ahap: phrase`Apple AHAP`,
+  haptic: phrase`Meta .haptic`,
+  haps: phrase`Interhaptics .haps`,
+  'android-xml': phrase`Android vibration XML`,
+  hla: phrase`Hapticlabs .hla`,
+  preset: phrase`Haptic Lab preset`,
+  unknown: phrase`Unknown format`,
 } as const;
 export type Format = keyof typeof FORMAT_NAMES;
 
@@ -69,8 +70,10 @@ export interface ParsedFile {
   problems: Problem[];
 }
 
+export const SEVERITY_NAMES = { error: phrase`error`, warning: phrase`warning`, note: phrase`note` };
+
 export function placeOf({ path, line, column }: Problem): string {
-  const position = `line ${line}, column ${column}`;
+  const position = t`line ${line}, column ${column}`;
   return path ? `${path} (${position})` : `(${position})`;
 }
 

@@ -1,6 +1,7 @@
 import { withLayoutOf } from '../edit/markers';
 import type { Effect, HapticEvent } from '../effect/effect';
 import { describeLoss, isWithinRounding } from '../effect/loss';
+import { t } from '../language/translate';
 import type { PresetLabels } from '../library/preset';
 import { contentOf } from '../library/summary';
 import { plural, UserError } from '../text';
@@ -41,7 +42,7 @@ const areSame = (first: HapticEvent[], second: HapticEvent[]): boolean =>
 function parsedPlan(bytes: Uint8Array): SavePlan & { parsed: { effect: Effect } } {
   const parsed = readHapticFile(bytes, { withSource: true, withPlayWarnings: true });
   const { effect } = parsed;
-  if (!effect) throw new UserError(`It could not be opened again. ${firstError(parsed)?.message}`);
+  if (!effect) throw new UserError(t`It could not be opened again. ${firstError(parsed)?.message}`);
   return { bytes, parsed: { ...parsed, effect } };
 }
 
@@ -53,14 +54,14 @@ function changeOf(
   if (areSame(effect.events, stored.events)) return {};
   const rounded = effect.events.map(asStored);
   if (areSame(rounded, stored.events)) {
-    const change = `${label} needs whole numbers, and four points to a curve, so the events now have those.`;
+    const change = t`${label} needs whole numbers, and four points to a curve, so the events now have those.`;
     return { written: { ...effect, events: rounded }, isInPlace: true, change };
   }
   const [before, after] = [effect, stored].map(({ events }) => plural(events.length, 'event'));
   const change =
     before === after
-      ? `${label} holds the events in another shape.`
-      : `${label} holds the ${before} as ${after}.`;
+      ? t`${label} holds the events in another shape.`
+      : t`${label} holds the ${before} as ${after}.`;
   return { written: withLayoutOf(effect, stored), change };
 }
 
@@ -77,9 +78,9 @@ export function planSave({ effect, text, format, name, labels }: SaveRequest): S
   const lostKeys = keysLost(effect, stored);
   const losses = [
     ...(isWithinRounding(loss) ? [] : [describeLoss(loss)]),
-    ...(lostKeys.length > 0 ? [`These keys are left out: ${lostKeys.slice(0, 12).join(', ')}.`] : []),
+    ...(lostKeys.length > 0 ? [t`These keys are left out: ${lostKeys.slice(0, 12).join(', ')}.`] : []),
   ];
-  const change = changeOf(effect, stored, TARGETS[format].label);
+  const change = changeOf(effect, stored, TARGETS[format].label.text);
   // Keys that are lost leave the tab too, in a step that Undo takes back.
   const withoutKeys = lostKeys.length > 0 && { written: withLayoutOf(effect, stored), isInPlace: false };
   return { ...plan, ...change, ...withoutKeys, loss: losses.join(' ') || undefined };

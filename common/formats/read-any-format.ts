@@ -1,4 +1,5 @@
 import { countTransients, effectLengthMs } from '../effect/effect';
+import { t } from '../language/translate';
 import { soundKindOf } from '../sound/sound';
 import { messageOf } from '../text';
 import { ahapReader } from './ahap/read-ahap';
@@ -43,7 +44,7 @@ const READERS: FormatReader[] = [
 ];
 
 export function tooLarge(maxBytes = MAX_FILE_BYTES): string {
-  return `The file is over the limit of ${maxBytes / 2 ** 20} MB. Split it into several files.`;
+  return t`The file is over the limit of ${maxBytes / 2 ** 20} MB. Split it into several files.`;
 }
 
 function explainUnknown(root: Field, findings: Findings): void {
@@ -51,7 +52,7 @@ function explainUnknown(root: Field, findings: Findings): void {
   if (sequence.exists) {
     findings.fail(
       sequence,
-      'Sequence is a pre-release layout that devices refuse. Move its events to Channels[0].Pattern.',
+      t`Sequence is a pre-release layout that devices refuse. Move its events to Channels[0].Pattern.`,
     );
   } else {
     findings.fail(root, explainUnreadJson(root));
@@ -105,8 +106,7 @@ function checkHowSaved(
 ): void {
   if (!isForDevices) findings.deviceValid = false;
   if (fenceOffset !== undefined) {
-    const message =
-      'The effect stands in a Markdown code fence, which a device refuses. Keep only what is inside it.';
+    const message = t`The effect stands in a Markdown code fence, which a device refuses. Keep only what is inside it.`;
     findings[isForDevices ? 'refuse' : 'warn'](fenceOffset, message);
   }
   checkEncoding(encoding, bytes, isForDevices, findings);
@@ -159,7 +159,7 @@ function readText(bytes: Uint8Array, options: ReadOptions): ParsedFile {
   const decoded = looksBinary(bytes) ? undefined : decodeText(bytes);
   if (!decoded)
     return unreadableFile(
-      'This is not text, as haptic files are, nor a sound or a video that we know. Choose another file.',
+      t`This is not text, as haptic files are, nor a sound or a video that we know. Choose another file.`,
     );
   const misfetched = explainMisfetched(decoded.text);
   if (misfetched) return unreadableFile(misfetched);
@@ -171,14 +171,14 @@ function readText(bytes: Uint8Array, options: ReadOptions): ParsedFile {
 export function readHapticFile(bytes: Uint8Array, options: ReadOptions = {}): ParsedFile {
   // Only for the message: bytes from a descriptor, a pack or `check` come here without having been identified.
   if (soundKindOf(bytes))
-    return unreadableFile('This is a sound. Open it or convert it, to make an effect of it.');
+    return unreadableFile(t`This is a sound. Open it or convert it, to make an effect of it.`);
   if (bytes.length > MAX_FILE_BYTES) return unreadableFile(tooLarge());
   if (!isZip(bytes)) return readText(bytes, options);
   try {
     const parsed = readText(hlaIn(bytes), options);
     return parsed.format === 'hla' || !parsed.effect
       ? parsed
-      : unreadableFile('The .hla in this zip is no Hapticlabs file. Unzip it.');
+      : unreadableFile(t`The .hla in this zip is no Hapticlabs file. Unzip it.`);
   } catch (error) {
     return unreadableFile(messageOf(error));
   }

@@ -1,4 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { type Phrase, t } from '../language/translate';
 import { messageOf, UserError } from '../text';
 
 /** Deflate can grow a thousandfold, so the input is fed in bits and the limit is checked between them. */
@@ -8,7 +9,7 @@ export interface ZipLimits {
   maxBytes: number;
   maxFiles: number;
   /** The cause and the remedy, for a zip that is over them. */
-  tooLarge: string;
+  tooLarge: Phrase;
 }
 
 export interface ZippedFile {
@@ -33,7 +34,7 @@ function checkDeclaredSize(
   const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
     files++;
     if (isWanted(name)) size += originalSize;
-    if (files > maxFiles || size > maxBytes) throw new UserError(tooLarge);
+    if (files > maxFiles || size > maxBytes) throw new UserError(tooLarge.text);
     return false;
   };
   unzipSync(bytes, { filter });
@@ -71,7 +72,7 @@ function inflate(
   unzip.register(UnzipInflate);
   for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
     unzip.push(bytes.subarray(offset, offset + CHUNK_BYTES), offset + CHUNK_BYTES >= bytes.length);
-    if (size > maxBytes || files.length > maxFiles) throw new UserError(tooLarge);
+    if (size > maxBytes || files.length > maxFiles) throw new UserError(tooLarge.text);
   }
   return files.map(({ name, chunks }) => ({ name, bytes: joined(chunks) }));
 }
@@ -83,7 +84,7 @@ export function readZip(bytes: Uint8Array, limits: ZipLimits, isWanted: NameTest
     return inflate(bytes, limits, isWanted);
   } catch (error) {
     if (error instanceof UserError) throw error;
-    throw new UserError(`The zip is damaged or encrypted (${messageOf(error)}). Ask for a new copy.`, {
+    throw new UserError(t`The zip is damaged or encrypted (${messageOf(error)}). Ask for a new copy.`, {
       cause: error,
     });
   }

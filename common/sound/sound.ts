@@ -1,8 +1,10 @@
+import { phrase } from '../language/translate';
+
 export const SOUND_EXTENSIONS = 'wav mp3 ogg opus flac aiff aif aifc caf aac m4a mp4 m4v mov webm mkv'.split(
   ' ',
 );
 export const MAX_SOUND_MINUTES = 45;
-export const TOO_LONG = `It is longer than ${MAX_SOUND_MINUTES} minutes. Cut it into parts.`;
+export const TOO_LONG = phrase`It is longer than ${MAX_SOUND_MINUTES} minutes. Cut it into parts.`;
 /** Features are measured this often. */
 export const HOP_MS = 5;
 
@@ -11,10 +13,10 @@ export type PlainSoundKind = 'wav' | 'mp3' | 'vorbis' | 'opus' | 'flac' | 'aiff'
 
 /** The window decodes these with Chromium's codecs, and the command line with ffmpeg. */
 export const MEDIA_NAMES = {
-  aac: 'AAC',
-  mp4: 'MP4, M4A or MOV',
-  webm: 'WebM or Matroska',
-  'packed-caf': 'compressed CAF',
+  aac: phrase`AAC`,
+  mp4: phrase`MP4, M4A or MOV`,
+  webm: phrase`WebM or Matroska`,
+  'packed-caf': phrase`compressed CAF`,
 };
 export type MediaKind = keyof typeof MEDIA_NAMES;
 export type SoundKind = PlainSoundKind | MediaKind;

@@ -1,4 +1,5 @@
 import { type Track, valueAt } from '../../effect/track';
+import { t } from '../../language/translate';
 import { firstIndexWhere } from '../../numbers';
 import type { Findings } from '../findings';
 import { numberIn } from '../json/expect';
@@ -29,7 +30,7 @@ export function knownId<Id extends string>(
   const text = field.text?.trim().toLowerCase() ?? '';
   const id = ids.find((known) => known.toLowerCase() === text);
   if (!id && !text.startsWith('audio'))
-    findings.warn(field, `${field.shown} is unknown, and was ignored. Use one of ${ids.join(', ')}.`);
+    findings.warn(field, t`${field.shown} is unknown, and was ignored. Use one of ${ids.join(', ')}.`);
   return id;
 }
 
@@ -66,7 +67,7 @@ export function readControls(entries: Field[], findings: Findings): Controls {
   if (isAbsolute)
     findings.note(
       curves[0],
-      "The curves' points were read as counting from the pattern's start, as some exporters write them.",
+      t`The curves' points were read as counting from the pattern's start, as some exporters write them.`,
     );
 
   const changes = sources.flatMap((source) => {

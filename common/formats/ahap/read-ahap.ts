@@ -1,5 +1,6 @@
 import { curveOf, type HapticEvent, sortedByStart } from '../../effect/effect';
 import { steady, type Track, valueAt } from '../../effect/track';
+import { t } from '../../language/translate';
 import { clamp, lerp } from '../../numbers';
 import { playedContinuous, playedTransient } from '../../phones/core-haptics';
 import { plural } from '../../text';
@@ -72,7 +73,7 @@ function envelopeOf(
 
 function read(root: Field, findings: Findings): Content | undefined {
   const pattern = root.get('Pattern');
-  const entries = expectList(pattern, findings, 'events');
+  const entries = expectList(pattern, findings, t`events`);
   if (!entries) return undefined;
   const sources = entries.map((entry) => entry.get('Event')).filter(({ exists }) => exists);
   if (!isWithinEventLimit(sources.length, findings)) return undefined;
@@ -109,7 +110,7 @@ function read(root: Field, findings: Findings): Content | undefined {
       );
       endMs = toMs(startSeconds + numberOr(duration, findings, 0, [0, SECONDS[1] - startSeconds]));
       if (endMs === startMs)
-        findings.warn(duration, 'A continuous event without a duration is silent. Add one, in seconds.');
+        findings.warn(duration, t`A continuous event without a duration is silent. Add one, in seconds.`);
       const envelope = envelopeOf(startMs, endMs, parameters, controls);
       const releasedMs = parameters.Sustained >= 0.5 ? (envelope?.at(-1)?.timeMs ?? endMs) : endMs;
       const event = playedContinuous(startMs, releasedMs, tone, envelope ?? steady(1), patternControls);
@@ -124,11 +125,11 @@ function read(root: Field, findings: Findings): Content | undefined {
 
   const sounds = sources.filter((source) => /^audio/i.test(source.get('EventType').text ?? ''));
   if (sounds.length > 0)
-    findings.note(sounds[0], `Only the haptics were read, not the ${plural(sounds.length, 'audio event')}.`);
+    findings.note(sounds[0], t`Only the haptics were read, not the ${plural(sounds.length, 'audio event')}.`);
   if (enveloped)
     findings.warn(
       enveloped,
-      'Attack, decay and release were read as seconds, which is approximate. Use a curve for an exact shape.',
+      t`Attack, decay and release were read as seconds, which is approximate. Use a curve for an exact shape.`,
     );
   const metadata = root.get('Metadata');
   return {

@@ -9,6 +9,7 @@ import {
 } from '../../effect/effect';
 import { eventOfSpan, spansOf } from '../../effect/envelope';
 import { hasSides } from '../../effect/raster';
+import { t } from '../../language/translate';
 import { monoEnvelope, monoTransients, tapsJoined } from '../fitting/mono';
 import { asJson, type Written } from '../format-writer';
 import { toSeconds, toShare } from '../units';
@@ -100,7 +101,7 @@ export function writeAhap(effect: Effect): Written {
   const { eventsDropped, notes } = tapsJoined(effect, taps.length);
   if (weakenedCount > 0)
     notes.push(
-      `Too many transients lie under curves to clear each, so ${weakenedCount} are weakened or silent. Split the effect.`,
+      t`Too many transients lie under curves to clear each, so ${weakenedCount} are weakened or silent. Split the effect.`,
     );
   return { content, eventsDropped, notes };
 }

@@ -1,6 +1,7 @@
 import { type Effect, effectLengthMs, type HapticEvent, type TransientEvent } from '../../effect/effect';
 import { type EnvelopePoint, simplify } from '../../effect/envelope';
 import { inCells, type Raster, rasteriseMono } from '../../effect/raster';
+import { t } from '../../language/translate';
 import { lerp, quantise, roundTo } from '../../numbers';
 import {
   type ControlPoint,
@@ -44,7 +45,7 @@ export function waveformOf(effect: Effect): { steps: WaveformStep[]; notes: stri
   for (let cellMs = WAVEFORM_STEP_MS; ; cellMs *= 2) {
     const steps = stepsOf(raster, cellMs);
     if (steps.length > MAX_WAVEFORM_STEPS) continue;
-    const note = `To fit ${MAX_WAVEFORM_STEPS} steps, each step of the waveform is ${cellMs} ms long.`;
+    const note = t`To fit ${MAX_WAVEFORM_STEPS} steps, each step of the waveform is ${cellMs} ms long.`;
     return { steps, notes: cellMs > WAVEFORM_STEP_MS ? [note] : [] };
   }
 }
@@ -81,7 +82,7 @@ export function envelopeOf(effect: Effect): { points: ControlPoint[]; notes: str
       const points = short.length <= MAX_CONTROL_POINTS ? short : controlPointsOf(corners, Infinity);
       return {
         points,
-        notes: [`An envelope's points are at least ${cellMs} ms apart, so transients are blurred.`],
+        notes: [t`An envelope's points are at least ${cellMs} ms apart, so transients are blurred.`],
       };
     }
   }

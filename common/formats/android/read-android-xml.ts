@@ -1,4 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import { t } from '../../language/translate';
 import {
   MAX_AMPLITUDE,
   type Played,
@@ -24,7 +25,7 @@ type KindReader = (elements: XmlElement[], startMs: number, findings: Findings) 
 function named(elements: XmlElement[], names: string[], findings: Findings): XmlElement[] {
   return elements.filter(({ name, start }) => {
     if (!names.includes(name))
-      findings.fail(start, `${name} does not belong here. Use ${names.join(' or ')}.`);
+      findings.fail(start, t`${name} does not belong here. Use ${names.join(t` or `)}.`);
     return names.includes(name);
   });
 }
@@ -32,7 +33,7 @@ function named(elements: XmlElement[], names: string[], findings: Findings): Xml
 function stepsIn(elements: XmlElement[], findings: Findings): WaveformStep[] {
   return named(elements, ['waveform-entry', 'repeating'], findings).flatMap((element) => {
     if (element.name === 'repeating') {
-      findings.note(element.start, PLAYED_ONCE);
+      findings.note(element.start, PLAYED_ONCE.text);
       return stepsIn(childrenOf(element), findings);
     }
     const attributes = new Attributes(element, ['durationMs', 'amplitude'], findings);
@@ -58,14 +59,14 @@ const readPrimitives: KindReader = (elements, startMs, findings) => {
     const delayMs = attributes.optionalNumber('delayMs', MS) ?? 0;
     return name ? { name, scale, delayMs, countsFromStart: delayType === 'relative_start_offset' } : [];
   });
-  findings.note(elements[0].start, TYPICAL_PRIMITIVES);
+  findings.note(elements[0].start, TYPICAL_PRIMITIVES.text);
   return [playedPrimitives(primitives, startMs)];
 };
 
 const readPredefined: KindReader = ([element], startMs, findings) => {
   const names = Object.keys(PREDEFINED_EFFECTS) as (keyof typeof PREDEFINED_EFFECTS)[];
   const name = new Attributes(element, ['name', 'fallback'], findings).choice('name', names);
-  findings.note(element.start, TYPICAL_PRIMITIVES);
+  findings.note(element.start, TYPICAL_PRIMITIVES.text);
   return name ? [playedPrimitives(PREDEFINED_EFFECTS[name], startMs)] : [];
 };
 
@@ -102,7 +103,7 @@ const readEnvelope: KindReader = ([element], startMs, findings) => {
   if (isBasic && points.at(-1)?.intensity)
     findings.warn(
       element.start,
-      'Android refuses an envelope that does not end silent. Add a point of intensity 0.',
+      t`Android refuses an envelope that does not end silent. Add a point of intensity 0.`,
     );
   return [
     playedEnvelope(points, startMs, initialValue === undefined ? undefined : frequencyOf(initialValue)),
@@ -110,7 +111,7 @@ const readEnvelope: KindReader = ([element], startMs, findings) => {
 };
 
 const readRepeating: KindReader = ([element], startMs, findings) => {
-  findings.note(element.start, PLAYED_ONCE);
+  findings.note(element.start, PLAYED_ONCE.text);
   const parts: Played[] = [];
   for (const part of named(childrenOf(element), ['preamble', 'repeating'], findings))
     parts.push(...readEffect(part, parts.at(-1)?.endMs ?? startMs, findings));
@@ -139,15 +140,18 @@ function readEffect(holder: XmlElement, startMs: number, findings: Findings): Pl
   if (isVendors(holder))
     findings.fail(
       holder.start,
-      "A vendor-effect means something only to its maker's phones. Ask for a waveform or an envelope.",
+      t`A vendor-effect means something only to its maker's phones. Ask for a waveform or an envelope.`,
     );
   else if (!reader)
     findings.fail(
       holder.start,
-      `${holder.name} holds no effect that Android knows. Put in a waveform-effect, say.`,
+      t`${holder.name} holds no effect that Android knows. Put in a waveform-effect, say.`,
     );
   else if (stray)
-    findings.fail(stray.start, `${holder.name} holds one effect only. Put the others in a vibration-select.`);
+    findings.fail(
+      stray.start,
+      t`${holder.name} holds one effect only. Put the others in a vibration-select.`,
+    );
   else return reader(elements, startMs, findings);
   return [];
 }
@@ -160,11 +164,11 @@ export function readAndroidXml(root: XmlElement, findings: Findings): Content | 
   const choices =
     root.name === 'vibration-select' ? named(childrenOf(root), ['vibration-effect'], findings) : [root];
   const chosen = choices.find((choice) => !isVendors(choice)) ?? choices.at(0);
-  if (!chosen) return findings.fail(root.start, 'vibration-select is empty. Put in a vibration-effect.');
+  if (!chosen) return findings.fail(root.start, t`vibration-select is empty. Put in a vibration-effect.`);
   if (choices.length > 1)
     findings.note(
       chosen.start,
-      `This is the one that was read, of ${choices.length} choices. A phone plays the first that it supports.`,
+      t`This is the one that was read, of ${choices.length} choices. A phone plays the first that it supports.`,
     );
   return contentOfPlayed(readEffect(chosen, 0, findings), findings);
 }

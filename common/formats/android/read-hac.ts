@@ -1,3 +1,4 @@
+import { phrase, t } from '../../language/translate';
 import { UserError } from '../../text';
 import { MAX_FILE_BYTES } from '../parsed-file';
 import { readZip } from '../zip';
@@ -5,7 +6,7 @@ import { readZip } from '../zip';
 const LIMITS = {
   maxBytes: MAX_FILE_BYTES,
   maxFiles: 20_000,
-  tooLarge: 'It unpacks to more than a haptic file may hold. If it is a pack, add it to the library.',
+  tooLarge: phrase`It unpacks to more than a haptic file may hold. If it is a pack, add it to the library.`,
 };
 
 /** macOS adds a hidden twin of each file that it zips. */
@@ -16,6 +17,6 @@ export function hlaIn(zip: Uint8Array): Uint8Array {
   const files = readZip(zip, LIMITS, isHla);
   if (files.length === 1) return files[0].bytes;
   throw new UserError(
-    'This is a zip, but not a .hac, which holds one .hla file. Unzip it, or add it to the library.',
+    t`This is a zip, but not a .hac, which holds one .hla file. Unzip it, or add it to the library.`,
   );
 }

@@ -1,4 +1,5 @@
 import { MAX_EFFECT_MS } from '../../effect/effect';
+import { t } from '../../language/translate';
 import {
   MAX_AMPLITUDE,
   type Played,
@@ -30,17 +31,17 @@ const startOf = (part: Field, findings: Findings): number =>
 function readWaveform(waveform: Field, findings: Findings): Played[] {
   const list = waveform.get('amplitudes');
   if (!isWithinPointLimit(2 * list.length, findings)) return [];
-  const timings = expectList(waveform.get('timings'), findings, 'times in ms');
-  const amplitudes = expectList(list, findings, 'amplitudes from 0 to 255');
+  const timings = expectList(waveform.get('timings'), findings, t`times in ms`);
+  const amplitudes = expectList(list, findings, t`amplitudes from 0 to 255`);
   if (!timings || !amplitudes) return [];
   if (timings.length !== amplitudes.length) {
     findings.fail(
       list,
-      `There are ${timings.length} timings and ${amplitudes.length} amplitudes. Give one of each for a step.`,
+      t`There are ${timings.length} timings and ${amplitudes.length} amplitudes. Give one of each for a step.`,
     );
     return [];
   }
-  if ((numberIn(waveform.get('repeat')) ?? -1) >= 0) findings.note(waveform.get('repeat'), PLAYED_ONCE);
+  if ((numberIn(waveform.get('repeat')) ?? -1) >= 0) findings.note(waveform.get('repeat'), PLAYED_ONCE.text);
   const steps = timings.map((timing, index) => ({
     durationMs: Math.round(numberWithin(timing, findings, MS)),
     // Android's default amplitude is -1.
@@ -57,7 +58,7 @@ function readPrimitive(primitive: Field, findings: Findings): Played[] {
   const wanted = field.text?.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
   const name = (Object.keys(PRIMITIVES) as PrimitiveName[]).find((known) => known === wanted);
   if (!name) {
-    findings.warn(field, `${mismatch(field, 'the name of a primitive, such as "click"')} It was left out.`);
+    findings.warn(field, t`${mismatch(field, t`the name of a primitive, such as "click"`)} It was left out.`);
     return [];
   }
   const scale = numberOr(primitive.get('scale'), findings, 1, SHARE);
@@ -104,7 +105,7 @@ function readSignal(signal: Field, findings: Findings): Played[] {
   )
     return [];
   const all = (key: string): Field[] => signal.get(key).items();
-  if (signal.get('primitives').length > 0) findings.note(signal.get('primitives'), TYPICAL_PRIMITIVES);
+  if (signal.get('primitives').length > 0) findings.note(signal.get('primitives'), TYPICAL_PRIMITIVES.text);
   return [
     ...all('amplitudes').flatMap((waveform) => readWaveform(waveform, findings)),
     ...all('primitives').flatMap((primitive) => readPrimitive(primitive, findings)),
@@ -118,9 +119,9 @@ function read(root: Field, findings: Findings): Content | undefined {
   const signal = signals.find((each) => PARTS.some((key) => each.get(key).length > 0)) ?? root;
   const hasOggs = (each: Field): boolean => each.get('oggs').length > 0;
   if (hasOggs(signal) || (signal === root && signals.some(hasOggs)))
-    findings.warn(signal, 'The vibration that is in an Ogg file was not read. Open that file by itself.');
+    findings.warn(signal, t`The vibration that is in an Ogg file was not read. Open that file by itself.`);
   if (signal.get('audios').length > 0 || signal.get('audio').text)
-    findings.note(signal, 'Only the haptics were read, not the sound.');
+    findings.note(signal, t`Only the haptics were read, not the sound.`);
   const length = { events: [], endMs: Math.round(numberOr(signal.get('duration'), findings, 0, MS)) };
   return contentOfPlayed([...readSignal(signal, findings), length], findings);
 }

@@ -1,5 +1,6 @@
 import { countTransients, type Effect } from '../../effect/effect';
 import { countSilenced, measureLoss } from '../../effect/loss';
+import { t } from '../../language/translate';
 import { playedEnvelope, playedWaveform } from '../../phones/android';
 import { tapsJoined } from '../fitting/mono';
 import type { Written } from '../format-writer';
@@ -36,7 +37,7 @@ function asPrimitives(effect: Effect): Choice | undefined {
     eventsDropped,
     notes: [
       ...notes,
-      'The figures are for typical primitives, since each phone has its own. The file needs Android 15.',
+      t`The figures are for typical primitives, since each phone has its own. The file needs Android 15.`,
     ],
   };
 }
@@ -49,7 +50,7 @@ function asEnvelope(effect: Effect): Choice {
   return {
     lines: within('basic-envelope-effect', lines),
     eventsDropped: countSilenced(effect, playedEnvelope(points)),
-    notes: [...notes, 'The file needs Android 16.'],
+    notes: [...notes, t`The file needs Android 16.`],
   };
 }
 
@@ -64,7 +65,7 @@ export function writeAndroidXml(effect: Effect): Written {
     within('vibration-effect', choice),
   );
   const { meanStrengthError } = measureLoss(effect, playedWaveform(waveform.steps), Infinity);
-  const fallback = `Other phones play a waveform, with no frequency and a mean strength error of ${meanStrengthError}.`;
+  const fallback = t`Other phones play a waveform, with no frequency and a mean strength error of ${meanStrengthError}.`;
   return {
     content: ['<?xml version="1.0" encoding="utf-8"?>', ...within('vibration-select', choices), ''].join(
       '\n',

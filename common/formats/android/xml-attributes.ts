@@ -1,5 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { MAX_EFFECT_MS } from '../../effect/effect';
+import { t } from '../../language/translate';
 import type { Findings } from '../findings';
 import { mismatch, numberIn } from '../json/expect';
 import { Field } from '../json/field';
@@ -22,7 +23,7 @@ export class Attributes {
   ) {
     for (const name of Object.keys(element.attributes))
       if (!known.includes(name) && !/^(xmlns|xsi:)/.test(name))
-        findings.warn(element.start, `Android refuses the attribute ${name} on ${element.name}. Delete it.`);
+        findings.warn(element.start, t`Android refuses the attribute ${name} on ${element.name}. Delete it.`);
   }
 
   text(name: string): string | undefined {
@@ -32,11 +33,11 @@ export class Attributes {
   number(name: string, { max, isWhole }: NumberRule): number {
     const value = numberIn(new Field(this.text(name)));
     if (value === undefined || value < 0 || value > max)
-      return this.reject(name, `a number from 0 to ${max}`) ?? 0;
+      return this.reject(name, t`a number from 0 to ${max}`) ?? 0;
     if (!isWhole || Number.isInteger(value)) return value;
     this.findings.warn(
       this.element.start,
-      `Android refuses a fraction for ${name}. Write ${Math.round(value)}.`,
+      t`Android refuses a fraction for ${name}. Write ${Math.round(value)}.`,
     );
     return Math.round(value);
   }
@@ -48,7 +49,7 @@ export class Attributes {
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     return (
       choices.find((choice) => choice === this.text(name)) ??
-      this.reject(name, `one of ${choices.join(', ')}`)
+      this.reject(name, t`one of ${choices.join(', ')}`)
     );
   }
 
@@ -56,7 +57,7 @@ export class Attributes {
     const field = new Field(this.text(name), undefined, name);
     return this.findings.fail(
       this.element.start,
-      field.exists ? `${name} is ${field.shown}. Make it ${what}.` : mismatch(field, what),
+      field.exists ? t`${name} is ${field.shown}. Make it ${what}.` : mismatch(field, what),
     );
   }
 }

@@ -1,5 +1,6 @@
 import type { Effect } from '../../effect/effect';
 import { countSilenced } from '../../effect/loss';
+import { t } from '../../language/translate';
 import { playedEnvelope, playedWaveform } from '../../phones/android';
 import { envelopeOf, waveformOf } from '../android/android-effects';
 import type { Written } from '../format-writer';
@@ -45,7 +46,7 @@ export function writeAndroidWaveform(effect: Effect, name: string): Written {
     content,
     result: { events, lengthMs: endMs },
     eventsDropped: countSilenced(effect, { events }),
-    notes: ['A waveform has no frequency. It needs API 26.', ...notes],
+    notes: [t`A waveform has no frequency. It needs API 26.`, ...notes],
   };
 }
 
@@ -66,6 +67,6 @@ export function writeAndroidEnvelope(effect: Effect, name: string): Written {
     content,
     result: { events, lengthMs: endMs },
     eventsDropped: countSilenced(effect, { events }),
-    notes: [...notes, 'It needs API 36.'],
+    notes: [...notes, t`It needs API 36.`],
   };
 }

@@ -9,6 +9,7 @@ import {
 } from '../../effect/effect';
 import { countSilenced } from '../../effect/loss';
 import { rasteriseMono } from '../../effect/raster';
+import { t } from '../../language/translate';
 import { playedOnWeb, WEB_LIMITS } from '../../phones/web';
 import { plural } from '../../text';
 import { inKeepOrder, mostThatFit } from '../fitting/keep-order';
@@ -59,14 +60,14 @@ export function writeWeb(effect: Effect, name: string): Written {
   );
   const entries = entriesOf(pulses.slice(0, count)).slice(0, WEB_LIMITS.entries);
   const result = playedOnWeb(entries);
-  const notes = ['The web has only on and off, with no strength or frequency.'];
-  const toFit = `To fit ${WEB_LIMITS.entries} entries`;
+  const notes = [t`The web has only on and off, with no strength or frequency.`];
+  const toFit = t`To fit ${WEB_LIMITS.entries} entries`;
   if (pulses.length < exact.length)
     notes.push(
-      `${toFit}, it closes ${plural(exact.length - pulses.length, 'gap')} of up to ${UNFELT_GAP_MS} ms.`,
+      t`${toFit}, it closes ${plural(exact.length - pulses.length, 'gap')} of up to ${UNFELT_GAP_MS} ms.`,
     );
   if (count < pulses.length)
-    notes.push(`${toFit}, it keeps ${count} of the ${pulses.length} pulses, evenly spread.`);
+    notes.push(t`${toFit}, it keeps ${count} of the ${pulses.length} pulses, evenly spread.`);
   return {
     content: [
       ...headerComment(name, effect),

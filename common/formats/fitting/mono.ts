@@ -7,6 +7,7 @@ import {
 } from '../../effect/effect';
 import { type EnvelopePoint, simplify } from '../../effect/envelope';
 import { rasteriseMono } from '../../effect/raster';
+import { t } from '../../language/translate';
 import { plural } from '../../text';
 import type { Written } from '../format-writer';
 import { EXACT } from './fit-events';
@@ -35,7 +36,7 @@ export function tapsJoined(
   writtenCount: number,
 ): Required<Pick<Written, 'eventsDropped' | 'notes'>> {
   const eventsDropped = countTransients(effect) - writtenCount;
-  const note = `${plural(eventsDropped, 'transient')} became one with another at the same ms.`;
+  const note = t`${plural(eventsDropped, 'transient')} became one with another at the same ms.`;
   return { eventsDropped, notes: eventsDropped > 0 ? [note] : [] };
 }
 

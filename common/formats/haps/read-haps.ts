@@ -1,5 +1,6 @@
 import { DEFAULT_FREQUENCY, type HapticEvent, sortedByStart } from '../../effect/effect';
 import { eventFromTracks, steady, type Track } from '../../effect/track';
+import { t } from '../../language/translate';
 import { clamp } from '../../numbers';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
@@ -66,10 +67,10 @@ function read(root: Field, findings: Findings): Content | undefined {
   if (numberIn(version) !== KNOWN_VERSION)
     findings.warn(
       version,
-      `Only version ${KNOWN_VERSION} is known, and the file was read as that. Check the result.`,
+      t`Only version ${KNOWN_VERSION} is known, and the file was read as that. Check the result.`,
     );
   const vibration = root.get('m_vibration');
-  const melodies = expectList(vibration.get('m_melodies'), findings, 'melodies')?.filter(
+  const melodies = expectList(vibration.get('m_melodies'), findings, t`melodies`)?.filter(
     (melody) => !isOn(melody.get('m_mute')),
   );
   if (
@@ -81,10 +82,10 @@ function read(root: Field, findings: Findings): Content | undefined {
   )
     return undefined;
   if (isOn(vibration.get('m_loop')))
-    findings.note(vibration.get('m_loop'), 'The effect is marked to loop. One pass was read.');
+    findings.note(vibration.get('m_loop'), t`The effect is marked to loop. One pass was read.`);
   for (const layer of [root.get('m_texture'), root.get('m_stiffness')]) {
     if (layer.get('m_melodies').length > 0)
-      findings.note(layer, 'This layer runs over space, not time, and was left out.');
+      findings.note(layer, t`This layer runs over space, not time, and was left out.`);
   }
 
   const gainOf = (field: Field): number => numberOr(field.get('m_gain'), findings, 1, [0, 1000]);

@@ -1,22 +1,23 @@
+import { t } from '../../language/translate';
 import type { Findings } from '../findings';
 import type { Field } from './field';
 
 export function missing(field: Field, what: string): string {
-  return `${field.key} is missing. Add it, as ${what}.`;
+  return t`${field.key} is missing. Add it, as ${what}.`;
 }
 
 export function mismatch(field: Field, what: string): string {
-  return field.exists ? `This is ${field.shown}. Make it ${what}.` : missing(field, what);
+  return field.exists ? t`This is ${field.shown}. Make it ${what}.` : missing(field, what);
 }
 
 export function expectObject(field: Field, findings: Findings, holding: string): Field | undefined {
-  return field.isObject ? field : findings.fail(field, mismatch(field, `an object with ${holding}`));
+  return field.isObject ? field : findings.fail(field, mismatch(field, t`an object with ${holding}`));
 }
 
 export function expectList(field: Field, findings: Findings, of: string): Field[] | undefined {
   return Array.isArray(field.value)
     ? field.items()
-    : findings.fail(field, mismatch(field, `a list of ${of}`));
+    : findings.fail(field, mismatch(field, t`a list of ${of}`));
 }
 
 /** A number, also where it was saved in quotes. */
@@ -34,6 +35,6 @@ export function numberWithin(
 ): number {
   const number = numberIn(field);
   if (number !== undefined && number >= min && number <= max) return number;
-  findings.fail(field, mismatch(field, `a number from ${min} to ${max}`));
+  findings.fail(field, mismatch(field, t`a number from ${min} to ${max}`));
   return min;
 }

@@ -1,3 +1,4 @@
+import { t } from '../../language/translate';
 import { cutText } from '../../text';
 
 export type JsonPath = (string | number)[];
@@ -37,8 +38,8 @@ export class Field {
 
   /** The value as a message quotes it. */
   get shown(): string {
-    if (Array.isArray(this.value)) return 'a list';
-    if (this.isObject) return 'an object';
+    if (Array.isArray(this.value)) return t`a list`;
+    if (this.isObject) return t`an object`;
     const text = typeof this.value === 'string' ? JSON.stringify(this.value) : String(this.value);
     return text.length > 40 ? `${cutText(text, 39)}…` : text;
   }

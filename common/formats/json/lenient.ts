@@ -1,4 +1,5 @@
 import { MAX_EFFECT_MS } from '../../effect/effect';
+import { t } from '../../language/translate';
 import { clamp } from '../../numbers';
 import type { Findings } from '../findings';
 import { mismatch, numberIn } from './expect';
@@ -18,7 +19,7 @@ export function numberOr(field: Field, findings: Findings, fallback: number, [mi
     if (field.exists)
       findings.warn(
         field,
-        `${mismatch(field, 'a number, with a point for decimals')} It was read as ${fallback}.`,
+        t`${mismatch(field, t`a number, with a point for decimals`)} It was read as ${fallback}.`,
       );
     return fallback;
   }
@@ -26,7 +27,7 @@ export function numberOr(field: Field, findings: Findings, fallback: number, [mi
   if (value !== number)
     findings.warn(
       field,
-      `${number} is outside ${min} to ${max}, and was read as ${value}. Write a value in range.`,
+      t`${number} is outside ${min} to ${max}, and was read as ${value}. Write a value in range.`,
     );
   return value;
 }

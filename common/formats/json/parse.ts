@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { t } from '../../language/translate';
 import { messageOf } from '../../text';
 import { Findings } from '../findings';
 import { MAX_DEPTH } from '../parsed-file';
@@ -52,7 +53,7 @@ function parseWithPositions(
     else
       findings.warn(
         keyOffset,
-        `The key ${JSON.stringify(key)} is repeated, and the first one counts. Delete one.`,
+        t`The key ${JSON.stringify(key)} is repeated, and the first one counts. Delete one.`,
       );
   };
   const begin = (container: (typeof open)[number]): void => {
@@ -92,13 +93,13 @@ function parseWithPositions(
 /** The native parser is many times faster, but keeps the last of two equal keys where a device keeps the first. */
 function parseValue(strictText: string, survey: Survey, findings: Findings): unknown {
   const isLong = strictText.length > LONG_TEXT;
-  if (isLong && !survey.isClosed) return findings.fail(strictText.length, NEVER_CLOSED);
+  if (isLong && !survey.isClosed) return findings.fail(strictText.length, NEVER_CLOSED.text);
   try {
     const value: unknown = JSON.parse(strictText);
     if (countKeys(value) === survey.keys) return value;
   } catch (error) {
     const offset = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
-    const message = `This is not JSON (${messageOf(error)}). Mend the syntax.`;
+    const message = t`This is not JSON (${messageOf(error)}). Mend the syntax.`;
     if (isLong) return findings.fail(offset, explainDecimalComma(strictText, offset) ?? message);
   }
   return parseWithPositions(strictText, findings);
@@ -118,22 +119,22 @@ export function parseJson(text: string, findings: Findings): JsonDocument | unde
   if (survey.depth > MAX_DEPTH) {
     return findings.fail(
       0,
-      `The JSON is nested more than ${MAX_DEPTH} deep, as no haptic file is. Choose another file.`,
+      t`The JSON is nested more than ${MAX_DEPTH} deep, as no haptic file is. Choose another file.`,
     );
   }
   if (survey.values > MAX_VALUES) {
     return findings.fail(
       0,
-      'The file holds more than 3 million values. Split the effect into several files.',
+      t`The file holds more than 3 million values. Split the effect into several files.`,
     );
   }
   const strictText = toStrictJson(text, survey);
   const startOffset = strictText.search(/\S/);
-  if (startOffset < 0) return findings.fail(0, 'The file is empty. Choose a file that holds an effect.');
+  if (startOffset < 0) return findings.fail(0, t`The file is empty. Choose a file that holds an effect.`);
   if (strictText[startOffset] !== '{') {
     return findings.fail(
       startOffset,
-      'This is not a haptic file: those are JSON or XML, and start with { or <. Nor is it a sound or a video that we know. Choose another file.',
+      t`This is not a haptic file: those are JSON or XML, and start with { or <. Nor is it a sound or a video that we know. Choose another file.`,
     );
   }
   const loose = looseValuesIn(strictText, survey);

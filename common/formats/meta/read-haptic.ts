@@ -1,5 +1,6 @@
 import { DEFAULT_FREQUENCY, type HapticEvent, sortedByStart, type TransientEvent } from '../../effect/effect';
 import { eventFromTracks, steady, type Track } from '../../effect/track';
+import { t } from '../../language/translate';
 import type { Findings } from '../findings';
 import {
   type Content,
@@ -28,7 +29,7 @@ function readTrack(points: Field[], key: string, findings: Findings, lastSeconds
     if (seconds < previous)
       findings.fail(
         time,
-        `${seconds} s is earlier than the point before, at ${previous} s. Sort the points.`,
+        t`${seconds} s is earlier than the point before, at ${previous} s. Sort the points.`,
       );
     previous = seconds;
     return { timeMs: toMs(seconds), value: numberWithin(point.get(key), findings, SHARE) };
@@ -49,13 +50,13 @@ function readVersion1(root: Field, findings: Findings): Clip | undefined {
   const envelopes = root.get('signals').get('continuous').get('envelopes');
   const list = envelopes.get('amplitude');
   if (!isWithinPointLimit(list.length + envelopes.get('frequency').length, findings)) return undefined;
-  const points = expectList(list, findings, 'points');
+  const points = expectList(list, findings, t`points`);
   if (!points) return undefined;
   const amplitude = readTrack(points, 'amplitude', findings);
   if (new Set(points.map((point) => numberIn(point.get('time')))).size < 2) {
     return findings.fail(
       list,
-      'The amplitude needs two points or more, at different times. Add a later point.',
+      t`The amplitude needs two points or more, at different times. Add a later point.`,
     );
   }
   const transients = points.flatMap((point, index) => {
@@ -83,7 +84,7 @@ function readVersion0(root: Field, findings: Findings): Clip | undefined {
   if (amplitude.length === 0)
     return findings.fail(
       voices.get('envelopes'),
-      'There is no amplitude envelope. Add one as the first list.',
+      t`There is no amplitude envelope. Add one as the first list.`,
     );
   if (
     strengths.length !== sharpnesses.length ||
@@ -91,7 +92,7 @@ function readVersion0(root: Field, findings: Findings): Clip | undefined {
   ) {
     return findings.fail(
       voices.get('transients'),
-      'The two lists of transients do not pair up. Give both the same times.',
+      t`The two lists of transients do not pair up. Give both the same times.`,
     );
   }
   const transients = strengths.map(({ timeMs, value }, index) =>
@@ -127,7 +128,7 @@ function read(root: Field, findings: Findings): Content | undefined {
   if (major !== 0 && major !== 1) {
     return findings.fail(
       version.get('major'),
-      `${mismatch(version.get('major'), '1')} Only versions 1 and 0.2 can be read, so export it as one of those.`,
+      t`${mismatch(version.get('major'), '1')} Only versions 1 and 0.2 can be read, so export it as one of those.`,
     );
   }
   const clip = major === 1 ? readVersion1(root, findings) : readVersion0(root, findings);

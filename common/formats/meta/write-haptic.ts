@@ -1,5 +1,6 @@
 import type { Effect } from '../../effect/effect';
 import { valueAt } from '../../effect/track';
+import { t } from '../../language/translate';
 import { monoEnvelope, monoTransients, tapsJoined } from '../fitting/mono';
 import { asJson, type Written } from '../format-writer';
 import { toSeconds, toShare } from '../units';
@@ -35,7 +36,7 @@ export function writeHaptic(effect: Effect): Written {
   const { eventsDropped, notes } = tapsJoined(effect, transients.length);
   if (raised > 0)
     notes.push(
-      `An emphasis cannot be weaker than the envelope under it, which raises ${raised} of the transients.`,
+      t`An emphasis cannot be weaker than the envelope under it, which raises ${raised} of the transients.`,
     );
   return { content: asJson(clip, amplitude.length <= 5000), eventsDropped, notes };
 }

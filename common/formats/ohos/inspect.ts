@@ -1,4 +1,5 @@
 import { type Effect, type HapticEvent, type Side, SIDES, sortedByStart } from '../../effect/effect';
+import { phrase } from '../../language/translate';
 import { withEnoughPoints } from '../../ohos/event-rules';
 import { inWholeNumbers } from '../fitting/whole-numbers';
 import { asJson } from '../format-writer';
@@ -22,8 +23,7 @@ export interface Inspection {
   bytes: number;
 }
 
-const THREE_SIDES =
-  'A file has two channels, so saving writes every event for both sides. A preset file keeps all three.';
+const THREE_SIDES = phrase`A file has two channels, so saving writes every event for both sides. A preset file keeps all three.`;
 
 const eventPath = (channel: number, index: number): (string | number)[] => [
   'Channels',
@@ -69,7 +69,7 @@ export function inspectEffect(effect: Effect): Inspection {
     withPlayWarnings: true,
   }).problems.map((problem): Problem =>
     problem.path === 'Channels' && fitsOhosFile(saved)
-      ? { ...problem, severity: 'note', message: THREE_SIDES }
+      ? { ...problem, severity: 'note', message: THREE_SIDES.text }
       : problem,
   );
   const deviceValid = problems.every(({ severity }) => severity !== 'error');

@@ -1,5 +1,6 @@
 import { type HapticEvent, slotEndMs } from '../../effect/effect';
 import { hasSides } from '../../effect/raster';
+import { phrase, t } from '../../language/translate';
 import { slicesByCount, slicesOfHe, startsMotor, stopTimes } from '../../phones/openharmony';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
@@ -13,27 +14,27 @@ import type { MeantTone } from '../parsed-file';
 
 type FieldOf = (event: HapticEvent) => Field;
 
-const FIT = 'Fit or convert the file';
+const FIT = phrase`Fit or convert the file`;
 
 function warnOfStops({ effect, hePatterns }: Content, fieldOf: FieldOf, findings: Findings): void {
   const slices = hePatterns ? slicesOfHe(effect, hePatterns) : slicesByCount(effect.events);
-  const cause = `A phone with HD stops what is playing ${hePatterns ? 'when the next pattern starts' : 'at every 17th event'}`;
+  const cause = t`A phone with HD stops what is playing ${hePatterns ? t`when the next pattern starts` : t`at every 17th event`}`;
   const shortened: HapticEvent[] = [];
   for (const [event, stopMs] of stopTimes(slices)) {
     const lostMs = slotEndMs(event) - stopMs;
     if (stopMs <= event.startMs)
-      findings.warn(fieldOf(event), `${cause}, here at ${stopMs} ms, so this never plays. ${FIT}.`);
+      findings.warn(fieldOf(event), t`${cause}, here at ${stopMs} ms, so this never plays. ${FIT}.`);
     else if (event.type === 'transient') shortened.push(event);
     else
       findings.warn(
         fieldOf(event),
-        `${cause}, so this ends at ${stopMs} ms, ${lostMs} ms early. ${FIT}, which splits it there.`,
+        t`${cause}, so this ends at ${stopMs} ms, ${lostMs} ms early. ${FIT}, which splits it there.`,
       );
   }
   if (shortened.length > 0)
     findings.note(
       fieldOf(shortened[0]),
-      `${cause}, which shortens ${plural(shortened.length, 'transient')}, starting here.`,
+      t`${cause}, which shortens ${plural(shortened.length, 'transient')}, starting here.`,
     );
 }
 
@@ -48,12 +49,12 @@ function warnOfSides(
     const index = pattern?.parent?.get('Parameters').get('Index');
     findings.note(
       index ?? 0,
-      "OpenHarmony's own decoder ignores Index, and plays left and right on every motor. A maker's may differ.",
+      t`OpenHarmony's own decoder ignores Index, and plays left and right on every motor. A maker's may differ.`,
     );
   } else if (!startsMotor(events)) {
     findings.warn(
       fieldOf(events[0]).get('Index'),
-      `No event has Index 0, so a phone starts no motor, though the call succeeds. ${FIT}, which writes Index 0.`,
+      t`No event has Index 0, so a phone starts no motor, though the call succeeds. ${FIT}, which writes Index 0.`,
     );
   }
 }
@@ -70,7 +71,7 @@ function noteFusing({ effect: { events } }: Content, fieldOf: FieldOf, findings:
   if (fused.length > 0)
     findings.note(
       fieldOf(fused[0]),
-      `A phone without HD fuses an event with the one in which it starts, at that one's intensity. That changes ${plural(fused.length, 'event')}, starting here.`,
+      t`A phone without HD fuses an event with the one in which it starts, at that one's intensity. That changes ${plural(fused.length, 'event')}, starting here.`,
     );
 }
 
@@ -85,7 +86,7 @@ function meantValues(fields: Field[], findings: Findings): (number | undefined)[
     const meant = Math.round(value * 100);
     findings.warn(
       fields[index],
-      `The scale is 0 to 100, and a phone reads ${value} as ${Math.trunc(value)}. Write ${meant}.`,
+      t`The scale is 0 to 100, and a phone reads ${value} as ${Math.trunc(value)}. Write ${meant}.`,
     );
     return meant;
   });

@@ -1,4 +1,5 @@
 import { type CurvePoint, MAX_EFFECT_MS } from '../../effect/effect';
+import { t } from '../../language/translate';
 import { OHOS_LIMITS } from '../../ohos/limits';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
@@ -34,20 +35,20 @@ export function usesPercentGains(events: Field[]): boolean {
 }
 
 function readGain(field: Field, { findings, hasPercentGains }: CurveContext): number | undefined {
-  const number = readNumber(field, findings, 'a number from 0 to 1');
+  const number = readNumber(field, findings, t`a number from 0 to 1`);
   if (number === undefined) return undefined;
   // A device multiplies as a double and cuts, so 0.29 plays as 28.
   const percent = Math.trunc(hasPercentGains ? number : number * 100) + 0;
   if (percent >= 0 && percent <= 100) return percent / 100;
   return findings.fail(
     field,
-    `${number} is outside 0 to 1. A point's Intensity is a share of the event's, like 0.5.`,
+    t`${number} is outside 0 to 1. A point's Intensity is a share of the event's, like 0.5.`,
   );
 }
 
 function readPoint(point: Field, durationMs: number, context: CurveContext): CurvePoint | undefined {
   const { findings, isHe } = context;
-  if (!expectObject(point, findings, 'Time, Intensity and Frequency')) return undefined;
+  if (!expectObject(point, findings, t`Time, Intensity and Frequency`)) return undefined;
   const time = point.get('Time');
   const intensity = point.get('Intensity');
   const frequency = point.get('Frequency');
@@ -55,16 +56,16 @@ function readPoint(point: Field, durationMs: number, context: CurveContext): Cur
   if (timeMs !== undefined && timeMs > durationMs) {
     findings.fail(
       time,
-      `${timeMs} is past the event's Duration of ${durationMs} ms. Count Time from the event's start.`,
+      t`${timeMs} is past the event's Duration of ${durationMs} ms. Count Time from the event's start.`,
     );
   }
   // The converter may leave out one of the two, which then changes nothing.
   let gain: number | undefined = 1;
   let frequencyShift: number | undefined = 0;
   if (intensity.exists || !frequency.exists) gain = readGain(intensity, context);
-  else findings.refuse(intensity, missing(intensity, '1 for no change'));
+  else findings.refuse(intensity, missing(intensity, t`1 for no change`));
   if (frequency.exists) frequencyShift = readWhole(frequency, findings, isHe ? HE_SHIFT : OHOS_SHIFT);
-  else findings.refuse(frequency, missing(frequency, '0 for no change'));
+  else findings.refuse(frequency, missing(frequency, t`0 for no change`));
   if (timeMs === undefined || gain === undefined || frequencyShift === undefined) return undefined;
   const Curve = otherPointKeys(point);
   return { timeMs, gain, frequencyShift, ...(Curve && gathered({ Curve })) };
@@ -74,15 +75,15 @@ function checkHeShape(fields: Field[], curve: CurvePoint[], durationMs: number, 
   curve.forEach(({ timeMs, gain }, index) => {
     const isLast = index === curve.length - 1;
     const refuse = (key: string, message: string): void => findings.refuse(fields[index].get(key), message);
-    if (index === 0 && timeMs !== 0) refuse('Time', 'An HE curve starts at 0 ms. Add a point there.');
+    if (index === 0 && timeMs !== 0) refuse('Time', t`An HE curve starts at 0 ms. Add a point there.`);
     if (index > 0 && timeMs <= curve[index - 1].timeMs) {
-      refuse('Time', 'In an HE curve each Time is later than the one before. Sort the points.');
+      refuse('Time', t`In an HE curve each Time is later than the one before. Sort the points.`);
     }
     if (isLast && timeMs < durationMs && durationMs < Infinity) {
-      refuse('Time', `An HE curve ends at the event's Duration, ${durationMs} ms. Add a point there.`);
+      refuse('Time', t`An HE curve ends at the event's Duration, ${durationMs} ms. Add a point there.`);
     }
     if ((index === 0 || isLast) && gain > 0)
-      refuse('Intensity', 'An HE curve starts and ends silent. Set this to 0.');
+      refuse('Intensity', t`An HE curve starts and ends silent. Set this to 0.`);
   });
 }
 
@@ -92,20 +93,22 @@ export function readCurve(field: Field, durationMs: number, context: CurveContex
   const { minPoints, maxPoints } = OHOS_LIMITS;
   if (!field.exists && !isHe) return undefined;
   if (!field.exists || field.value === null) {
-    const remedy = isHe ? `Add ${minPoints} to ${maxPoints} points.` : 'Remove it.';
+    const remedy = isHe ? t`Add ${minPoints} to ${maxPoints} points.` : t`Remove it.`;
     findings.refuse(
       field,
-      `Curve is ${field.exists ? 'null' : 'missing'}, which a device refuses. ${remedy}`,
+      field.exists
+        ? t`Curve is null, which a device refuses. ${remedy}`
+        : t`Curve is missing, which a device refuses. ${remedy}`,
     );
     return undefined;
   }
-  const fields = expectList(field, findings, `${minPoints} to ${maxPoints} points`);
+  const fields = expectList(field, findings, t`${minPoints} to ${maxPoints} points`);
   if (!fields) return undefined;
   if (fields.length < minPoints || fields.length > maxPoints) {
-    const remedy = fields.length > maxPoints ? 'Split the event in two.' : 'Add points.';
+    const remedy = fields.length > maxPoints ? t`Split the event in two.` : t`Add points.`;
     findings.exceed(
       field,
-      `The curve has ${plural(fields.length, 'point')}; a device takes ${minPoints} to ${maxPoints}. ${remedy}`,
+      t`The curve has ${plural(fields.length, 'point')}; a device takes ${minPoints} to ${maxPoints}. ${remedy}`,
     );
   }
   const curve = fields.map((point) => readPoint(point, durationMs, context));

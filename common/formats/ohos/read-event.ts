@@ -1,4 +1,5 @@
 import { DEFAULT_FREQUENCY, type HapticEvent, type Side } from '../../effect/effect';
+import { phrase, t } from '../../language/translate';
 import { clamp } from '../../numbers';
 import { OHOS_LIMITS } from '../../ohos/limits';
 import type { Findings } from '../findings';
@@ -12,7 +13,7 @@ const DURATION: WholeRule = {
   min: 0,
   max: OHOS_LIMITS.durationMs,
   unit: 'ms',
-  ifOver: 'Split the event in two.',
+  ifOver: phrase`Split the event in two.`,
 };
 const HE_TRANSIENT_FREQUENCY: WholeRule = { min: -50, max: 150, takesMinusOne: true };
 const otherItemKeys = keysBeside('Event');
@@ -26,13 +27,13 @@ export function unwrapEvents(items: Field[], findings: Findings): Field[] {
   if (bare) {
     findings.refuse(
       bare,
-      'A device refuses events that are not wrapped. Write each as {"Event": {...}}, or convert the file.',
+      t`A device refuses events that are not wrapped. Write each as {"Event": {...}}, or convert the file.`,
     );
   }
   return items.flatMap((item) => {
     if (isBare(item)) return item;
-    if (!expectObject(item, findings, 'an Event')) return [];
-    return expectObject(item.get('Event'), findings, 'Type and Parameters') ?? [];
+    if (!expectObject(item, findings, t`an Event`)) return [];
+    return expectObject(item.get('Event'), findings, t`Type and Parameters`) ?? [];
   });
 }
 
@@ -42,7 +43,7 @@ export function contextFor(events: Field[], findings: Findings, isHe: boolean): 
     const curve = events.map((event) => event.get('Parameters').get('Curve')).find(({ exists }) => exists);
     findings.refuse(
       curve ?? 0,
-      "The curves give Intensity as 0 to 100, as OpenHarmony's converter writes it, and a device refuses that. Divide each by 100, or convert the file.",
+      t`The curves give Intensity as 0 to 100, as OpenHarmony's converter writes it, and a device refuses that. Divide each by 100, or convert the file.`,
     );
   }
   return { findings, isHe, hasPercentGains };
@@ -56,7 +57,7 @@ function readType(field: Field, findings: Findings): HapticEvent['type'] | undef
     return findings.fail(field, mismatch(field, '"transient" or "continuous"'));
   }
   if (type !== text)
-    findings.refuse(field, `A device does not know ${field.shown}. Write exactly "${type}".`);
+    findings.refuse(field, t`A device does not know ${field.shown}. Write exactly "${type}".`);
   return type;
 }
 
@@ -66,7 +67,7 @@ function readFrequency(
   { findings, isHe }: CurveContext,
 ): number | undefined {
   if (isTransient && !field.exists) {
-    findings.refuse(field, missing(field, `a number from 0 to 100 (${DEFAULT_FREQUENCY} is assumed here)`));
+    findings.refuse(field, missing(field, t`a number from 0 to 100 (${DEFAULT_FREQUENCY} is assumed here)`));
     return DEFAULT_FREQUENCY;
   }
   const frequency = readWhole(field, findings, isTransient && isHe ? HE_TRANSIENT_FREQUENCY : PERCENT);
@@ -85,9 +86,9 @@ export function readEvent(
   const duration = event.get('Duration');
   const durationMs = type === 'continuous' ? readWhole(duration, findings, DURATION) : undefined;
   if (isHe && durationMs === 0)
-    findings.refuse(duration, 'An HE event lasts at least 1 ms. Lengthen or delete it.');
+    findings.refuse(duration, t`An HE event lasts at least 1 ms. Lengthen or delete it.`);
 
-  const parameters = expectObject(event.get('Parameters'), findings, 'Intensity and Frequency');
+  const parameters = expectObject(event.get('Parameters'), findings, t`Intensity and Frequency`);
   if (!parameters) return undefined;
   const intensity = readWhole(parameters.get('Intensity'), findings, PERCENT);
   const frequency = readFrequency(parameters.get('Frequency'), type === 'transient', context);

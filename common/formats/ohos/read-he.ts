@@ -1,4 +1,5 @@
 import { type HapticEvent, MAX_EFFECT_MS } from '../../effect/effect';
+import { t } from '../../language/translate';
 import { EVENTS_PER_SLICE, HE_LIMITS } from '../../ohos/limits';
 import { type HePattern, parcelBytes } from '../../phones/openharmony';
 import { plural } from '../../text';
@@ -31,39 +32,39 @@ function readVersion(root: Field, findings: Findings): 1 | 2 {
   if (stated === 1 && root.get('Pattern').exists) return 1;
   const version = root.get('PatternList').exists ? 2 : 1;
   if (stated !== version)
-    findings.refuse(field, mismatch(field, `the number ${version}, to match the file's layout`));
+    findings.refuse(field, mismatch(field, t`the number ${version}, to match the file's layout`));
   return version;
 }
 
 function readPattern(field: Field, findings: Findings): Field[] {
-  const items = expectList(field, findings, 'events');
+  const items = expectList(field, findings, t`events`);
   const limit = EVENTS_PER_SLICE;
   if (items && (items.length < 1 || items.length > limit)) {
-    const remedy = items.length ? 'Spread them over a PatternList.' : 'Add an event.';
+    const remedy = items.length ? t`Spread them over a PatternList.` : t`Add an event.`;
     findings.refuse(
       field,
-      `The pattern has ${plural(items.length, 'event')}; a device takes 1 to ${limit}. ${remedy}`,
+      t`The pattern has ${plural(items.length, 'event')}; a device takes 1 to ${limit}. ${remedy}`,
     );
   }
   return unwrapEvents(items ?? [], findings);
 }
 
 function readPatternList(list: Field, findings: Findings): Pattern[] {
-  const entries = expectList(list, findings, 'patterns');
+  const entries = expectList(list, findings, t`patterns`);
   if (entries && (entries.length < 1 || entries.length > HE_LIMITS.patterns)) {
-    const remedy = entries.length ? 'Split the file.' : 'Add a pattern.';
+    const remedy = entries.length ? t`Split the file.` : t`Add a pattern.`;
     const count = plural(entries.length, 'pattern');
-    findings.refuse(list, `The list has ${count}; a device takes 1 to ${HE_LIMITS.patterns}. ${remedy}`);
+    findings.refuse(list, t`The list has ${count}; a device takes 1 to ${HE_LIMITS.patterns}. ${remedy}`);
   }
   let previousMs = -1;
   return (entries ?? []).flatMap((entry) => {
-    if (!expectObject(entry, findings, 'AbsoluteTime and Pattern')) return [];
+    if (!expectObject(entry, findings, t`AbsoluteTime and Pattern`)) return [];
     const time = entry.get('AbsoluteTime');
     const startMs = readWhole(time, findings, TIME);
     if (startMs !== undefined && startMs <= previousMs) {
       findings.refuse(
         time,
-        `${startMs} is not later than the pattern before, at ${previousMs} ms. Sort the patterns.`,
+        t`${startMs} is not later than the pattern before, at ${previousMs} ms. Sort the patterns.`,
       );
     }
     previousMs = startMs ?? previousMs;
@@ -80,7 +81,7 @@ function readEvents({ startMs = 0, events }: Pattern, patternIndex: number, cont
     if (offsetMs !== undefined && offsetMs < previousMs) {
       findings.refuse(
         time,
-        `${offsetMs} is earlier than the event before, at ${previousMs} ms. Sort the events.`,
+        t`${offsetMs} is earlier than the event before, at ${previousMs} ms. Sort the events.`,
       );
     }
     previousMs = offsetMs ?? previousMs;
@@ -97,7 +98,7 @@ function checkParcel(list: Field, events: HapticEvent[], findings: Findings): vo
   const [size, limit] = [bytes, HE_LIMITS.parcelBytes].map((number) => number.toLocaleString('en-US'));
   findings.refuse(
     list,
-    `The events take ${size} bytes on their way to a phone's service, which has room for ${limit}. Remove events or points, or convert the file.`,
+    t`The events take ${size} bytes on their way to a phone's service, which has room for ${limit}. Remove events or points, or convert the file.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import type { OtherKeys, Side } from '../../effect/effect';
+import { phrase, t } from '../../language/translate';
 import { OHOS_LIMITS } from '../../ohos/limits';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
@@ -13,7 +14,7 @@ const START_TIME: WholeRule = {
   min: 0,
   max: OHOS_LIMITS.startMs,
   unit: 'ms',
-  ifOver: 'Start the event within the first 30 minutes.',
+  ifOver: phrase`Start the event within the first 30 minutes.`,
 };
 
 interface Channel {
@@ -24,39 +25,39 @@ interface Channel {
 
 function checkMetaData(metaData: Field, channelCount: number | undefined, findings: Findings): void {
   if (!metaData.isObject) {
-    return findings.refuse(metaData, mismatch(metaData, 'an object with Version and ChannelNumber'));
+    return findings.refuse(metaData, mismatch(metaData, t`an object with Version and ChannelNumber`));
   }
   const version = metaData.get('Version');
   if ((numberIn(version) ?? 1) !== 1) {
-    findings.exceed(version, `A device reads only version 1, not ${version.shown}. Write 1.0.`);
+    findings.exceed(version, t`A device reads only version 1, not ${version.shown}. Write 1.0.`);
   } else if (version.value !== 1)
-    findings.refuse(version, mismatch(version, 'the number 1.0, without quotes'));
+    findings.refuse(version, mismatch(version, t`the number 1.0, without quotes`));
 
   const declared = metaData.get('ChannelNumber');
   if (typeof declared.value !== 'number') {
-    findings.refuse(declared, mismatch(declared, 'the number 1 or 2, without quotes'));
+    findings.refuse(declared, mismatch(declared, t`the number 1 or 2, without quotes`));
   } else if (channelCount !== undefined && Math.trunc(declared.value) !== channelCount) {
     const count = plural(channelCount, 'channel');
-    findings.refuse(declared, `This says ${declared.shown}, but the file has ${count}. Make the two agree.`);
+    findings.refuse(declared, t`This says ${declared.shown}, but the file has ${count}. Make the two agree.`);
   }
 }
 
 function readChannel(channel: Field, findings: Findings): Channel[] {
-  if (!expectObject(channel, findings, 'Parameters and Pattern')) return [];
+  if (!expectObject(channel, findings, t`Parameters and Pattern`)) return [];
   const parameters = channel.get('Parameters');
   const index = parameters.get('Index');
-  const side = expectObject(parameters, findings, 'an Index') && readSide(index, findings);
+  const side = expectObject(parameters, findings, t`an Index`) && readSide(index, findings);
   const pattern = channel.get('Pattern');
   if (!pattern.exists) {
-    findings.refuse(pattern, missing(pattern, 'a list of events; an empty list will do'));
+    findings.refuse(pattern, missing(pattern, t`a list of events; an empty list will do`));
     return [{ index, side, events: [] }];
   }
-  const items = expectList(pattern, findings, 'events') ?? [];
+  const items = expectList(pattern, findings, t`events`) ?? [];
   const limit = OHOS_LIMITS.eventsPerChannel;
   if (items.length > limit) {
     findings.refuse(
       pattern,
-      `${items.length} events are over the limit of ${limit} a channel. Remove or merge some.`,
+      t`${items.length} events are over the limit of ${limit} a channel. Remove or merge some.`,
     );
   }
   return [{ index, side, events: unwrapEvents(items, findings) }];
@@ -78,18 +79,18 @@ function read(root: Field, findings: Findings, sizeBytes: number): Content | und
   if (sizeBytes > OHOS_LIMITS.fileBytes) {
     findings.refuse(
       0,
-      `The file has ${sizeBytes} bytes, over the limit of ${OHOS_LIMITS.fileBytes}. Remove white space, or some events.`,
+      t`The file has ${sizeBytes} bytes, over the limit of ${OHOS_LIMITS.fileBytes}. Remove white space, or some events.`,
     );
   }
   const metaData = root.get('MetaData');
   const list = root.get('Channels');
-  const items = expectList(list, findings, 'one or two channels');
+  const items = expectList(list, findings, t`one or two channels`);
   checkMetaData(metaData, items?.length, findings);
   if (!items) return undefined;
   if (items.length < 1 || items.length > OHOS_LIMITS.channels) {
     findings.refuse(
       list,
-      `The file has ${plural(items.length, 'channel')}, and a device takes 1 or 2. Use one or two.`,
+      t`The file has ${plural(items.length, 'channel')}, and a device takes 1 or 2. Use one or two.`,
     );
   }
   const count = items.reduce((sum, channel) => sum + channel.get('Pattern').length, 0);
@@ -112,7 +113,7 @@ function read(root: Field, findings: Findings, sizeBytes: number): Content | und
   if (loneLeftChannel) {
     findings.note(
       channels[0].index,
-      'Index 1 means left, but older releases required it to mean the only motor. If that was meant, play it on both sides.',
+      t`Index 1 means left, but older releases required it to mean the only motor. If that was meant, play it on both sides.`,
     );
   }
   const metadata = metadataOf(metaData.get('Description'), metaData.get('Create'));

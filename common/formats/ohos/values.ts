@@ -1,4 +1,5 @@
 import { MAX_EFFECT_MS, type Side, SIDES } from '../../effect/effect';
+import { type Phrase, t } from '../../language/translate';
 import type { Findings } from '../findings';
 import { mismatch, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
@@ -8,7 +9,7 @@ export interface WholeRule {
   max: number;
   unit?: string;
   /** Given where a larger value is still clear, so that the file opens: the remedy for a device. */
-  ifOver?: string;
+  ifOver?: Phrase;
   /** HE reads anything but a number as -1, which passes in this field. */
   takesMinusOne?: boolean;
 }
@@ -21,15 +22,15 @@ export function readNumber(field: Field, findings: Findings, what: string): numb
   if (typeof field.value === 'string') {
     findings.refuse(
       field,
-      `${field.shown} is in quotes, so a device does not read it as a number. Remove the quotes.`,
+      t`${field.shown} is in quotes, so a device does not read it as a number. Remove the quotes.`,
     );
   }
   return number;
 }
 
 function readMinusOne(field: Field, findings: Findings): number {
-  const remedy = numberIn(field) === undefined ? 'Write a number.' : 'Remove the quotes.';
-  findings.warn(field, `A device reads ${field.shown} as -1. ${remedy}`);
+  const remedy = numberIn(field) === undefined ? t`Write a number.` : t`Remove the quotes.`;
+  findings.warn(field, t`A device reads ${field.shown} as -1. ${remedy}`);
   return numberIn(field) ?? -1;
 }
 
@@ -39,16 +40,16 @@ export function readWhole(field: Field, findings: Findings, rule: WholeRule): nu
   if (typeof saved === 'number' && saved >= rule.min && saved <= rule.max) return Math.trunc(saved) + 0;
 
   const unit = rule.unit ? ` ${rule.unit}` : '';
-  const what = `a number from ${rule.min} to ${rule.max}${unit}`;
+  const what = t`a number from ${rule.min} to ${rule.max}${unit}`;
   const isMinusOne = rule.takesMinusOne && field.exists && typeof saved !== 'number';
   const number = isMinusOne ? readMinusOne(field, findings) : readNumber(field, findings, what);
   if (number === undefined) return undefined;
   const value = Math.trunc(number) + 0;
-  if (value < rule.min) return findings.fail(field, `${number} is below ${rule.min}${unit}. Use ${what}.`);
+  if (value < rule.min) return findings.fail(field, t`${number} is below ${rule.min}${unit}. Use ${what}.`);
   if (value <= rule.max) return value;
-  const cause = `${number} is over the limit of ${rule.max}${unit}.`;
-  if (!rule.ifOver || value > MAX_EFFECT_MS) return findings.fail(field, `${cause} Use ${what}.`);
-  findings.exceed(field, `${cause} ${rule.ifOver}`);
+  const cause = t`${number} is over the limit of ${rule.max}${unit}.`;
+  if (!rule.ifOver || value > MAX_EFFECT_MS) return findings.fail(field, t`${cause} Use ${what}.`);
+  findings.exceed(field, `${cause} ${rule.ifOver.text}`);
   return value;
 }
 

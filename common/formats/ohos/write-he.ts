@@ -1,4 +1,5 @@
 import { type Effect, type HapticEvent, MAX_EFFECT_MS, SIDES } from '../../effect/effect';
+import { phrase } from '../../language/translate';
 import { HE_LIMITS } from '../../ohos/limits';
 import { parcelBytes, type Slice, startsMotor } from '../../phones/openharmony';
 import { fitEvents } from '../fitting/fit-events';
@@ -11,8 +12,7 @@ import { closedHalf, HE_EVENTS, withClosedCurves } from './he-curves';
 
 /** HE has no empty pattern. */
 const SILENT_TAP: HapticEvent = { type: 'transient', startMs: 0, intensity: 0, frequency: 0, side: 'both' };
-const ONE_SIDED =
-  'A phone starts no motor for an HE file whose events are all left or right, so they are written for both sides.';
+const ONE_SIDED = phrase`A phone starts no motor for an HE file whose events are all left or right, so they are written for both sides.`;
 
 function patternsOf(events: HapticEvent[], { keepsEvents }: WriteOptions): Slice[] | undefined {
   if (parcelBytes(0, events) > HE_LIMITS.parcelBytes) return undefined;
@@ -43,7 +43,7 @@ export function writeHe(effect: Effect, name: string, options: WriteOptions): Wr
   // Judged by what is left after fitting, which may have dropped the only two-sided event.
   if (!options.keepsEvents && events.length > 0 && !startsMotor(events)) {
     const twoSided = writeHe({ ...effect, events: onBothSides(effect.events) }, name, options);
-    return { ...twoSided, notes: [ONE_SIDED] };
+    return { ...twoSided, notes: [ONE_SIDED.text] };
   }
   const { created, description, otherKeys = {} } = effect;
   const Metadata = withKeys({ Version: 2, Created: created, Description: description }, otherKeys.Metadata);

@@ -1,4 +1,5 @@
 import { type Effect, type HapticEvent, type Side, SIDES } from '../../effect/effect';
+import { t } from '../../language/translate';
 import { OHOS_EVENTS, withLegalPointCount } from '../../ohos/event-rules';
 import { OHOS_LIMITS } from '../../ohos/limits';
 import { cutText, plural } from '../../text';
@@ -83,11 +84,11 @@ export function writeOhos(effect: Effect, _name: string, options: WriteOptions):
   const notes: string[] = [];
   const isCrowded = hasOtherKeys(effect) && packedBytes(effect) > OHOS_LIMITS.fileBytes;
   const source = isCrowded ? withoutOtherKeys(effect) : effect;
-  if (isCrowded) notes.push('Keys that a phone does not read were left out, to leave room for the events.');
+  if (isCrowded) notes.push(t`Keys that a phone does not read were left out, to leave room for the events.`);
   const sided = onTwoChannels(source.events);
   if (sided !== source.events)
     notes.push(
-      'A file has two channels, so an effect with left, right and two-sided events is written for both sides.',
+      t`A file has two channels, so an effect with left, right and two-sided events is written for both sides.`,
     );
   let header = source;
   const texts = [source.description, source.created];
@@ -97,7 +98,7 @@ export function writeOhos(effect: Effect, _name: string, options: WriteOptions):
   ) {
     const [description, created] = texts.map((text) => text && cutText(text, TEXT_ALLOWANCE));
     header = { ...source, description, created };
-    notes.push(`The description was cut to ${TEXT_ALLOWANCE} characters, to leave room for the events.`);
+    notes.push(t`The description was cut to ${TEXT_ALLOWANCE} characters, to leave room for the events.`);
   }
   const fitted = fitEvents(sided, {
     ...OHOS_EVENTS,
@@ -107,7 +108,7 @@ export function writeOhos(effect: Effect, _name: string, options: WriteOptions):
   if (events.length > fitted.events.length) {
     const added = plural(events.length - fitted.events.length, 'event');
     notes.push(
-      `A phone stops what is playing at every 17th event. Splitting and silent fillers avoid that, and add ${added}.`,
+      t`A phone stops what is playing at every 17th event. Splitting and silent fillers avoid that, and add ${added}.`,
     );
   }
   const json = ohosJson(header, channelsOf(events));

@@ -8,6 +8,7 @@ import {
   MAX_EFFECT_MS,
   SIDES,
 } from '../../effect/effect';
+import { t } from '../../language/translate';
 import { PRESET_ID, type PresetLabels, tidyTags } from '../../library/preset';
 import { type MediaLink, mediaLinkSchema } from '../../sound/media-link';
 import type { Findings } from '../findings';
@@ -40,13 +41,13 @@ function keysOfItem(others: Record<string, unknown> | undefined): HasOtherKeys {
 function oneOf<T extends string>(field: Field, findings: Findings, choices: readonly T[]): T {
   return (
     choices.find((choice) => choice === field.value) ??
-    findings.fail(field, mismatch(field, `one of ${choices.join(', ')}`)) ??
+    findings.fail(field, mismatch(field, t`one of ${choices.join(', ')}`)) ??
     choices[0]
   );
 }
 
 function readCurve(field: Field, findings: Findings): CurvePoint[] {
-  return (expectList(field, findings, 'points') ?? [])
+  return (expectList(field, findings, t`points`) ?? [])
     .map((point) => ({
       timeMs: numberWithin(point.get('timeMs'), findings, TIME),
       gain: numberWithin(point.get('gain'), findings, [0, 1]),
@@ -113,15 +114,15 @@ function read(root: Field, findings: Findings): Content | undefined {
   if (typeof version.value === 'number' && version.value > PRESET_VERSION) {
     return findings.fail(
       version,
-      `It was saved by a newer Haptic Lab, as version ${version.value}. Update Haptic Lab to open it.`,
+      t`It was saved by a newer Haptic Lab, as version ${version.value}. Update Haptic Lab to open it.`,
     );
   }
   if (version.value !== PRESET_VERSION)
-    return findings.fail(version, mismatch(version, `the number ${PRESET_VERSION}`));
+    return findings.fail(version, mismatch(version, t`the number ${PRESET_VERSION}`));
   const id = root.get('id');
   if (id.exists && !PRESET_ID.test(id.text ?? ''))
-    findings.fail(id, mismatch(id, 'up to 64 letters, digits, dots and dashes'));
-  const items = expectList(root.get('events'), findings, 'events');
+    findings.fail(id, mismatch(id, t`up to 64 letters, digits, dots and dashes`));
+  const items = expectList(root.get('events'), findings, t`events`);
   if (!items || !isWithinEventLimit(items.length, findings)) return undefined;
   const optionalParts = optionalPartsOf(root);
   const { sourceKeys = {}, media, ...layout } = optionalParts;

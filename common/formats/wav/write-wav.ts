@@ -1,5 +1,6 @@
 import { ACTUATOR_RANGE_HZ, type Effect } from '../../effect/effect';
 import { Signal } from '../../effect/signal';
+import { t } from '../../language/translate';
 import { Passes } from '../../playback/program';
 import { type PitchRange, RENDER_TAIL_MS, SPEAKER_RANGE_HZ, ToneRenderer } from '../../sound/render';
 import type { Written } from '../format-writer';
@@ -50,7 +51,7 @@ function writeWav(effect: Effect, range: PitchRange): Written {
       );
   }
   const notes = [
-    `Frequency 0 to 100 is ${range.join(' to ')} Hz. Steps are smoothed over 2 ms, and transients die away within their pulse.`,
+    t`Frequency 0 to 100 is ${range[0]} to ${range[1]} Hz. Steps are smoothed over 2 ms, and transients die away within their pulse.`,
   ];
   return { content: new Uint8Array(view.buffer), result: effect, notes };
 }
