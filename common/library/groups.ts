@@ -1,6 +1,12 @@
+import { phrase } from '../language/translate';
 import type { PresetSummary } from './preset';
 
-const SHELVES = { favourites: 'Favourites', own: 'Mine', builtIn: 'Built in', trash: 'Trash' };
+const SHELVES = {
+  favourites: phrase`Favourites`,
+  own: phrase`Mine`,
+  builtIn: phrase`Built in`,
+  trash: phrase`Trash`,
+};
 export type GroupKey = keyof typeof SHELVES | `tag:${string}`;
 
 export interface Group {
@@ -14,7 +20,7 @@ export function groupsOf(presets: PresetSummary[]): Group[] {
   const live = presets.filter(({ trashed }) => !trashed);
   const shelf = (key: keyof typeof SHELVES, members: PresetSummary[]): Group => ({
     key,
-    name: SHELVES[key],
+    name: SHELVES[key].text,
     presets: members,
   });
   const byTag = new Map<GroupKey, Group>();

@@ -1,5 +1,6 @@
 import type { Effect } from '../effect/effect';
 import type { Loss } from '../effect/loss';
+import { t } from '../language/translate';
 import type { MediaLink } from '../sound/media-link';
 import { plural } from '../text';
 
@@ -34,6 +35,8 @@ export interface PresetSummary extends Omit<PresetLabels, 'otherKeys' | 'media'>
   endMs: number;
   /** A digit from 0 to 9 for each column, the left side's and then the right's. */
   waveform: string;
+  /** What a built-in preset said before it was put into the user's language. */
+  english?: Pick<PresetSummary, 'name' | 'tags' | 'description'>;
 }
 
 /** Fields that are left out stay as they are. */
@@ -79,7 +82,7 @@ export interface WorkProgress {
 /** Empty if there were none. */
 export function describePassedOver({ length }: string[]): string {
   return length > 0
-    ? `Passed over ${plural(length, 'other file')}. A sound is imported only when you give the file itself.`
+    ? t`Passed over ${plural(length, 'other file')}. A sound is imported only when you give the file itself.`
     : '';
 }
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { safeFileStem, UniqueNames } from '../../common/file-name';
 import { exportEffect } from '../../common/formats/export-effect';
 import { type Target, TARGETS } from '../../common/formats/targets';
+import { t } from '../../common/language/translate';
 import type { ExportReport, Preset } from '../../common/library/preset';
 import { messageOf, UserError } from '../../common/text';
 import { writeAtomically } from '../files/write-file';
@@ -48,7 +49,7 @@ export async function exportPresets(
       do file = join(path, names.claim(safeFileStem(preset.name), TARGETS[format].extensions[0]));
       while (ifExists === 'rename' && existsSync(file));
       if (ifExists === 'fail' && existsSync(file))
-        throw new UserError('It already exists. Add --force to overwrite it.');
+        throw new UserError(t`It already exists. Add --force to overwrite it.`);
       const { bytes, loss } =
         format === 'preset'
           ? { bytes: textOf(preset, file), loss: undefined }

@@ -9,6 +9,7 @@ import {
 import { readHapticFile } from '../../common/formats/read-any-format';
 import { withoutExtension } from '../../common/formats/targets';
 import { isZip } from '../../common/formats/zip';
+import { t } from '../../common/language/translate';
 import { type ImportReport, type Preset, tidyTags } from '../../common/library/preset';
 import { effectOfSound } from '../../common/sound/analyse';
 import { DEFAULT_ANALYSIS } from '../../common/sound/sound';
@@ -90,7 +91,7 @@ class Import {
     if (sound) {
       const { features, warnings } = await measureSound(sound);
       if (warnings.length > 0)
-        throw new UserError(`${warnings[0]} Open it by itself to save it all the same.`);
+        throw new UserError(t`${warnings[0]} Open it by itself to save it all the same.`);
       const media = { path: resolve(file), offsetMs: 0, analysis: DEFAULT_ANALYSIS };
       this.add(source, {
         effect: effectOfSound(features, DEFAULT_ANALYSIS),
@@ -101,7 +102,7 @@ class Import {
     }
     const bytes = packed ?? readBytes(file, MAX_PACK_BYTES);
     if (!isZip(bytes) || /\.hac$/i.test(file)) this.add(source, readHapticFile(bytes));
-    else if (packed) throw new UserError('It is a pack inside a pack. Unzip the outer one first.');
+    else if (packed) throw new UserError(t`It is a pack inside a pack. Unzip the outer one first.`);
     else
       return readPack(bytes)
         .filter(({ name }) => !isHidden(name))

@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Effect } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import {
   type LibraryState,
   type Preset,
@@ -8,6 +9,7 @@ import {
   type PresetSummary,
   tidyTags,
 } from '../../common/library/preset';
+import { translatedPreset } from '../../common/library/preset-words';
 import { summarise } from '../../common/library/summary';
 import type { MediaLink } from '../../common/sound/media-link';
 import { UserError } from '../../common/text';
@@ -60,7 +62,7 @@ export class Library {
       if (holder)
         problems.push({
           file: entry.file,
-          message: `It has the same id as ${holder}. Delete one, or change its id.`,
+          message: t`It has the same id as ${holder}. Delete one, or change its id.`,
         });
       else this.live.set(id, entry);
     }
@@ -88,7 +90,7 @@ export class Library {
   }
 
   add({ name, effect, tags = [], favourite = false, addedAt, id, otherKeys, media }: NewPreset): Preset {
-    const title = name.trim() || 'Untitled';
+    const title = name.trim() || t`Untitled`;
     const preset = {
       id: id ?? newPresetId(title),
       name: title,
@@ -105,8 +107,9 @@ export class Library {
   }
 
   duplicate(id: string): Preset {
-    const { name, tags, otherKeys, effect, media } = this.get(id);
-    return this.add({ name: `${name} copy`, tags, otherKeys, effect, media });
+    const preset = this.get(id);
+    const { name, tags, otherKeys, effect, media } = findBuiltIn(id) ? translatedPreset(preset) : preset;
+    return this.add({ name: t`${name} copy`, tags, otherKeys, effect, media });
   }
 
   change(
@@ -139,7 +142,7 @@ export class Library {
     const entry = this.trashed.findLast(({ summary }) => summary.id === id);
     if (!entry)
       throw new UserError(
-        `There is no preset ${id} in the trash. \`library list --trash\` shows what is there.`,
+        t`There is no preset ${id} in the trash. \`library list --trash\` shows what is there.`,
       );
     const path = join(this.folder, entry.file);
     const preset = readPresetFile(path);
@@ -161,7 +164,9 @@ export class Library {
 
   private readOwn(id: string, mayBeTrashed = false): { path: string; preset: Preset } {
     if (findBuiltIn(id))
-      throw new UserError(`${id} is built in and cannot be changed. Duplicate it to get a copy of your own.`);
+      throw new UserError(
+        t`${id} is built in and cannot be changed. Duplicate it to get a copy of your own.`,
+      );
     const pathOf = (): string | undefined => {
       const entry =
         this.live.get(id) ??
@@ -171,7 +176,9 @@ export class Library {
     // Another process may have added or renamed it since the last scan.
     const path = pathOf() ?? (this.scan() && pathOf());
     if (!path)
-      throw new UserError(`There is no preset with the id ${id}. \`haptic-lab library list\` shows the ids.`);
+      throw new UserError(
+        t`There is no preset with the id ${id}. \`haptic-lab library list\` shows the ids.`,
+      );
     return { path, preset: readPresetFile(path) };
   }
 

@@ -5,6 +5,7 @@ import { safeFileStem } from '../../common/file-name';
 import { describeProblem, firstError, MAX_EVENTS, MAX_FILE_BYTES } from '../../common/formats/parsed-file';
 import { presetText } from '../../common/formats/preset/write-preset';
 import { withoutExtension } from '../../common/formats/targets';
+import { t } from '../../common/language/translate';
 import type { Preset } from '../../common/library/preset';
 import { contentOf } from '../../common/library/summary';
 import { UserError } from '../../common/text';
@@ -37,7 +38,7 @@ export function textOf({ effect, media, ...labels }: Preset, path?: string): str
     media && (path === undefined ? { ...media, path: basename(media.path) } : linkFrom(path, media));
   const text = presetText(effect, { ...labels, media: link });
   if (effect.events.length <= MAX_EVENTS && Buffer.byteLength(text) <= MAX_FILE_BYTES) return text;
-  throw new UserError(`${labels.name} is too large to be opened again. Split it into several presets.`);
+  throw new UserError(t`${labels.name} is too large to be opened again. Split it into several presets.`);
 }
 
 /** Throws with the cause and the remedy. */
@@ -47,7 +48,9 @@ export function readPresetFile(path: string): Preset {
   const error = firstError(parsed);
   if (!effect && error) throw new UserError(describeProblem(error));
   if (!effect || !labels?.id)
-    throw new UserError('It is a haptic file, but no preset yet. Move it out of the library, and import it.');
+    throw new UserError(
+      t`It is a haptic file, but no preset yet. Move it out of the library, and import it.`,
+    );
   const {
     id,
     name = withoutExtension(basename(path)),
