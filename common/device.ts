@@ -1,3 +1,4 @@
+import { phrase, type Phrase, t, translatable, translate } from './language/translate';
 import type { Measurement } from './measurement';
 
 export const VIRTUAL_DEVICE_ID = 1;
@@ -30,22 +31,22 @@ export interface DeviceProfile {
 /** The system interface through which a pad is driven. */
 export type Route = 'hid' | 'xinput' | 'evdev' | 'gamepad-api';
 
-export const ROUTE_NAMES: Record<Route, string> = {
-  hid: 'HID',
-  xinput: 'XInput',
-  evdev: 'Linux force feedback',
-  'gamepad-api': 'Gamepad API',
+export const ROUTE_NAMES: Record<Route, Phrase> = {
+  hid: phrase`HID`,
+  xinput: phrase`XInput`,
+  evdev: phrase`Linux force feedback`,
+  'gamepad-api': phrase`Gamepad API`,
 };
 
 /** A route that does not tell how its pad is connected stands in for that. */
 export type Transport = 'virtual' | 'audio' | 'usb' | 'bluetooth' | 'adb' | Exclude<Route, 'hid'>;
 
-export const TRANSPORT_NAMES: Record<Transport, string> = {
-  virtual: 'No hardware',
-  audio: 'Sound',
-  usb: 'USB',
-  bluetooth: 'Bluetooth',
-  adb: 'adb',
+export const TRANSPORT_NAMES: Record<Transport, Phrase> = {
+  virtual: phrase`No hardware`,
+  audio: phrase`Sound`,
+  usb: phrase`USB`,
+  bluetooth: phrase`Bluetooth`,
+  adb: phrase`adb`,
   xinput: ROUTE_NAMES.xinput,
   evdev: ROUTE_NAMES.evdev,
   'gamepad-api': ROUTE_NAMES['gamepad-api'],
@@ -70,10 +71,10 @@ export interface Sensor {
 /** The richest kind of effect that a phone plays. */
 export type PhoneForm = 'envelope' | 'waveform' | 'on-off';
 
-export const PHONE_FORM_NAMES: Record<PhoneForm, string> = {
-  envelope: 'Strength and frequency',
-  waveform: 'Strength, but no frequency',
-  'on-off': 'Only on and off',
+export const PHONE_FORM_NAMES: Record<PhoneForm, Phrase> = {
+  envelope: phrase`Strength and frequency`,
+  waveform: phrase`Strength, but no frequency`,
+  'on-off': phrase`Only on and off`,
 };
 
 export interface PhoneFacts {
@@ -88,7 +89,7 @@ const ANDROID_RELEASES: Record<number, string | undefined> = { 30: '11', 31: '12
 export function describeAndroid(apiLevel: number): string {
   // From 13 on, each level has been one release.
   const release = apiLevel >= 33 ? String(apiLevel - 20) : ANDROID_RELEASES[apiLevel];
-  return release ? `Android ${release}` : `API level ${apiLevel}`;
+  return release ? `Android ${release}` : t`API level ${apiLevel}`;
 }
 
 /** How the search for phones stands. With no server, `canStart` says whether the user's adb was found. */
@@ -157,21 +158,21 @@ export function isCorrecting({ isCorrected, measurement }: Tuning): boolean {
 }
 
 export const HEAVY_AND_LIGHT: Motor[] = [
-  { name: 'Left (heavy)', side: 'left', kind: 'heavy' },
-  { name: 'Right (light)', side: 'right', kind: 'light' },
+  { name: translatable('Left (heavy)'), side: 'left', kind: 'heavy' },
+  { name: translatable('Right (light)'), side: 'right', kind: 'light' },
 ];
 
 export function actuatorPair(frequencyRangeHz?: Motor['frequencyRangeHz']): Motor[] {
   return [
-    { name: 'Left', side: 'left', kind: 'actuator', frequencyRangeHz },
-    { name: 'Right', side: 'right', kind: 'actuator', frequencyRangeHz },
+    { name: translatable('Left'), side: 'left', kind: 'actuator', frequencyRangeHz },
+    { name: translatable('Right'), side: 'right', kind: 'actuator', frequencyRangeHz },
   ];
 }
 
 export function triggerPair(frequencyRangeHz?: Motor['frequencyRangeHz']): Motor[] {
   return [
-    { name: 'Left trigger', side: 'left', kind: 'trigger', frequencyRangeHz },
-    { name: 'Right trigger', side: 'right', kind: 'trigger', frequencyRangeHz },
+    { name: translatable('Left trigger'), side: 'left', kind: 'trigger', frequencyRangeHz },
+    { name: translatable('Right trigger'), side: 'right', kind: 'trigger', frequencyRangeHz },
   ];
 }
 
@@ -179,4 +180,9 @@ export function triggerPair(frequencyRangeHz?: Motor['frequencyRangeHz']): Motor
 export function gripMotors({ motors }: DeviceProfile): number[] {
   const indexes = motors.map((_, index) => index);
   return indexes.filter((index) => motors[index].kind !== 'trigger');
+}
+
+/** A pad's own name is the same in every language. */
+export function shownName({ name, transport }: Pick<Device, 'name' | 'transport'>): string {
+  return transport === 'virtual' || transport === 'audio' ? translate(name) : name;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phrase, t, translate } from './language/translate';
 
 // These are stored, so they only ever gain optional fields.
 
@@ -29,7 +30,7 @@ const noFigures = { latencyMs: z.null(), startThreshold: z.null(), timeConstantM
 
 const motorSchema = z.union([
   figuresSchema.extend({ ...named, moved: z.literal(true) }),
-  /** Null is "could not tell". */
+  /** Null is "could not tell". The reason, like the name, is in English. */
   z.object({ ...named, moved: z.literal([false, null]), reason: z.string(), ...noFigures }),
 ]);
 
@@ -50,8 +51,7 @@ export interface MeasuringProgress {
   motorName?: string;
 }
 
-export const MEASURING_GUIDE =
-  'Lay the pad on something soft, such as a folded towel, and leave it and the table alone. It rumbles for about a minute.';
+export const MEASURING_GUIDE = phrase`Lay the pad on something soft, such as a folded towel, and leave it and the table alone. It rumbles for about a minute.`;
 
 /** A motor of which nothing could be told keeps the figures that it had. */
 export function mergedMeasurement(earlier: Measurement | undefined, later: Measurement): Measurement {
@@ -66,8 +66,8 @@ export function mergedMeasurement(earlier: Measurement | undefined, later: Measu
 }
 
 export function describeMotor(motor: MotorMeasurement): string {
-  if (motor.moved === null) return `Could not tell. ${motor.reason}`;
-  if (!motor.moved) return `It did not move. ${motor.reason}`;
+  if (motor.moved === null) return t`Could not tell. ${translate(motor.reason)}`;
+  if (!motor.moved) return t`It did not move. ${translate(motor.reason)}`;
   const percent = Math.round(100 * motor.startThreshold);
-  return `It moves ${motor.latencyMs} ms after a write, starts at ${percent} %, and has a time constant of ${motor.timeConstantMs} ms.`;
+  return t`It moves ${motor.latencyMs} ms after a write, starts at ${percent} %, and has a time constant of ${motor.timeConstantMs} ms.`;
 }

@@ -1,3 +1,4 @@
+import { t } from '../language/translate';
 import { plural } from '../text';
 import type { Level } from './levels';
 
@@ -30,7 +31,7 @@ export interface RunFigures {
 export function describeFigures(figures: RunFigures): string {
   const { reportsSent, partsSent, worstLatenessMs, transientsMerged } = figures;
   if (partsSent > 0 && partsSent === reportsSent)
-    return partsSent === 1 ? 'Sent whole' : `Sent in ${partsSent} parts`;
-  const lateness = `worst lateness ${worstLatenessMs.toFixed(1)} ms`;
-  return `${plural(reportsSent, 'report')} sent, ${lateness}, ${plural(transientsMerged, 'transient')} merged`;
+    return partsSent === 1 ? t`Sent whole` : t`Sent in ${partsSent} parts`;
+  const lateness = t`worst lateness ${worstLatenessMs.toFixed(1)} ms`;
+  return t`${plural(reportsSent, 'report')} sent, ${lateness}, ${plural(transientsMerged, 'transient')} merged`;
 }

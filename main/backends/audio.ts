@@ -1,4 +1,5 @@
 import type { DeviceProfile } from '../../common/device';
+import { translatable } from '../../common/language/translate';
 import { AUDIO_LEAD_MS } from '../../common/playback/audio-voice';
 import { levelsAt } from '../../common/playback/levels';
 import { cuesBetween } from '../../common/playback/voice';
@@ -24,7 +25,7 @@ export const SPEAKERS: VoiceDevice = {
   takes: 'voices',
   description: {
     key: 'speakers',
-    name: 'Speakers',
+    name: translatable('Speakers'),
     transport: 'audio',
     profile: SPEAKER_PROFILE,
     isAudio: true,

@@ -1,12 +1,13 @@
 import type { Device } from '../../common/device';
+import { t } from '../../common/language/translate';
 import type { NumberedDevices } from './numbered-devices';
 
 export function describeFault({ name, fault, needsUdevRules }: Device): string {
-  return `${name} cannot be used. ${fault}${needsUdevRules ? ' `haptic-lab doctor` shows how.' : ''}`;
+  return t`${name} cannot be used. ${fault}${needsUdevRules ? t` \`haptic-lab doctor\` shows how.` : ''}`;
 }
 
 export function describeRefusal({ name, refusal }: Device): string {
-  return `${name} did not vibrate. ${refusal}`;
+  return t`${name} did not vibrate. ${refusal}`;
 }
 
 /** Why devices are missing, unusable or silent, for where there is no device pane to show it. */

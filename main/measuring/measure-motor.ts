@@ -1,3 +1,4 @@
+import { translatable } from '../../common/language/translate';
 import type { MotorFigures } from '../../common/measurement';
 import { fitResponse } from '../../common/motion/response-fit';
 import { percentileOf, samplesBetween, shakeG, withoutNoise } from '../../common/motion/samples';
@@ -25,8 +26,9 @@ const MOST_DISAGREEMENT = 0.25;
 /** The spacing of samples leaves this much doubt, however quick the motor. */
 const TIME_CONSTANT_DOUBT_MS = 6;
 
-const DISAGREES =
-  'Its runs disagree. Lay the pad on something soft where it cannot slide, and measure again.';
+const DISAGREES = translatable(
+  'Its runs disagree. Lay the pad on something soft where it cannot slide, and measure again.',
+);
 
 export interface MotorUnderTest {
   noiseG: number;
@@ -50,7 +52,9 @@ async function recordFullPulses({ noiseG, pulse }: MotorUnderTest): Promise<Puls
       throw new Doubt(DISAGREES);
     if (medianG < Math.max(PLAIN_MOTION.g, PLAIN_MOTION.timesNoise * noiseG))
       throw new Doubt(
-        'Its motion is too faint to tell from the noise. Lay the pad on something softer, in a quiet place.',
+        translatable(
+          'Its motion is too faint to tell from the noise. Lay the pad on something softer, in a quiet place.',
+        ),
       );
   }
   return pulses;
@@ -126,7 +130,7 @@ export async function measureMotor(motor: MotorUnderTest): Promise<MotorFigures 
   const response = readings.map(({ level, g }) => ({ level, strength: g / fullG }));
   const { exponent, idleLevel } = fitResponse(response);
   if (!(exponent > 0.2))
-    throw new Doubt('Its strength hardly follows the level, so it has no response to measure.');
+    throw new Doubt(translatable('Its strength hardly follows the level, so it has no response to measure.'));
   requireSteadyRise(pulses, exponent);
   const { delayMs, timeConstantMs } = fitRise(pulses, exponent);
   const latenciesMs = pulses.map((pulse) => latencyMsOf(pulse, noiseG));

@@ -1,4 +1,5 @@
 import type { Device } from '../../common/device';
+import { t, translatable } from '../../common/language/translate';
 import type { Measurement, MeasuringProgress, MotorMeasurement } from '../../common/measurement';
 import { UserError } from '../../common/text';
 import { type Engine, gripsOf, type Run, type Vibrator } from '../engine/engine';
@@ -23,10 +24,13 @@ const nameOf = (
 });
 
 function lackOfSensor({ route, isAudio, hasAudioHaptics }: Device): string {
-  if (isAudio && hasAudioHaptics) return 'It is in HD mode. Switch that off to measure its rumble.';
+  if (isAudio && hasAudioHaptics)
+    return translatable('It is in HD mode. Switch that off to measure its rumble.');
   if (route && route !== 'hid')
-    return 'No accelerometer can be read on the route by which it is driven. PlayStation and Switch pads have one over HID.';
-  return 'It has no accelerometer that we can read. PlayStation and Switch pads have one.';
+    return translatable(
+      'No accelerometer can be read on the route by which it is driven. PlayStation and Switch pads have one over HID.',
+    );
+  return translatable('It has no accelerometer that we can read. PlayStation and Switch pads have one.');
 }
 
 async function measureMotors(
@@ -62,7 +66,7 @@ async function measureMotors(
       motors.push({
         ...named,
         moved: false,
-        reason: 'The sensor felt nothing at full strength. Charge the pad, or try another.',
+        reason: translatable('The sensor felt nothing at full strength. Charge the pad, or try another.'),
         ...NO_FIGURES,
       });
   }
@@ -97,7 +101,10 @@ export async function measurePad(
   const ending = new AbortController();
   const signal = AbortSignal.any([ending.signal, ...(options.signal ? [options.signal] : [])]);
   const timer = setTimeout(
-    () => ending.abort(new Doubt('Too many runs had to be repeated. Use a cable, and leave the pad alone.')),
+    () =>
+      ending.abort(
+        new Doubt(translatable('Too many runs had to be repeated. Use a cable, and leave the pad alone.')),
+      ),
     TIME_LIMIT_MS,
   );
   const reader = new MotionReader(engine, deviceId, sensor);
@@ -105,11 +112,11 @@ export async function measurePad(
   reader.on('failure', (message) => ending.abort(new UserError(message)));
   const onRun = (run: Run): void => {
     if (!pulser.isOwn(run))
-      ending.abort(new UserError('Measuring was stopped, since something else began to play.'));
+      ending.abort(new UserError(t`Measuring was stopped, since something else began to play.`));
   };
   const onDevices = (): void => {
     const fault = engine.devices.get(deviceId)?.fault;
-    if (fault) ending.abort(new UserError(`${device.name} cannot be used. ${fault}`));
+    if (fault) ending.abort(new UserError(t`${device.name} cannot be used. ${fault}`));
   };
   engine.on('run-started', onRun);
   engine.on('devices', onDevices);

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { onExit } from 'signal-exit';
 import type { Sensor } from '../../common/device';
+import { t } from '../../common/language/translate';
 import type { MotionSample } from '../../common/motion/samples';
 import type { Engine } from '../engine/engine';
 import { startWorker } from '../threads/service-thread';
@@ -25,7 +26,7 @@ export class MotionReader extends EventEmitter<{ samples: [MotionSample[]]; fail
     const worker = startWorker('motion', { workerData });
     worker.on('message', (samples: MotionSample[]) => this.emit('samples', samples));
     worker.on('error', (error) =>
-      this.emit('failure', `Its sensor could not be read (${error.message}). Reconnect the pad.`),
+      this.emit('failure', t`Its sensor could not be read (${error.message}). Reconnect the pad.`),
     );
     // A thread that is ended inside node-hid takes the process down with it.
     const forgetExit = onExit(() => {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { t, translatable } from '../../common/language/translate';
 import {
   distanceG,
   gravityOf,
@@ -15,7 +16,7 @@ import type { Engine, Run, Vibrator } from '../engine/engine';
 import { monotonicMs } from '../engine/monotonic';
 import type { MotionReader } from './motion-reader';
 
-/** Why nothing can be told of a motor, and the remedy. */
+/** Why nothing can be told of a motor, and the remedy. It is stored, so it is English. */
 export class Doubt extends Error {}
 
 const NOISE_WINDOW_MS = 1000;
@@ -34,7 +35,7 @@ const FREQUENCY = 33;
 /** So that the stop falls inside the effect, and its time is told exactly. */
 const TAIL_MS = 20;
 
-const HELD = 'The pad is being held or moved. Lay it on something soft, and leave it alone.';
+const HELD = translatable('The pad is being held or moved. Lay it on something soft, and leave it alone.');
 
 /** Plays single pulses on a pad that lies still, and records what its sensor feels of them. */
 export class Pulser {
@@ -73,11 +74,15 @@ export class Pulser {
     }
     if (rest.length === this.samples.length)
       throw new Doubt(
-        'Its accelerometer sends nothing. Close other programs that use the pad, and reconnect it.',
+        translatable(
+          'Its accelerometer sends nothing. Close other programs that use the pad, and reconnect it.',
+        ),
       );
     if (rest.every(({ g }) => distanceG(g, rest[0].g) === 0))
       throw new Doubt(
-        'Its accelerometer never changes, so it has none that works. Some copies of pads lack one.',
+        translatable(
+          'Its accelerometer never changes, so it has none that works. Some copies of pads lack one.',
+        ),
       );
     if (this.noiseG >= HELD_G) throw new Doubt(HELD);
   }
@@ -100,9 +105,9 @@ export class Pulser {
 
   private flawOf({ startMs, gravity, samples }: Pulse, restMs: number): string | undefined {
     if (longestGapMs(samples, startMs, restMs) > LONGEST_GAP_MS)
-      return 'Too many of its reports are lost. Use a cable, or bring the pad closer.';
+      return translatable('Too many of its reports are lost. Use a cable, or bring the pad closer.');
     if (samples.some(({ isClipped }) => isClipped))
-      return 'It rattles beyond the range of its sensor. Lay it on something softer.';
+      return translatable('It rattles beyond the range of its sensor. Lay it on something softer.');
     return distanceG(gravity, gravityOf(this.latest(STILL_WINDOW_MS))) > TURNED_G ? HELD : undefined;
   }
 
@@ -118,7 +123,9 @@ export class Pulser {
       if (isStill && latestMs > stopMs + STILL_WINDOW_MS) return latestMs;
     }
     const isStreaming = (this.samples.at(-1)?.timeMs ?? 0) > stopMs + COASTING_PATIENCE_MS / 2;
-    throw new Doubt(isStreaming ? HELD : 'Its accelerometer has stopped sending. Reconnect the pad.');
+    throw new Doubt(
+      isStreaming ? HELD : translatable('Its accelerometer has stopped sending. Reconnect the pad.'),
+    );
   }
 
   private play(
@@ -146,7 +153,7 @@ export class Pulser {
           onStart: (_, startMs) => (zeroMs = startMs),
           onProgress: ({ sent }) => reports.push(...sent),
           onEnd({ isComplete, failure }) {
-            if (!isComplete) reject(new UserError(failure ?? 'Measuring was stopped.'));
+            if (!isComplete) reject(new UserError(failure ?? t`Measuring was stopped.`));
           },
           onFigures() {
             const stop = reports.find(({ levels }) => isSilent(levels));

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { t } from '../../common/language/translate';
 import { messageOf, UserError } from '../../common/text';
 
 export type Koffi = typeof import('koffi');
@@ -14,7 +15,7 @@ export function loadKoffi(): Koffi {
   } catch (error) {
     const cause = messageOf(error).split('\n')[0];
     throw new UserError(
-      `koffi could not be loaded (${cause}). Install Haptic Lab again, with its optional dependencies.`,
+      t`koffi could not be loaded (${cause}). Install Haptic Lab again, with its optional dependencies.`,
     );
   }
 }

@@ -1,5 +1,6 @@
 // file-type names a format, but not where its stream starts or what a WAV's chunks hold, which the decoders need.
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { t } from '../../common/language/translate';
 import { type SoundKind, soundKindOf } from '../../common/sound/sound';
 import { firstMp3Frame } from './mp3-frames';
 
@@ -112,7 +113,7 @@ export function readWavLayout(fd: number, start: number): WavLayout {
     if (format && data) return { ...data, header: plainWavHeader(format, data.dataBytes) };
     offset += 8 + bytes + (bytes % 2);
   }
-  throw new Error(`it has no ${format ? 'data' : 'format'} chunk`);
+  throw new Error(t`it has no ${format ? 'data' : 'format'} chunk`);
 }
 
 /** Where an AIFF file says that its samples end. The decoder would take any tags after them for sound. */

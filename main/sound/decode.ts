@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { t } from '../../common/language/translate';
 import { ChannelFolder } from '../../common/sound/channel-folder';
 import type { Stereo } from '../../common/sound/render';
 import { isMediaKind, MAX_SOUND_MINUTES, type PlainSoundKind, TOO_LONG } from '../../common/sound/sound';
@@ -91,11 +92,11 @@ export async function* decodeSound(sound: SoundFile, warn: (message: string) => 
       if (!channelData.at(0)?.length) continue;
       if (sampleRate < RATES.lowest)
         throw new UserError(
-          `Its rate of ${sampleRate} Hz is below ${RATES.lowest} Hz. Export it at a higher one.`,
+          t`Its rate of ${sampleRate} Hz is below ${RATES.lowest} Hz. Export it at a higher one.`,
         );
       frames += channelData[0].length;
       seconds = frames / sampleRate;
-      if (seconds > MAX_SOUND_MINUTES * 60) throw new UserError(TOO_LONG);
+      if (seconds > MAX_SOUND_MINUTES * 60) throw new UserError(TOO_LONG.text);
       const factor = Math.ceil(sampleRate / RATES.highest);
       folder ??= new ChannelFolder(factor);
       yield {
@@ -104,17 +105,17 @@ export async function* decodeSound(sound: SoundFile, warn: (message: string) => 
         share,
       };
     }
-    if (isCutOff(fd, sound, frames)) throw new Error('its end is missing');
-    if (seconds === 0) throw new Error('it holds no samples');
+    if (isCutOff(fd, sound, frames)) throw new Error(t`its end is missing`);
+    if (seconds === 0) throw new Error(t`it holds no samples`);
   } catch (error) {
     if (error instanceof UserError) throw error;
     if (seconds === 0)
       throw new UserError(
-        `The sound cannot be decoded (${messageOf(error)}). Export it again, as a PCM WAV file.`,
+        t`The sound cannot be decoded (${messageOf(error)}). Export it again, as a PCM WAV file.`,
         { cause: error },
       );
     warn(
-      `The sound breaks off after ${seconds.toFixed(2)} s (${messageOf(error)}). Only that part was used.`,
+      t`The sound breaks off after ${seconds.toFixed(2)} s (${messageOf(error)}). Only that part was used.`,
     );
   } finally {
     closeSync(fd);

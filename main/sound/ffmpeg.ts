@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { dirname, resolve } from 'node:path';
+import { t } from '../../common/language/translate';
 import { MEDIA_NAMES, type MediaKind } from '../../common/sound/sound';
 import { UserError } from '../../common/text';
 
@@ -52,9 +53,9 @@ export async function* decodeWithFfmpeg(
     windowsHide: true,
   });
   await once(child, 'spawn').catch((cause: unknown) => {
-    const orWindow = kind === 'packed-caf' ? 'export it as WAV' : 'open it in the window';
+    const orWindow = kind === 'packed-caf' ? t`export it as WAV` : t`open it in the window`;
     throw new UserError(
-      `It is ${MEDIA_NAMES[kind]}, which needs ffmpeg here. Install ffmpeg, or ${orWindow}.`,
+      t`It is ${MEDIA_NAMES[kind]}, which needs ffmpeg here. Install ffmpeg, or ${orWindow}.`,
       { cause },
     );
   });
@@ -79,7 +80,7 @@ export async function* decodeWithFfmpeg(
     child.kill();
   }
   if (log.includes('matches no streams'))
-    throw new UserError('It has no sound. Open it in the window, to design against its picture.');
+    throw new UserError(t`It has no sound. Open it in the window, to design against its picture.`);
   const failure = /\[(?:error|fatal)\] (.*)/.exec(log)?.[1].trim();
-  if (failure !== undefined || child.exitCode !== 0) throw new Error(failure ?? 'ffmpeg failed');
+  if (failure !== undefined || child.exitCode !== 0) throw new Error(failure ?? t`ffmpeg failed`);
 }

@@ -1,3 +1,4 @@
+import { t } from '../../common/language/translate';
 import { isSilentSound } from '../../common/sound/analyse';
 import { cutFilter } from '../../common/sound/cut-filter';
 import { FeatureExtractor, type Features } from '../../common/sound/features';
@@ -26,7 +27,7 @@ export class Measuring {
 }
 
 export const warningsOf = (features: Features): string[] =>
-  isSilentSound(features) ? ['The sound is silent, so the effect is empty.'] : [];
+  isSilentSound(features) ? [t`The sound is silent, so the effect is empty.`] : [];
 
 /** Decodes and measures a sound file in one pass. */
 export async function measureSound(

@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync } from 'node:fs';
+import { t } from '../../common/language/translate';
 import { UserError } from '../../common/text';
 import { bytesAt, type SoundFile } from './container';
 
@@ -29,10 +30,10 @@ export function requireOpenableMp4({ kind, path, offset }: SoundFile): void {
     const index = readIndex(fd, offset);
     if (index === undefined)
       throw new UserError(
-        'Its index is missing, as when a recording or a download is broken off. Get a whole copy.',
+        t`Its index is missing, as when a recording or a download is broken off. Get a whole copy.`,
       );
     if (PROTECTED_TRACK.test(index))
-      throw new UserError('It is protected against copying. Use a copy without protection.');
+      throw new UserError(t`It is protected against copying. Use a copy without protection.`);
   } finally {
     closeSync(fd);
   }

@@ -1,4 +1,5 @@
 import { serve } from '../threads/serve';
+import { inheritLanguage } from '../threads/thread-language';
 import { OpenSound } from './open-sound';
 
 export interface SoundNews {
@@ -6,4 +7,5 @@ export interface SoundNews {
   share: number;
 }
 
+await inheritLanguage();
 serve((tell: (news: SoundNews) => void) => new OpenSound((frames, share) => tell({ frames, share })));

@@ -1,5 +1,6 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { type BirpcReturn, createBirpc } from 'birpc';
+import { t } from '../../common/language/translate';
 
 /** What a worker may call on the thread that started it. */
 export interface Parent<News> {
@@ -33,7 +34,7 @@ export class ServiceThread<Service extends object, News> {
       },
     );
     worker.on('error', (error) =>
-      this.end(`A background task failed (${error.message}). Start Haptic Lab again.`),
+      this.end(t`A background task failed (${error.message}). Start Haptic Lab again.`),
     );
   }
 
@@ -48,7 +49,7 @@ export class ServiceThread<Service extends object, News> {
   }
 
   /** Stops it at once. Calls under way, and later ones, fail with the reason. */
-  end(reason = 'It was cancelled.'): void {
+  end(reason = t`It was cancelled.`): void {
     this.failure = new Error(reason);
     void this.worker.terminate();
     this.rpc.$close(this.failure);

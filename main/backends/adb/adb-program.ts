@@ -3,20 +3,20 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
+import { phrase, t } from '../../../common/language/translate';
 import { messageOf, UserError } from '../../../common/text';
 
 const DEFAULT_PORT = 5037;
 const START_PATIENCE_MS = 20_000;
 
-export const HOW_TO_GET_ADB =
-  "Install Android's platform tools from developer.android.com/tools/releases/platform-tools, and put their folder on the path.";
+export const HOW_TO_GET_ADB = phrase`Install Android's platform tools from developer.android.com/tools/releases/platform-tools, and put their folder on the path.`;
 
 export function adbServerPort(): number {
   const named = process.env.ANDROID_ADB_SERVER_PORT?.trim();
   if (!named) return DEFAULT_PORT;
   const port = Number(named);
   if (/^\d+$/.test(named) && port >= 1 && port <= 65_535) return port;
-  throw new UserError(`ANDROID_ADB_SERVER_PORT is "${named}". Set it to a port of 1 to 65535, or unset it.`);
+  throw new UserError(t`ANDROID_ADB_SERVER_PORT is "${named}". Set it to a port of 1 to 65535, or unset it.`);
 }
 
 /** Where Android Studio puts the SDK. An app that is started from the desktop often lacks the shell's path. */
@@ -49,7 +49,7 @@ export function findAdb(): string | undefined {
 
 export async function startAdbServer(): Promise<void> {
   const adb = findAdb();
-  if (!adb) throw new UserError(`adb was not found. ${HOW_TO_GET_ADB}`);
+  if (!adb) throw new UserError(t`adb was not found. ${HOW_TO_GET_ADB}`);
   // These would send it to another machine's server.
   const env = { ...process.env, ADB_SERVER_SOCKET: undefined, ANDROID_ADB_SERVER_ADDRESS: undefined };
   // The server outlives the command, and would hold any pipe open.
@@ -60,9 +60,9 @@ export async function startAdbServer(): Promise<void> {
     timeout: START_PATIENCE_MS,
   });
   const cause = await once(child, 'exit').then(
-    ([status]) => (status === 0 ? undefined : `status ${String(status)}`),
+    ([status]) => (status === 0 ? undefined : t`status ${String(status)}`),
     messageOf,
   );
   if (cause)
-    throw new UserError(`adb did not start (${cause}). Run "adb start-server" in a terminal to see why.`);
+    throw new UserError(t`adb did not start (${cause}). Run "adb start-server" in a terminal to see why.`);
 }

@@ -1,4 +1,5 @@
 import { connect, type Socket } from 'node:net';
+import { t } from '../../../common/language/translate';
 
 /** The protocol gives a request's length four hex digits. */
 const MAX_REQUEST_BYTES = 0xffff;
@@ -23,24 +24,24 @@ export class AdbSocket {
   /** Resolves once the server has accepted it. */
   async request(text: string): Promise<void> {
     const length = Buffer.byteLength(text);
-    if (length > MAX_REQUEST_BYTES) throw new Error(`a request of ${length} bytes is too long for adb`);
+    if (length > MAX_REQUEST_BYTES) throw new Error(t`a request of ${length} bytes is too long for adb`);
     this.socket.write(length.toString(16).padStart(4, '0') + text);
     const answer = (await this.read(4)).toString('latin1');
     if (answer === 'FAIL') throw new AdbRefusal(await this.readText());
-    if (answer !== 'OKAY') throw new Error('what answered is not an adb server');
+    if (answer !== 'OKAY') throw new Error(t`what answered is not an adb server`);
   }
 
   /** A text that follows its length. */
   async readText(): Promise<string> {
     const length = Number.parseInt((await this.read(4)).toString('latin1'), 16);
-    if (Number.isNaN(length)) throw new Error('what answered is not an adb server');
+    if (Number.isNaN(length)) throw new Error(t`what answered is not an adb server`);
     return (await this.read(length)).toString();
   }
 
   async read(length: number): Promise<Buffer> {
     while (this.unread.length < length) {
       const { value } = await this.chunks.next();
-      if (!value) throw new Error('the connection was closed');
+      if (!value) throw new Error(t`the connection was closed`);
       this.unread = Buffer.concat([this.unread, value]);
     }
     const bytes = this.unread.subarray(0, length);

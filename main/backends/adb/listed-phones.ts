@@ -1,3 +1,5 @@
+import { t } from '../../../common/language/translate';
+
 /** A line of the server's list. */
 export interface ListedPhone {
   serial: string;
@@ -26,13 +28,13 @@ export function faultOfState(state: string): string | undefined {
       return undefined;
     case 'unauthorized':
     case 'authorizing':
-      return 'It is unauthorized. Unlock it, and allow USB debugging from this computer when it asks.';
+      return t`It is unauthorized. Unlock it, and allow USB debugging from this computer when it asks.`;
     case 'offline':
     case 'connecting':
-      return 'It is offline. Reconnect it, or switch USB debugging off and on again.';
+      return t`It is offline. Reconnect it, or switch USB debugging off and on again.`;
     case 'no permissions':
-      return "adb has no permission to open it. Install udev rules for Android, such as Debian's android-sdk-platform-tools-common, and reconnect it.";
+      return t`adb has no permission to open it. Install udev rules for Android, such as Debian's android-sdk-platform-tools-common, and reconnect it.`;
     default:
-      return `It is in ${state} mode. Start Android on it.`;
+      return t`It is in ${state} mode. Start Android on it.`;
   }
 }

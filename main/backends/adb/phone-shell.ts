@@ -1,3 +1,4 @@
+import { t } from '../../../common/language/translate';
 import { AdbSocket } from './adb-socket';
 
 const PACKET_HEADER_BYTES = 5;
@@ -23,7 +24,7 @@ async function readResult(socket: AdbSocket): Promise<ShellResult> {
     if (header[0] === EXIT_PACKET) return { text: Buffer.concat(outputs).toString(), status: data[0] };
     outputs.push(data);
   }
-  throw new Error('its answer does not end');
+  throw new Error(t`its answer does not end`);
 }
 
 /** Runs commands on one phone, each on a connection of its own. */

@@ -1,4 +1,5 @@
 import type { PhoneSearch } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import { messageOf, UserError } from '../../../common/text';
 import { endsWithin } from '../../patience';
 import type { VoiceDevice } from '../backend';
@@ -85,7 +86,7 @@ export class PhoneWatcher {
   private async takeFirstList(socket: AdbSocket, port: number): Promise<void> {
     const listing = socket.request('host:track-devices-l').then(() => socket.readText());
     const hasAnswered = await endsWithin(listing, ANSWER_PATIENCE_MS);
-    if (!hasAnswered) throw new Error('it does not answer');
+    if (!hasAnswered) throw new Error(t`it does not answer`);
     const text = await listing;
     if (this.socket !== socket) return;
     this.search = { state: 'searching' };
@@ -127,13 +128,13 @@ export class PhoneWatcher {
     if ((error as NodeJS.ErrnoException).code === 'ECONNREFUSED') {
       const canStart = findAdb() !== undefined;
       this.search = { state: 'no-server', canStart };
-      const remedy = canStart ? 'Start it with "adb start-server".' : HOW_TO_GET_ADB;
-      this.faults = [`No adb server is running, so no phone can be found. ${remedy}`];
+      const remedy = canStart ? t`Start it with "adb start-server".` : HOW_TO_GET_ADB;
+      this.faults = [t`No adb server is running, so no phone can be found. ${remedy}`];
     } else if (error instanceof UserError) {
       this.faults = [error.message];
     } else {
       this.faults = [
-        `The adb server on port ${adbServerPort()} did not list its phones (${messageOf(error)}). Run "adb kill-server", then "adb start-server".`,
+        t`The adb server on port ${adbServerPort()} did not list its phones (${messageOf(error)}). Run "adb kill-server", then "adb start-server".`,
       ];
     }
     this.onChange();

@@ -1,5 +1,6 @@
 import type { DeviceProfile, PhoneFacts } from '../../../common/device';
 import { ACTUATOR_RANGE_HZ } from '../../../common/effect/effect';
+import { translatable } from '../../../common/language/translate';
 import { UserError } from '../../../common/text';
 import type { VoiceDevice } from '../backend';
 import { inspectPhone } from './inspect-phone';
@@ -13,7 +14,9 @@ const GAP_MS = 10;
 
 function profileOf(facts: PhoneFacts | undefined): DeviceProfile {
   const frequencyRangeHz = facts?.form === 'envelope' ? ACTUATOR_RANGE_HZ : undefined;
-  const motors = [{ name: 'Vibrator', side: 'both', kind: 'actuator', frequencyRangeHz } as const];
+  const motors = [
+    { name: translatable('Vibrator'), side: 'both', kind: 'actuator', frequencyRangeHz } as const,
+  ];
   return { motors, gapMs: GAP_MS, resendMs: Infinity };
 }
 

@@ -1,4 +1,5 @@
 import { HEAVY_AND_LIGHT } from '../../../common/device';
+import { phrase, t } from '../../../common/language/translate';
 import { messageOf } from '../../../common/text';
 import { koffiFault } from '../../native/koffi';
 import { isDenied } from '../access';
@@ -10,8 +11,7 @@ import { findRumblingNodes, type InputNode } from './input-nodes';
 
 /** An Xbox 360 pad takes a USB report every 8 ms, and its driver keeps only the newest level. */
 const USB_GAP_MS = 10;
-const NO_PERMISSION =
-  'You have no permission to use it. Log in at this machine itself, or join the group "input", which can also read keyboards.';
+const NO_PERMISSION = phrase`You have no permission to use it. Log in at this machine itself, or join the group "input", which can also read keyboards.`;
 
 function gapOf({ product, bus }: InputNode): number {
   const known = bus && modelOf(product)?.profile(bus).gapMs;
@@ -19,10 +19,10 @@ function gapOf({ product, bus }: InputNode): number {
 }
 
 async function open(path: string): Promise<Output> {
-  const fault = isDenied(path) ? NO_PERMISSION : koffiFault();
+  const fault = isDenied(path) ? NO_PERMISSION.text : koffiFault();
   if (fault) throw new Error(fault);
   return EvdevOutput.open(path).catch((error: unknown) => {
-    throw new Error(`It could not be opened (${messageOf(error)}). Reconnect it.`, { cause: error });
+    throw new Error(t`It could not be opened (${messageOf(error)}). Reconnect it.`, { cause: error });
   });
 }
 
@@ -44,7 +44,7 @@ function padOf(node: InputNode, nodes: InputNode[]): FoundPad {
       transport: node.bus ?? 'evdev',
       profile: { motors: HEAVY_AND_LIGHT, gapMs: gapOf(node), resendMs: EVDEV_RESEND_MS },
       product,
-      fault: isInputDenied ? NO_PERMISSION : koffiFault(),
+      fault: isInputDenied ? NO_PERMISSION.text : koffiFault(),
       isInputDenied,
     },
     identity: identityOf(name, node.serialNumber),

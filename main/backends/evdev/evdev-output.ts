@@ -1,5 +1,6 @@
 import { close, constants, open, write } from 'node:fs';
 import { getSystemErrorName, promisify } from 'node:util';
+import { t } from '../../../common/language/translate';
 import { quantise } from '../../../common/numbers';
 import type { Level } from '../../../common/playback/levels';
 import { callOffThread, loadKoffi, type NativeFunction } from '../../native/koffi';
@@ -69,6 +70,6 @@ export class EvdevOutput implements Output {
     const { returned, errno } = await callOffThread(this.ioctl, this.fd, request, argument);
     if (returned >= 0) return;
     const name = getSystemErrorName(-errno);
-    throw new Error(name === 'ENOSPC' ? `${name}: other programs hold all of its effects` : name);
+    throw new Error(name === 'ENOSPC' ? t`${name}: other programs hold all of its effects` : name);
   }
 }

@@ -1,4 +1,5 @@
 import { type Battery, HEAVY_AND_LIGHT } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import { quantise } from '../../../common/numbers';
 import { UserError } from '../../../common/text';
 import {
@@ -76,7 +77,7 @@ export const DUALSHOCK4_MODELS: PadModel[] = [
     async connect(handle) {
       const input = await awaitInput(handle, INPUT_WAIT_MS);
       if (input && input[NO_PAD_ON_DONGLE.offset] & NO_PAD_ON_DONGLE.flag) {
-        throw new UserError('No pad is connected to the dongle. Press the PS button, or pair one.');
+        throw new UserError(t`No pad is connected to the dongle. Press the PS button, or pair one.`);
       }
       return sessionOn(handle, 'usb');
     },

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Battery, HEAVY_AND_LIGHT, triggerPair } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import { quantise } from '../../../common/numbers';
 import { UserError } from '../../../common/text';
 import { type Amplitudes, amplitudesOf, awaitInput, type HidHandle, type PadModel } from './pad-model';
@@ -64,7 +65,7 @@ function model(name: string, productIds: number[], probe: Probe, motors = HEAVY_
       const motorCount = await probe(handle);
       if (motorCount === 0)
         throw new UserError(
-          'Its firmware has no rumble in this mode. Update it, or use its Switch or Xbox mode.',
+          t`Its firmware has no rumble in this mode. Update it, or use its Switch or Xbox mode.`,
         );
       return {
         rumble: (levels) => handle.write(eightBitDoReport(amplitudesOf(levels.slice(0, motorCount)))),

@@ -43,7 +43,7 @@ function distinct(pads: Pad[]): Pad[] {
 }
 
 async function open(survey: HidSurvey, { path, model, transport }: Pad): Promise<HidOutput> {
-  if (isDenied(path)) throw new Error(NO_PERMISSION);
+  if (isDenied(path)) throw new Error(NO_PERMISSION.text);
   const hid = await survey.freeHid();
   // macOS would otherwise take the pad away from every other program.
   const device = await hid.HIDAsync.open(path, { nonExclusive: true }).catch((error: unknown) => {
@@ -64,7 +64,7 @@ function describe(survey: HidSurvey, pad: Pad): FoundPad {
       sensor: model.sensorKind && { kind: model.sensorKind, path },
       hasAudioHaptics: transport === 'usb' && model.hasAudioHaptics,
       notice: transport === 'bluetooth' ? model.bluetoothNotice : undefined,
-      ...(isDenied(path) && { fault: NO_PERMISSION, needsUdevRules: true }),
+      ...(isDenied(path) && { fault: NO_PERMISSION.text, needsUdevRules: true }),
     },
     identity,
     place: path,

@@ -1,11 +1,13 @@
 import { crc32 } from 'node:zlib';
 import type { DeviceProfile, Motor } from '../../../common/device';
+import { translatable } from '../../../common/language/translate';
 import { awaitInput, type HidHandle, type HidTransport, padded, type PadSession } from './pad-model';
 
 export const SONY_VENDOR_ID = 0x054c;
 export const BLUETOOTH_REPORT_BYTES = 78;
-export const EXTENDED_MODE_NOTICE =
-  'Rumble over Bluetooth puts a PlayStation pad in its extended mode, in which some games see no input. Switch the pad off and on to undo that.';
+export const EXTENDED_MODE_NOTICE = translatable(
+  'Rumble over Bluetooth puts a PlayStation pad in its extended mode, in which some games see no input. Switch the pad off and on to undo that.',
+);
 
 const CRC_OFFSET = 74;
 const OUTPUT_CRC_SEED = crc32(Uint8Array.of(0xa2));

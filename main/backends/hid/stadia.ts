@@ -1,4 +1,5 @@
 import { HEAVY_AND_LIGHT } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import { quantise } from '../../../common/numbers';
 import { UserError } from '../../../common/text';
 import { type Amplitudes, amplitudesOf, littleEndian16, type PadModel } from './pad-model';
@@ -16,7 +17,7 @@ export const STADIA_MODEL: PadModel = {
     // Windows blocks the report over Bluetooth, which a harmless stop finds out.
     if (transport === 'bluetooth') {
       await handle.write(stadiaReport({ left: 0, right: 0 })).catch(() => {
-        throw new UserError('This system blocks its rumble over Bluetooth. Use a cable.');
+        throw new UserError(t`This system blocks its rumble over Bluetooth. Use a cable.`);
       });
     }
     return { rumble: (levels) => handle.write(stadiaReport(amplitudesOf(levels))) };

@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { createBirpc } from 'birpc';
+import { t } from '../../../common/language/translate';
 import type { HelperCalls, HidDevice, NodeHid } from './node-hid';
 
 /**
@@ -23,7 +24,7 @@ export async function startHelper(): Promise<NodeHid> {
     },
   );
   child.on('error', (error) => helper.$close(error));
-  child.on('exit', () => helper.$close(new Error('its helper process ended')));
+  child.on('exit', () => helper.$close(new Error(t`its helper process ended`)));
   child.unref();
   child.channel?.unref();
 

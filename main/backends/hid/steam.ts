@@ -1,5 +1,6 @@
 import type { Device as HidEntry } from 'node-hid';
 import { actuatorPair } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import { quantise } from '../../../common/numbers';
 import { UserError } from '../../../common/text';
 import {
@@ -60,7 +61,7 @@ export const STEAM_MODELS: PadModel[] = [
     profile: () => ({ motors: actuatorPair(), gapMs: 20, resendMs: DECK_RESEND_MS }),
     async connect(handle) {
       const input = await awaitInput(handle, INPUT_WAIT_MS);
-      if (!input) throw new Error('it sends no input');
+      if (!input) throw new Error(t`it sends no input`);
       return { rumble: (levels) => handle.sendFeatureReport(steamDeckReport(amplitudesOf(levels))) };
     },
   },
@@ -74,7 +75,7 @@ export const STEAM_MODELS: PadModel[] = [
     async connect(handle) {
       const input = await awaitInput(handle, INPUT_WAIT_MS);
       if (input) return controllerSession(handle);
-      throw new UserError('No controller is on this slot. Switch one on, or choose another slot.');
+      throw new UserError(t`No controller is on this slot. Switch one on, or choose another slot.`);
     },
   },
 ];

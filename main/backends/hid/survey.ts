@@ -1,5 +1,6 @@
 import type { Device as HidEntry } from 'node-hid';
 import type { Product } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import { endsWithin } from '../../patience';
 import { namesIn, readAttribute } from '../sysfs';
 import { MICROSOFT_VENDOR_ID } from '../xbox-products';
@@ -54,8 +55,8 @@ function presenceTest(): (question: Question) => boolean {
 }
 
 function describeOverdue(question: Question): string {
-  const name = modelOf(question)?.name ?? `A HID device of vendor ${hex(question.vendorId)}`;
-  return `${name} does not answer when asked for its name. Reconnect it, or unplug it.`;
+  const name = modelOf(question)?.name ?? t`A HID device of vendor ${hex(question.vendorId)}`;
+  return t`${name} does not answer when asked for its name. Reconnect it, or unplug it.`;
 }
 
 /** Lists the HID devices that may be pads, and works around any that is slow to answer or never does. */

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { actuatorPair, type Battery, type Motor } from '../../../common/device';
+import { t, translatable } from '../../../common/language/translate';
 import { UserError } from '../../../common/text';
 import {
   awaitInput,
@@ -55,9 +56,9 @@ function usbCommand(handle: HidHandle, command: number, tries = TRIES): Promise<
 /** Only the charging grip must be asked, and some clones of other pads would not answer. */
 async function askLayout(handle: HidHandle): Promise<Layout> {
   const status = await usbCommand(handle, Usb.status);
-  if (!status) throw new Error('no answer to the status request');
+  if (!status) throw new Error(t`no answer to the status request`);
   const layout = LAYOUTS[status[3]];
-  if (!layout) throw new UserError('This side of the grip is empty. Slide a Joy-Con in.');
+  if (!layout) throw new UserError(t`This side of the grip is empty. Slide a Joy-Con in.`);
   return layout;
 }
 
@@ -68,7 +69,7 @@ async function shakeHandsOverUsb(handle: HidHandle, known?: Layout): Promise<Lay
   layout ??= await askLayout(handle);
   if (isStreaming) return layout;
   const reply = await usbCommand(handle, Usb.handshake);
-  if (!reply) throw new Error('no answer to the USB handshake');
+  if (!reply) throw new Error(t`no answer to the USB handshake`);
   // Some pads answer neither of these, and work all the same.
   await usbCommand(handle, Usb.highSpeed, 1);
   await usbCommand(handle, Usb.handshake, 1);
@@ -107,7 +108,12 @@ function batteryIn(input: Buffer): Battery | undefined {
 }
 
 function model(name: string, productId: number, layout?: Layout): PadModel {
-  const single: Motor = { name: 'Actuator', side: 'both', kind: 'actuator', frequencyRangeHz: RANGE_HZ };
+  const single: Motor = {
+    name: translatable('Actuator'),
+    side: 'both',
+    kind: 'actuator',
+    frequencyRangeHz: RANGE_HZ,
+  };
   const motors = layout === 'pair' ? actuatorPair(RANGE_HZ) : [single];
   return {
     name,

@@ -1,4 +1,5 @@
 import { HEAVY_AND_LIGHT, type Product } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import { messageOf, UserError } from '../../../common/text';
 import type { Backend, FoundPad, Listing, Output } from '../backend';
 import { ANY_XBOX_NAME, MICROSOFT_VENDOR_ID, XBOX_BLUETOOTH_GAP_MS, xboxModelOf } from '../xbox-products';
@@ -16,7 +17,7 @@ function outputOn(xinput: XInput, slot: number): Output {
     write: ([left, right]) => xinput.rumble(slot, left.amplitude, right.amplitude),
     async poll() {
       const isConnected = await xinput.isConnected(slot);
-      if (!isConnected) throw new Error('not connected');
+      if (!isConnected) throw new Error(t`not connected`);
     },
     close: () => Promise.resolve(),
   };
@@ -69,8 +70,8 @@ export class XInputBackend implements Backend {
       const cause =
         error instanceof UserError
           ? error.message
-          : `XInput failed (${messageOf(error)}). Use "Find other gamepads" in the window.`;
-      return { pads: [], faults: [`Xbox pads cannot be driven directly, because ${cause}`] };
+          : t`XInput failed (${messageOf(error)}). Use "Find other gamepads" in the window.`;
+      return { pads: [], faults: [t`Xbox pads cannot be driven directly, because ${cause}`] };
     }
   }
 }

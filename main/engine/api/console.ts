@@ -1,6 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import type { CallOutcome, ConsoleCall, ConsoleEffect } from '../../../common/api/console-call';
 import type { Effect } from '../../../common/effect/effect';
+import { t } from '../../../common/language/translate';
 import { builderCallOf } from '../../../common/ohos/builder-code';
 import { fileError } from '../../files/file-errors';
 import { BusinessError } from './errors';
@@ -59,7 +60,7 @@ export class ApiConsole {
       return { isError: false, result: JSON.stringify(value) ?? 'OK', notes };
     } catch (error) {
       if (!(error instanceof BusinessError)) throw error;
-      const result = `${isThrown ? 'Threw' : 'Rejected'} ${error.code}: ${error.message}`;
+      const result = `${isThrown ? t`Threw` : t`Rejected`} ${error.code}: ${error.message}`;
       return { isError: true, result, notes: [error.detail, ...notes] };
     }
   }

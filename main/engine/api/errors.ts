@@ -14,7 +14,7 @@ export class BusinessError<T = void> extends Error {
 
   constructor(
     public code: number,
-    /** The real cause, which a phone does not tell. */
+    /** The real cause, which a phone does not tell. Like the message, it is English in every language. */
     public detail = '',
   ) {
     super(MESSAGES[code] ?? detail);

@@ -5,8 +5,10 @@ import {
   firstError,
   FORMAT_NAMES,
   MAX_FILE_BYTES,
+  type ParsedFile,
 } from '../../../common/formats/parsed-file';
 import { readHapticFile, tooLarge } from '../../../common/formats/read-any-format';
+import { inEnglish, t } from '../../../common/language/translate';
 import { messageOf } from '../../../common/text';
 import { requireObject, requireWhole, requireWithin, wholeOr } from './arguments';
 import { failed, invalid } from './errors';
@@ -20,13 +22,19 @@ function sizeOf(fd: number): number {
 }
 
 function readRange(fd: number, offset: number, length: number): Uint8Array {
-  if (length > MAX_FILE_BYTES) throw failed(tooLarge());
+  if (length > MAX_FILE_BYTES) throw failed(inEnglish(tooLarge));
   const bytes = Buffer.allocUnsafe(length);
   try {
     return bytes.subarray(0, readSync(fd, bytes, 0, length, offset));
   } catch (error) {
     throw failed(`the file cannot be read (${messageOf(error)})`);
   }
+}
+
+function explainRefusal(parsed: ParsedFile): string {
+  const error = firstError(parsed);
+  if (error) return describeProblem(error);
+  return `a phone does not play ${FORMAT_NAMES[parsed.format].text} files. Convert it first.`;
 }
 
 /** Checks the descriptor at once. What it returns reads the file, and fails as a phone does later. */
@@ -42,17 +50,14 @@ export function readFileRequest(hapticFd: unknown, warn: (message: string) => vo
   return () => {
     if (offset + length > size)
       throw failed(`offset ${offset} and length ${length} reach past the file's ${size} bytes`);
-    const parsed = readHapticFile(readRange(fd, offset, length));
+    const parsed = inEnglish(() => readHapticFile(readRange(fd, offset, length)));
     if (!parsed.deviceValid || !parsed.effect) {
-      const error = firstError(parsed);
-      throw failed(
-        error
-          ? describeProblem(error)
-          : `a phone does not play ${FORMAT_NAMES[parsed.format]} files. Convert it first.`,
-      );
+      throw failed(inEnglish(() => explainRefusal(parsed)));
     }
     if (parsed.loneLeftChannel)
-      warn('The file has a lone channel with Index 1, so it plays on the left. Index 0 plays on both sides.');
+      warn(
+        t`The file has a lone channel with Index 1, so it plays on the left. Index 0 plays on both sides.`,
+      );
     return parsed.effect;
   };
 }

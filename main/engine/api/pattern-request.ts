@@ -1,4 +1,5 @@
 import { type Effect, type HapticEvent, SIDES, TRANSIENT_SLOT_MS } from '../../../common/effect/effect';
+import { t } from '../../../common/language/translate';
 import { EVENTS_PER_SLICE } from '../../../common/ohos/limits';
 import { requireNumber, requireObject, requireWhole, shown, toWhole } from './arguments';
 import { failed, invalid } from './errors';
@@ -69,10 +70,10 @@ export function readPatternRequest(value: unknown, warn: (message: string) => vo
     readEvent(item, `pattern.events[${index}]`, (name) => defaulted.push(name)),
   );
   if (defaulted.length > 0)
-    warn(`${defaulted[0]} is missing. Its default plays here, but a phone throws 401, so give every field.`);
+    warn(t`${defaulted[0]} is missing. Its default plays here, but a phone throws 401, so give every field.`);
   if (events.length > EVENTS_PER_SLICE) {
     warn(
-      `A phone refuses a pattern of more than ${EVENTS_PER_SLICE} events, though it plays here. Use a file there.`,
+      t`A phone refuses a pattern of more than ${EVENTS_PER_SLICE} events, though it plays here. Use a file there.`,
     );
   }
   return () => ({ events: events.map(toHapticEvent) });

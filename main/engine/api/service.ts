@@ -1,4 +1,5 @@
 import type { Effect } from '../../../common/effect/effect';
+import { t } from '../../../common/language/translate';
 import { withoutHd } from '../../../common/phones/without-hd';
 import type { Settings } from '../../../common/settings';
 import type { Engine, Run, Vibrator } from '../engine';
@@ -43,7 +44,7 @@ export class VibratorService {
     const effect = isCustom && !this.isHd ? withoutHd(program.effect) : program.effect;
     const run = engine.play({ ...program, effect }, vibrators, {}, IN_RHYTHM);
     this.requests.set(run, request);
-    for (const description of replaced) note?.(`replaced ${description}`);
+    for (const description of replaced) note?.(t`replaced ${description}`);
   }
 
   stop(address: Address, mode?: VibratorStopMode): void {
@@ -56,8 +57,8 @@ export class VibratorService {
     );
     const stopped = this.describeRunsOn(matching);
     engine.stop(matching, IN_RHYTHM);
-    for (const description of stopped) note?.(`stopped ${description}`);
-    if (stopped.length === 0) note?.(mode ? `no ${mode} vibration was playing` : 'nothing was playing');
+    for (const description of stopped) note?.(t`stopped ${description}`);
+    if (stopped.length === 0) note?.(mode ? t`no ${mode} vibration was playing` : t`nothing was playing`);
   }
 
   /** Switching mute on also ends what calls have started. */
@@ -104,7 +105,7 @@ export class VibratorService {
     );
     if (refusals.every(Boolean)) throw failed([...new Set(refusals)].join(', and '));
     for (const [index, refusal] of refusals.entries()) {
-      if (refusal) note?.(`vibrator ${vibrators[index].vibratorId} refused: ${refusal}`);
+      if (refusal) note?.(t`vibrator ${vibrators[index].vibratorId} refused: ${refusal}`);
     }
     return vibrators.filter((_, index) => !refusals[index]);
   }
@@ -118,7 +119,7 @@ export class VibratorService {
     const runs = new Set(vibrators.flatMap((vibrator) => this.parts.engine.runOn(vibrator) ?? []));
     return [...runs].map((run) => {
       const request = this.requests.get(run);
-      return request ? `a ${request.kind} vibration with usage ${request.usage}` : "the lab's own playback";
+      return request ? t`a ${request.kind} vibration with usage ${request.usage}` : t`the lab's own playback`;
     });
   }
 }

@@ -1,5 +1,6 @@
 import { MAX_TIMED_MS, USAGES } from '../../../common/api/phone';
 import { type Effect, timedEffect } from '../../../common/effect/effect';
+import { t } from '../../../common/language/translate';
 import { MAX_COUNT, type Program } from '../../../common/playback/program';
 import { isNotPublic } from '../../library/built-in';
 import {
@@ -41,7 +42,7 @@ function readPreset(effect: Fields, context: RequestContext): () => Program {
     const preset = context.findPreset(effectId);
     if (!preset) throw failed(`there is no preset ${JSON.stringify(effectId)}`);
     if (isNotPublic(effectId))
-      context.warn(`${effectId} is not a public id, so a phone may lack it. Ask isSupportEffect first.`);
+      context.warn(t`${effectId} is not a public id, so a phone may lack it. Ask isSupportEffect first.`);
     return { effect: preset, count, strength };
   };
 }

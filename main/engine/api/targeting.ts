@@ -1,4 +1,5 @@
 import type { Device } from '../../../common/device';
+import { currentLanguage } from '../../../common/language/translate';
 import { gripsOf, type Vibrator, vibratorsOf } from '../engine';
 import type { NumberedDevices } from '../numbered-devices';
 import { wholeOr } from './arguments';
@@ -54,6 +55,8 @@ export function list(devices: NumberedDevices, address: Address): (Vibrator & { 
 export function explainNoMatch(devices: NumberedDevices, { deviceId, vibratorId }: Address): string {
   const device = deviceId === undefined ? devices.local : devices.get(deviceId);
   if (!device) return `there is no device ${deviceId}; getVibratorInfoSync() lists the devices`;
-  if (device.fault) return `${device.name} cannot be used. ${device.fault}`;
+  // A fault is in the user's language.
+  const cause = currentLanguage() === 'en' ? device.fault : '`haptic-lab doctor` says why.';
+  if (device.fault) return `${device.name} cannot be used. ${cause}`;
   return `${device.name} has vibrators 1 to ${device.profile.motors.length}, and no vibrator ${vibratorId}`;
 }

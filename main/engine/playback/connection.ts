@@ -1,3 +1,4 @@
+import { t } from '../../../common/language/translate';
 import type { Level } from '../../../common/playback/levels';
 import { GAP_MARGIN_MS, restingStep } from '../../../common/playback/pacing';
 import { messageOf } from '../../../common/text';
@@ -70,7 +71,7 @@ export class Connection {
 
   /** Returns when the device is open, or the observer has been told why not. */
   open(): Promise<void> {
-    if (this.isHung) this.observer.onFault(NO_ANSWER);
+    if (this.isHung) this.observer.onFault(NO_ANSWER.text);
     if (this.output) return Promise.resolve();
     this.opening ??= this.openInTime();
     return this.opening;
@@ -132,7 +133,7 @@ export class Connection {
     this.attempt ??= this.tryOpening();
     const hasAnswered = await endsWithin(this.attempt, OPEN_PATIENCE_MS, this.clock.after);
     this.opening = undefined;
-    if (!this.output) this.setFault(hasAnswered ? this.fault : NO_ANSWER);
+    if (!this.output) this.setFault(hasAnswered ? this.fault : NO_ANSWER.text);
   }
 
   private async tryOpening(): Promise<void> {
@@ -158,7 +159,7 @@ export class Connection {
       const leftMs = this.writeStartMs + WRITE_PATIENCE_MS - this.clock.nowMs();
       if (leftMs > 0) return this.watchWrites(leftMs);
       this.isHung = true;
-      this.setFault(NO_ANSWER);
+      this.setFault(NO_ANSWER.text);
     });
   }
 
@@ -179,7 +180,7 @@ export class Connection {
     this.drop(output);
     if (!isThere) return this.observer.onGone();
     this.setFault(
-      `The system refused a write to it (${messageOf(error)}). Close other programs that use it, such as Steam, and reconnect it.`,
+      t`The system refused a write to it (${messageOf(error)}). Close other programs that use it, such as Steam, and reconnect it.`,
     );
     this.faultEndsAtMs = this.clock.nowMs() + (isStopped ? 0 : REFUSAL_MEMORY_MS);
   }

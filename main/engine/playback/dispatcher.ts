@@ -1,3 +1,4 @@
+import { t } from '../../../common/language/translate';
 import { SPEAKERS } from '../../backends/audio';
 import type { Backend } from '../../backends/backend';
 import { GamepadApiBackend } from '../../backends/gamepad-api/gamepad-api-backend';
@@ -131,7 +132,7 @@ export class Dispatcher {
         sender.claim(voice, tracker);
         senders.push(sender);
       } else {
-        tracker.retire(voice, 'The device was disconnected. Reconnect it and play again.');
+        tracker.retire(voice, t`The device was disconnected. Reconnect it and play again.`);
       }
     }
     if (senders.every((sender) => sender.isOpen)) this.start(command, tracker, senders);

@@ -1,4 +1,5 @@
 import { ROUTE_NAMES } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import type { Backend, FoundPad, Listing } from '../../backends/backend';
 import { endsWithin } from '../../patience';
 import type { Clock } from '../clock';
@@ -16,7 +17,7 @@ interface RouteState {
 }
 
 function describeOverdue({ route }: Backend): string {
-  return `Listing the ${ROUTE_NAMES[route]} devices takes too long, so pads may be missing. Unplug devices until they appear, or set HAPTIC_LAB_ROUTES_OFF=${route}.`;
+  return t`Listing the ${ROUTE_NAMES[route]} devices takes too long, so pads may be missing. Unplug devices until they appear, or set HAPTIC_LAB_ROUTES_OFF=${route}.`;
 }
 
 /** Keeps each route's latest listing, so that one which hangs hides nothing that the others find. */

@@ -1,4 +1,5 @@
 import type { DeviceProfile } from '../../../common/device';
+import { t } from '../../../common/language/translate';
 import { isSilent } from '../../../common/playback/levels';
 import {
   GAP_MARGIN_MS,
@@ -37,7 +38,7 @@ export class ReportSender implements Sender {
     this.last = restingStep(this.profile);
     this.connection = new Connection(device, clock, {
       onStatus: () => observer.onStatus(),
-      onFault: (fault) => this.giveUp(`${device.description.name} cannot be used. ${fault}`),
+      onFault: (fault) => this.giveUp(t`${device.description.name} cannot be used. ${fault}`),
       onGone: () => {
         this.retireAll(describeDisconnection(this.device));
         observer.onLost();

@@ -1,14 +1,15 @@
 import type { DeviceDescription } from '../../../common/device';
+import { phrase, t } from '../../../common/language/translate';
 import type { Voice } from '../../../common/playback/voice';
 import type { FoundDevice } from '../../backends/backend';
 import type { RunTracker } from './run-tracker';
 
 /** Longer than the slowest handshake, with all its retries. */
 export const OPEN_PATIENCE_MS = 6000;
-export const NO_ANSWER = 'It does not answer. Reconnect it and play again.';
+export const NO_ANSWER = phrase`It does not answer. Reconnect it and play again.`;
 
 export const describeDisconnection = ({ description }: FoundDevice): string =>
-  `${description.name} was disconnected. Reconnect it and play again.`;
+  t`${description.name} was disconnected. Reconnect it and play again.`;
 
 /** What only using a device tells. */
 export type DeviceStatus = Pick<DeviceDescription, 'isOpen' | 'battery' | 'fault' | 'refusal'>;

@@ -1,3 +1,4 @@
+import { t } from '../../../common/language/translate';
 import type { Voice } from '../../../common/playback/voice';
 import { messageOf } from '../../../common/text';
 import type { VoiceDevice, VoiceOutput } from '../../backends/backend';
@@ -94,7 +95,7 @@ export class VoiceSender implements Sender {
   }
 
   private async openInTime(): Promise<void> {
-    let fault = NO_ANSWER;
+    let fault = NO_ANSWER.text;
     const attempt = this.device.open().then(
       (output) => (this.output = output),
       (error: unknown) => (fault = messageOf(error)),
@@ -103,7 +104,7 @@ export class VoiceSender implements Sender {
     this.opening = undefined;
     this.fault = this.output ? undefined : fault;
     this.observer.onStatus();
-    if (this.fault) this.abort(`${this.device.description.name} cannot be used. ${fault}`);
+    if (this.fault) this.abort(t`${this.device.description.name} cannot be used. ${fault}`);
   }
 
   private handOverAt(dueMs: number, voice: Voice, delivery: Delivery): void {
@@ -134,7 +135,7 @@ export class VoiceSender implements Sender {
 
   private refuse(voice: Voice, refusal: string): void {
     this.setRefusal(refusal);
-    this.cut(voice, `${this.device.description.name} did not vibrate. ${refusal}`);
+    this.cut(voice, t`${this.device.description.name} did not vibrate. ${refusal}`);
     this.plan();
   }
 

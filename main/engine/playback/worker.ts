@@ -1,7 +1,9 @@
 import { workerData } from 'node:worker_threads';
+import { t } from '../../../common/language/translate';
 import { directBackends } from '../../backends/direct-backends';
 import { VIRTUAL_DEVICE } from '../../backends/virtual';
 import { makeThreadsPrompt } from '../../native/prompt-threads';
+import { inheritLanguage } from '../../threads/thread-language';
 import { PreciseClock } from '../clock';
 import { Dispatcher } from './dispatcher';
 import type { Command } from './protocol';
@@ -9,6 +11,7 @@ import { Milestone, type ThreadData } from './thread-data';
 import { warmUp } from './warm-up';
 
 const { port, milestones, ...options } = workerData as ThreadData;
+await inheritLanguage();
 
 // node-hid makes an Error for every write in case it fails, and taking its trace costs as much as the write.
 Error.stackTraceLimit = 0;
@@ -27,7 +30,7 @@ const dispatcher = new Dispatcher({
 
 // If this thread died, nothing could stop the motors.
 process.on('uncaughtException', (error) =>
-  dispatcher.deviceWatcher.abort(`Playback failed (${error.message}). Please report this.`),
+  dispatcher.deviceWatcher.abort(t`Playback failed (${error.message}). Please report this.`),
 );
 
 // The port alone keeps the thread going, so once that is closed, only a call that hangs can hold this up.
