@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DEFAULT_PHONE, RINGER_MODES } from './api/phone';
 import { MIN_TRIM } from './device';
 import { TARGET_NAMES } from './formats/targets';
+import { LANGUAGE_CHOICES } from './language/languages';
 import { measurementSchema } from './measurement';
 import { LANES, PANE_WIDTH_PX, THEMES } from './panes';
 import { MAX_SOUND_OFFSET_MS } from './playback/audio-voice';
@@ -52,6 +53,8 @@ export const settingsSchema = z.strictObject({
   laneWeights: z.partialRecord(z.enum(LANES), z.number().positive()),
   foldedLanes: z.array(z.enum(LANES)),
   theme: z.enum(THEMES),
+  language: z.enum(LANGUAGE_CHOICES),
+  hasSeenFirstSteps: z.boolean(),
   interfaceZoomPercent: z.int().min(50).max(300),
   gridMs: z.int().min(1).max(1000),
   snapsToNeighbours: z.boolean(),
@@ -86,6 +89,8 @@ export const DEFAULT_SETTINGS: Settings = {
   laneWeights: {},
   foldedLanes: [],
   theme: 'system',
+  language: 'system',
+  hasSeenFirstSteps: false,
   interfaceZoomPercent: 100,
   gridMs: 5,
   snapsToNeighbours: true,

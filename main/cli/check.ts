@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { FORMAT_NAMES, isDeviceFormat, type ParsedFile } from '../../common/formats/parsed-file';
+import { t } from '../../common/language/translate';
 import { formatDuration, plural } from '../../common/text';
 import { readFileAt } from '../files/read-file';
 import { ExitStatus, print, printJson, problemLine } from './output';
@@ -11,10 +12,10 @@ function toJson(file: string, { format, effect, deviceValid, figures, problems }
 }
 
 function verdictOf({ format, figures, deviceValid }: ParsedFile): string {
-  if (!figures) return 'cannot be read';
-  const facts = `${FORMAT_NAMES[format]}, ${plural(figures.events, 'event')}, ${formatDuration(figures.endMs)}`;
-  if (!isDeviceFormat(format)) return `${facts}; convert it for a phone`;
-  return `${facts}; a phone ${deviceValid ? 'accepts' : 'refuses'} it`;
+  if (!figures) return t`cannot be read`;
+  const facts = `${FORMAT_NAMES[format].text}, ${plural(figures.events, 'event')}, ${formatDuration(figures.endMs)}`;
+  if (!isDeviceFormat(format)) return t`${facts}; convert it for a phone`;
+  return deviceValid ? t`${facts}; a phone accepts it` : t`${facts}; a phone refuses it`;
 }
 
 function check(files: string[], { json }: { json?: boolean }): void {
@@ -31,9 +32,9 @@ export function addCheck(program: Command): void {
   program
     .command('check')
     .description(
-      'list every problem of each file, and say whether a phone accepts it and plays it as written',
+      t`list every problem of each file, and say whether a phone accepts it and plays it as written`,
     )
     .argument('<file...>')
-    .option('--json', 'print one line of JSON per file')
+    .option('--json', t`print one line of JSON per file`)
     .action(check);
 }

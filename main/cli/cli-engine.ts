@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import type { Device } from '../../common/device';
+import { phrase, t } from '../../common/language/translate';
 import { UserError } from '../../common/text';
 import type { Engine } from '../engine/engine';
 import { describeFault, describeRefusal, faultsOf } from '../engine/faults';
@@ -11,22 +12,21 @@ import { tell } from './output';
 /** What the command line cannot reach, where that is a common kind of pad. */
 export const WINDOW_ONLY_PADS =
   process.platform === 'darwin'
-    ? ['On macOS, Xbox pads on a cable need the window: choose "Find other gamepads" there.']
+    ? [phrase`On macOS, Xbox pads on a cable need the window: choose "Find other gamepads" there.`]
     : [];
 
 /** Longer than the two stops of the slowest pad. */
 const STOPPING_MS = 200;
 
 export function deviceOption(more = ''): Option {
-  const help = `a device id or part of its name${more} (default: a phone with --phones, else the first pad, else the virtual device)`;
+  const help = t`a device id or part of its name${more} (default: a phone with --phones, else the first pad, else the virtual device)`;
   return new Option('--device <id or name>', help).argParser(collect);
 }
 
-export const NO_PHONE =
-  'No phone was found. Connect one with USB debugging switched on, in its developer options.';
+export const NO_PHONE = phrase`No phone was found. Connect one with USB debugging switched on, in its developer options.`;
 
 export function phonesOption(): Option {
-  return new Option('--phones', "also use the Android phones that this computer's adb server knows");
+  return new Option('--phones', t`also use the Android phones that this computer's adb server knows`);
 }
 
 export const phonesOf = ({ devices }: Engine): Device[] =>
@@ -35,7 +35,7 @@ export const phonesOf = ({ devices }: Engine): Device[] =>
 export function tellFaults(engine: Engine): void {
   faultsOf(engine.devices).forEach(tell);
   const isSearching = engine.devices.phoneSearch.state === 'searching' && engine.devices.faults.length === 0;
-  if (isSearching && phonesOf(engine).length === 0) tell(NO_PHONE);
+  if (isSearching && phonesOf(engine).length === 0) tell(NO_PHONE.text);
 }
 
 /**
@@ -48,7 +48,7 @@ export function noteFailures(engine: Engine, used: Device[]): () => string[] {
     for (const { deviceId, name, fault: faultBefore } of used) {
       const device = engine.devices.get(deviceId);
       if (failures.has(deviceId)) continue;
-      if (!device) failures.set(deviceId, `${name} was disconnected. Reconnect it and play again.`);
+      if (!device) failures.set(deviceId, t`${name} was disconnected. Reconnect it and play again.`);
       else if (device.fault && device.fault !== faultBefore) failures.set(deviceId, describeFault(device));
     }
   }
@@ -71,11 +71,11 @@ function findDevice({ all: devices, faults }: NumberedDevices, wanted: string): 
     .map(({ deviceId, name }) => `${deviceId} (${name})`)
     .join(', ');
   if (matches.length > 1)
-    throw new UserError(`Several devices match "${wanted}". Give one of these ids: ${choices}.`);
+    throw new UserError(t`Several devices match "${wanted}". Give one of these ids: ${choices}.`);
   if (matches.length === 0)
     throw new UserError(
       [
-        `No device matches "${wanted}". Give one of these ids: ${choices}.`,
+        t`No device matches "${wanted}". Give one of these ids: ${choices}.`,
         ...faults,
         ...WINDOW_ONLY_PADS,
       ].join('\n'),

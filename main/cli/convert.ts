@@ -7,6 +7,7 @@ import { UniqueNames } from '../../common/file-name';
 import { exportEffect } from '../../common/formats/export-effect';
 import { presetText } from '../../common/formats/preset/write-preset';
 import { type Target, targetOfFileName, TARGETS, withoutExtension } from '../../common/formats/targets';
+import { t } from '../../common/language/translate';
 import { type AnalysisSettings, CUT_RANGE_HZ, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { messageOf, UserError } from '../../common/text';
 import { linkFrom } from '../files/media-paths';
@@ -26,17 +27,15 @@ interface ConvertFlags extends Omit<AnalysisSettings, 'isStereo'> {
   json?: boolean;
 }
 
-const cutOption = (flag: string, where: string): Option =>
-  new Option(`${flag} <Hz>`, `for a sound: leave out what lies ${where} this`).argParser(
-    wholeNumber(CUT_RANGE_HZ.lowest, CUT_RANGE_HZ.highest),
-  );
+const cutOption = (flag: string, help: string): Option =>
+  new Option(`${flag} <Hz>`, help).argParser(wholeNumber(CUT_RANGE_HZ.lowest, CUT_RANGE_HZ.highest));
 
 const stemOf = (path: string): string =>
   existsSync(path) ? withoutExtension(basename(path)) : basename(path);
 
 async function convertOne(input: string, output: string, format: Target, flags: ConvertFlags): Promise<void> {
   if (!flags.force && existsSync(output))
-    throw new UserError(`${output} already exists. Add --force to overwrite it.`);
+    throw new UserError(t`${output} already exists. Add --force to overwrite it.`);
   const { sensitivity, detail, strength, lowCutHz, highCutHz, stereo: isStereo = false } = flags;
   const analysis = { sensitivity, detail, strength, lowCutHz, highCutHz, isStereo };
   const { effect } = await loadEffect(input, analysis);
@@ -50,7 +49,7 @@ async function convertOne(input: string, output: string, format: Target, flags: 
   const bytes = media ? Buffer.from(presetText(sided, { name, media })) : exported.bytes;
   writeAtomically(output, bytes);
   if (flags.json) printJson({ input, output, format, bytes: bytes.length, ...loss });
-  else [`Wrote ${output} (${TARGETS[format].label})`, ...lossLines(loss)].forEach(print);
+  else [t`Wrote ${output} (${TARGETS[format].label})`, ...lossLines(loss)].forEach(print);
 }
 
 /** The same for every name of one file, whatever its case and links. Undefined if there is none. */
@@ -88,7 +87,7 @@ async function convertMany(inputs: string[], folder: string, flags: ConvertFlags
       if (flags.json) printJson({ input, error: messageOf(error) });
     }
   }
-  tell(`Converted ${inputs.length - failures} of ${inputs.length}.`);
+  tell(t`Converted ${inputs.length - failures} of ${inputs.length}.`);
   if (failures > 0) process.exitCode = ExitStatus.badInput;
 }
 
@@ -97,45 +96,46 @@ function convert(paths: string[], flags: ConvertFlags, command: Command): Promis
   if (!process.versions.electron) setFlagsFromString('--heap-growing-percent=50');
   if (flags.outDir !== undefined) return convertMany(expandWildcards(paths), flags.outDir, flags);
   const inputs = expandWildcards(paths.slice(0, -1));
-  if (inputs.length !== 1) command.error('error: give IN and OUT, or any number of inputs with --out-dir.');
+  if (inputs.length !== 1) command.error(t`error: give IN and OUT, or any number of inputs with --out-dir.`);
   const [input] = inputs;
   const output = paths[1];
   const format = flags.to ?? targetOfFileName(output);
-  if (!format) command.error(`error: the ending of ${output} names no format that can be written. Add --to.`);
+  if (!format)
+    command.error(t`error: the ending of ${output} names no format that can be written. Add --to.`);
   return convertOne(input, output, format, flags);
 }
 
 export function addConvert(program: Command): void {
   program
     .command('convert')
-    .description('write files, sounds or presets in another format, and report what was lost')
+    .description(t`write files, sounds or presets in another format, and report what was lost`)
     .usage('[options] IN OUT\n       haptic-lab convert [options] IN... --out-dir <folder>')
     .argument('<path...>')
-    .addOption(targetOption("the format (default: by OUT's ending, and ohos with --out-dir)"))
-    .option('--out-dir <folder>', 'write every input into this folder')
+    .addOption(targetOption(t`the format (default: by OUT's ending, and ohos with --out-dir)`))
+    .option('--out-dir <folder>', t`write every input into this folder`)
     .addOption(sidesOption())
     .option(
       '--sensitivity <0-100>',
-      'for a sound: how faint an onset becomes a transient',
+      t`for a sound: how faint an onset becomes a transient`,
       wholeNumber(0, 100),
       DEFAULT_ANALYSIS.sensitivity,
     )
     .option(
       '--detail <0-100>',
-      'for a sound: how closely the curves follow it',
+      t`for a sound: how closely the curves follow it`,
       wholeNumber(0, 100),
       DEFAULT_ANALYSIS.detail,
     )
     .option(
       '--strength <10-200>',
-      'for a sound: the strength in percent',
+      t`for a sound: the strength in percent`,
       wholeNumber(10, 200),
       DEFAULT_ANALYSIS.strength,
     )
-    .addOption(cutOption('--low-cut-hz', 'below'))
-    .addOption(cutOption('--high-cut-hz', 'above'))
-    .option('--stereo', 'for a sound: drive left and right from its channels')
-    .option('--force', 'overwrite files that exist')
-    .option('--json', 'print one line of JSON per file')
+    .addOption(cutOption('--low-cut-hz', t`for a sound: leave out what lies below this`))
+    .addOption(cutOption('--high-cut-hz', t`for a sound: leave out what lies above this`))
+    .option('--stereo', t`for a sound: drive left and right from its channels`)
+    .option('--force', t`overwrite files that exist`)
+    .option('--json', t`print one line of JSON per file`)
     .action(convert);
 }

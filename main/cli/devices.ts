@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { describeAndroid, type Device, TRANSPORT_NAMES } from '../../common/device';
+import { describeAndroid, type Device, shownName, TRANSPORT_NAMES } from '../../common/device';
+import { t, translate } from '../../common/language/translate';
 import { startEngine } from '../engine/start-engine';
 import { SettingsFile } from '../settings/settings-file';
 import { phonesOption, tellFaults, WINDOW_ONLY_PADS } from './cli-engine';
@@ -20,30 +21,33 @@ function toJson({ deviceId, name, transport, route, profile, isLocal, fault, pho
   };
 }
 
-function toRow({ deviceId, name, transport, profile, isLocal, fault, phone }: Device): string[] {
-  const vibrators = profile.motors.map((motor, index) => `${index + 1} ${motor.name}`).join(', ');
+function toRow(device: Device): string[] {
+  const { deviceId, transport, profile, isLocal, fault, phone } = device;
+  const vibrators = profile.motors.map((motor, index) => `${index + 1} ${translate(motor.name)}`).join(', ');
   return [
     String(deviceId),
-    name,
-    phone ? `${TRANSPORT_NAMES[transport]}, ${describeAndroid(phone.apiLevel)}` : TRANSPORT_NAMES[transport],
+    shownName(device),
+    phone
+      ? `${TRANSPORT_NAMES[transport].text}, ${describeAndroid(phone.apiLevel)}`
+      : TRANSPORT_NAMES[transport].text,
     vibrators,
-    fault ? 'unusable' : isLocal ? 'default' : '',
+    fault ? t`unusable` : isLocal ? t`default` : '',
   ];
 }
 
 export function addDevices(program: Command): void {
   program
     .command('devices')
-    .description('list the devices, without opening any')
+    .description(t`list the devices, without opening any`)
     .addOption(phonesOption())
-    .option('--json', 'print an array of devices')
+    .option('--json', t`print an array of devices`)
     .action(({ json, phones }: { json?: boolean; phones?: boolean }) => {
       const engine = startEngine(new SettingsFile(), { findsPhones: phones });
       engine.catchUp();
       const devices = engine.devices.all;
       tellFaults(engine);
       if (json) return printJson(devices.map(toJson));
-      printTable([['Id', 'Name', 'Transport', 'Vibrators', ''], ...devices.map(toRow)]);
-      for (const note of WINDOW_ONLY_PADS) tell(`\n${note}`);
+      printTable([[t`Id`, t`Name`, t`Transport`, t`Vibrators`, ''], ...devices.map(toRow)]);
+      for (const note of WINDOW_ONLY_PADS) tell(`\n${note.text}`);
     });
 }

@@ -8,6 +8,7 @@ import {
   ROUTE_NAMES,
   TRANSPORT_NAMES,
 } from '../../common/device';
+import { t, translate } from '../../common/language/translate';
 import { describeMotor, type Measurement } from '../../common/measurement';
 import { version } from '../../package.json';
 import { RELOAD_UDEV, UDEV_RULES_PATH, udevRules } from '../backends/hid/udev-rules';
@@ -47,7 +48,7 @@ const hex = (id: number): string => id.toString(16).padStart(4, '0');
 
 /** Only what is safe to paste into a public report: no serial number and no path. */
 function findingOf({ name, transport, route, product, fault, needsUdevRules = false }: Device): Finding {
-  const ids = product ? `${hex(product.vendorId)}:${hex(product.productId)}` : 'no ids';
+  const ids = product ? `${hex(product.vendorId)}:${hex(product.productId)}` : t`no ids`;
   return { name, transport, route, ids, fault: fault ?? null, needsUdevRules };
 }
 
@@ -60,17 +61,17 @@ function titleOf(pad: Device): string {
 
 function measurementLines({ sensor }: Device, measurement: Measurement | undefined): string[] {
   if (!measurement)
-    return sensor ? ['  Its motors have not been measured. `haptic-lab measure` does that.'] : [];
+    return sensor ? [t`  Its motors have not been measured. \`haptic-lab measure\` does that.`] : [];
   const day = measurement.measuredAt.split('T')[0];
   return [
-    `  Measured on ${day}:`,
-    ...measurement.motors.map((motor) => `  ${motor.name}: ${describeMotor(motor)}`),
+    t`  Measured on ${day}:`,
+    ...measurement.motors.map((motor) => `  ${translate(motor.name)}: ${describeMotor(motor)}`),
   ];
 }
 
 function describePhone({ name, fault, phone }: Device): string {
   if (!phone) return `${name} (adb): ${fault}`;
-  return `${name} (adb, ${describeAndroid(phone.apiLevel)}): No fault found. ${PHONE_FORM_NAMES[phone.form]}.`;
+  return t`${name} (adb, ${describeAndroid(phone.apiLevel)}): No fault found. ${PHONE_FORM_NAMES[phone.form]}.`;
 }
 
 async function doctor(flags: DoctorFlags): Promise<void> {
@@ -109,40 +110,41 @@ async function doctor(flags: DoctorFlags): Promise<void> {
     process.exitCode = ExitStatus.badInput;
   if (flags.json) return printJson(report);
 
-  const libraries = [`Node ${report.node}`, `hidapi ${report.hidapi ?? 'not loaded'}`];
-  if (needsKoffi) libraries.push(`koffi ${report.koffi ?? 'not loaded'}`);
-  print(`Haptic Lab ${version} on ${report.system}, ${libraries.join(', ')}`);
+  const libraries = [`Node ${report.node}`, `hidapi ${report.hidapi ?? t`not loaded`}`];
+  if (needsKoffi) libraries.push(`koffi ${report.koffi ?? t`not loaded`}`);
+  print(t`Haptic Lab ${version} on ${report.system}, ${libraries.join(', ')}`);
   // On Windows the faults say the same.
-  if (koffiCause && isLinux) print(`Wired Xbox pads cannot be driven directly, because ${koffiCause}`);
-  if (isLinux) print(`Our udev rules are ${report.hasUdevRules ? '' : 'not '}installed.`);
+  if (koffiCause && isLinux) print(t`Wired Xbox pads cannot be driven directly, because ${koffiCause}`);
+  if (isLinux)
+    print(report.hasUdevRules ? t`Our udev rules are installed.` : t`Our udev rules are not installed.`);
   faults.forEach(print);
-  if (pads.length === 0) print('No gamepad was found.');
+  if (pads.length === 0) print(t`No gamepad was found.`);
   const fine = flags.connect
-    ? 'It opened and took a write.'
-    : 'No fault found. Add --connect to try its handshake.';
+    ? t`It opened and took a write.`
+    : t`No fault found. Add --connect to try its handshake.`;
   for (const pad of pads) {
     print(`${titleOf(pad)}: ${pad.fault ?? fine}`);
     measurementLines(pad, engine.tuningOf(pad.deviceId).measurement).forEach(print);
   }
   if (pads.some(({ needsUdevRules }) => needsUdevRules)) {
     [
-      'To install the udev rules:',
+      t`To install the udev rules:`,
       `  haptic-lab doctor --udev-rules | sudo tee ${UDEV_RULES_PATH}`,
       `  ${RELOAD_UDEV}`,
     ].forEach(print);
   }
-  WINDOW_ONLY_PADS.forEach(print);
+  for (const note of WINDOW_ONLY_PADS) print(note.text);
   phones.map(describePhone).forEach(print);
-  if (flags.phones && phones.length === 0 && faults.length === 0) print(NO_PHONE);
+  if (flags.phones && phones.length === 0 && faults.length === 0) print(NO_PHONE.text);
 }
 
 export function addDoctor(program: Command): void {
   program
     .command('doctor')
-    .description('say why a pad does not work, with what a bug report needs')
-    .option('--connect', 'also open each pad, and try its handshake and a write, without rumble')
+    .description(t`say why a pad does not work, with what a bug report needs`)
+    .option('--connect', t`also open each pad, and try its handshake and a write, without rumble`)
     .addOption(phonesOption())
-    .option('--udev-rules', 'print the udev rules for Linux, and nothing else')
-    .option('--json', 'print the findings as JSON')
+    .option('--udev-rules', t`print the udev rules for Linux, and nothing else`)
+    .option('--json', t`print the findings as JSON`)
     .action(doctor);
 }

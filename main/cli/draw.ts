@@ -1,9 +1,10 @@
 import type { Effect } from '../../common/effect/effect';
 import { peaksOf } from '../../common/effect/outline';
 import { Signal } from '../../common/effect/signal';
+import { phrase } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import { formatDuration } from '../../common/text';
-import { print } from './output';
+import { padded, print } from './output';
 
 const BLOCKS = { bars: ' ▁▂▃▄▅▆▇█', side: '│', corner: '└', axis: '─' };
 const ASCII = { bars: ' ..::**##', side: '|', corner: '+', axis: '-' };
@@ -11,6 +12,7 @@ const ASCII = { bars: ' ..::**##', side: '|', corner: '+', axis: '-' };
 const { bars: BARS, ...FRAME } = process.platform === 'win32' && !process.stdout.isTTY ? ASCII : BLOCKS;
 const ROWS_PER_SIDE = 2;
 const LABEL_WIDTH = 6;
+const SIDE_NAMES = { left: phrase`left`, right: phrase`right` };
 
 const columnCount = (): number => clamp((process.stdout.columns || 80) - LABEL_WIDTH - 2, 20, 120);
 
@@ -24,7 +26,7 @@ export function drawEffect(effect: Effect): void {
     const heights = peaks.map((peak) => Math.ceil((peak[side].intensity / 100) * steps * ROWS_PER_SIDE));
     for (let row = ROWS_PER_SIDE - 1; row >= 0; row--) {
       const bars = heights.map((height) => BARS[clamp(height - row * steps, 0, steps)]).join('');
-      print(`${(row === 0 ? side : '').padEnd(LABEL_WIDTH)}${FRAME.side}${bars}`.trimEnd());
+      print(`${padded(row === 0 ? SIDE_NAMES[side].text : '', LABEL_WIDTH)}${FRAME.side}${bars}`.trimEnd());
     }
   }
   const axis = ` ${formatDuration(signal.lengthMs)}`.padStart(columns - 3, FRAME.axis);

@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Target } from '../../common/formats/targets';
+import { t } from '../../common/language/translate';
 import {
   describePassedOver,
   type FileFailure,
   type PresetSummary,
   type WorkProgress,
 } from '../../common/library/preset';
+import { inUsersLanguage } from '../../common/library/preset-words';
 import { hasTag, searchOver } from '../../common/library/search';
 import { cutText, formatDuration, messageOf, plural, UserError } from '../../common/text';
 import { exportPresets } from '../library/export-presets';
@@ -31,7 +33,7 @@ const NAME_COLUMNS = 40;
 function openLibrary(): { library: Library; presets: PresetSummary[] } {
   const library = new Library(libraryPlace(new SettingsFile()));
   const { presets, problems } = library.scan();
-  for (const { file, message } of problems) tell(`${asText(file)} in the library was left out: ${message}`);
+  for (const { file, message } of problems) tell(t`${asText(file)} in the library was left out: ${message}`);
   library.saveCache();
   return { library, presets };
 }
@@ -40,7 +42,7 @@ const tagged = (presets: PresetSummary[], tags: string[] = []): PresetSummary[] 
   presets.filter((preset) => tags.every((tag) => hasTag(preset, tag)));
 
 const onProgress = ({ done, total }: WorkProgress): void =>
-  showProgress(done + 1 < total ? `${done + 1} of ${total}` : '');
+  showProgress(done + 1 < total ? t`File ${done + 1} of ${total}` : '');
 
 function tellFailures(failed: FileFailure[]): void {
   for (const { file, message } of failed) tell(`${asText(file)}: ${message}`);
@@ -52,17 +54,14 @@ function list(words: string[], { tag, trash = false, json }: Flags): void {
     words.join(' '),
   );
   if (json) return printJson(found.map(({ waveform, hash, ...facts }) => facts));
-  if (found.length === 0) return tell('No preset matches.');
+  if (found.length === 0) return tell(t`No preset matches.`);
   const shortened = (name: string): string =>
     name.length > NAME_COLUMNS ? `${cutText(name, NAME_COLUMNS - 3)}...` : name;
   printTable([
-    ['Id', 'Name', 'Length', 'Tags'],
-    ...found.map(({ id, name, endMs, tags }) => [
-      id,
-      shortened(name),
-      formatDuration(endMs),
-      tags.join(', '),
-    ]),
+    [t`Id`, t`Name`, t`Length`, t`Tags`],
+    ...found
+      .map(inUsersLanguage)
+      .map(({ id, name, endMs, tags }) => [id, shortened(name), formatDuration(endMs), tags.join(', ')]),
   ]);
 }
 
@@ -71,12 +70,15 @@ async function add(paths: string[], { tag = [], json }: Flags): Promise<void> {
   tellFailures(report.failed);
   if (json) return printJson(report);
   if (report.passedOver.length > 0) tell(describePassedOver(report.passedOver));
-  for (const { file, id } of report.added) print(`Added ${file} as ${id}`);
-  for (const { file, id } of report.duplicates) print(`Skipped ${file}, a duplicate of ${id}`);
-  print(`${report.added.length} added, ${report.duplicates.length} skipped, ${report.failed.length} failed`);
+  for (const { file, id } of report.added) print(t`Added ${file} as ${id}`);
+  for (const { file, id } of report.duplicates) print(t`Skipped ${file}, a duplicate of ${id}`);
+  print(t`${report.added.length} added, ${report.duplicates.length} skipped, ${report.failed.length} failed`);
 }
 
-function moving(action: 'trash' | 'restore', done: string): (ids: string[], flags: Flags) => void {
+function moving(
+  action: 'trash' | 'restore',
+  describeDone: (id: string) => string,
+): (ids: string[], flags: Flags) => void {
   return (ids, { json }) => {
     const { library } = openLibrary();
     const failed: FileFailure[] = [];
@@ -91,7 +93,7 @@ function moving(action: 'trash' | 'restore', done: string): (ids: string[], flag
     }
     tellFailures(failed);
     if (json) printJson({ ids: moved, failed });
-    else for (const id of moved) print(`${id} ${done}`);
+    else for (const id of moved) print(describeDone(id));
   };
 }
 
@@ -100,12 +102,12 @@ async function exportTo(path: string, named: string[], { tag, to, force, json }:
   const matching = tagged(presets, tag).filter(({ builtIn, trashed }) => !trashed && (tag || !builtIn));
   const ids = named.length > 0 ? [...new Set(named)] : matching.map(({ id }) => id);
   if (ids.length === 0)
-    throw new UserError('There is nothing to export. Name some ids, or a --tag that presets have.');
+    throw new UserError(t`There is nothing to export. Name some ids, or a --tag that presets have.`);
   const format = /\.zip$/i.test(path) ? 'pack' : (to ?? 'ohos');
   if (format === 'pack' && to)
-    throw new UserError('A pack always holds presets. Leave out --to, or name a folder.');
+    throw new UserError(t`A pack always holds presets. Leave out --to, or name a folder.`);
   if (format === 'pack' && !force && existsSync(path))
-    throw new UserError(`${path} already exists. Add --force to overwrite it.`);
+    throw new UserError(t`${path} already exists. Add --force to overwrite it.`);
   const report = await exportPresets(
     library,
     { ids, path, format, ifExists: force ? 'overwrite' : 'fail' },
@@ -113,31 +115,37 @@ async function exportTo(path: string, named: string[], { tag, to, force, json }:
   );
   tellFailures(report.failed);
   if (json) return printJson(report);
-  for (const { file, loss } of report.written) if (loss) [`Wrote ${file}`, ...lossLines(loss)].forEach(print);
-  print(`Exported ${plural(report.written.length, 'preset')} to ${path}`);
+  for (const { file, loss } of report.written)
+    if (loss) [t`Wrote ${file}`, ...lossLines(loss)].forEach(print);
+  print(t`Exported ${plural(report.written.length, 'preset')} to ${path}`);
 }
 
 export function addLibrary(program: Command): void {
-  const library = program.command('library').description('manage the presets that the app shares');
+  const library = program.command('library').description(t`manage the presets that the app shares`);
   const command = (usage: string, description: string): Command =>
-    library.command(usage).description(description).option('--json', 'print the result as JSON');
-  command('list [word...]', 'list the presets, or those with every word')
-    .option('--tag <tag>', 'only those with this tag', collect)
-    .option('--trash', 'list the trash instead')
+    library
+      .command(usage)
+      .description(description)
+      .option('--json', t`print the result as JSON`);
+  command('list [word...]', t`list the presets, or those with every word`)
+    .option('--tag <tag>', t`only those with this tag`, collect)
+    .option('--trash', t`list the trash instead`)
     .action(list);
-  command('add <path...>', 'add files, folders and packs')
-    .option('--tag <tag>', 'tag what is added', collect)
+  command('add <path...>', t`add files, folders and packs`)
+    .option('--tag <tag>', t`tag what is added`, collect)
     .action(add);
-  command('remove <id...>', 'move presets to the trash').action(
-    moving('trash', 'is in the trash. `library restore` brings it back.'),
+  command('remove <id...>', t`move presets to the trash`).action(
+    moving('trash', (id) => t`${id} is in the trash. \`library restore\` brings it back.`),
   );
-  command('restore <id...>', 'bring presets back from the trash').action(moving('restore', 'is back.'));
+  command('restore <id...>', t`bring presets back from the trash`).action(
+    moving('restore', (id) => t`${id} is back.`),
+  );
   command(
     'export <out> [id...]',
-    'write presets (default: all your own) to a pack if OUT ends in .zip, else to a folder',
+    t`write presets (default: all your own) to a pack if OUT ends in .zip, else to a folder`,
   )
-    .option('--tag <tag>', 'those with this tag, built-in ones included', collect)
-    .addOption(targetOption("the format of a folder's files (default: ohos)"))
-    .option('--force', 'overwrite files that exist')
+    .option('--tag <tag>', t`those with this tag, built-in ones included`, collect)
+    .addOption(targetOption(t`the format of a folder's files (default: ohos)`))
+    .option('--force', t`overwrite files that exist`)
     .action(exportTo);
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Effect } from '../../common/effect/effect';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
 import type { PhoneFile } from '../../common/formats/play-as';
+import { t } from '../../common/language/translate';
 import { effectOfSound } from '../../common/sound/analyse';
 import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
 import { UserError } from '../../common/text';
@@ -20,10 +21,10 @@ async function analyseSound(sound: SoundFile, analysis: AnalysisSettings): Promi
   const { path } = sound;
   const { features, warnings } = await measureSound(
     sound,
-    ({ share }) => showProgress(share < 1 ? `Analysing, ${Math.floor(share * 100)} %` : ''),
+    ({ share }) => showProgress(share < 1 ? t`Analysing, ${Math.floor(share * 100)} %` : ''),
     analysis,
   ).catch((error: unknown) => {
-    throw new UserError(`${asText(path)} cannot be used. ${causeOf(error)}`);
+    throw new UserError(t`${asText(path)} cannot be used. ${causeOf(error)}`);
   });
   for (const warning of warnings) tell(`${asText(path)}: ${warning}`);
   return effectOfSound(features, analysis);
@@ -39,19 +40,21 @@ export async function loadEffect(
   if (!existsSync(source)) {
     const preset = presetFinder(() => libraryPlace(new SettingsFile()))(source);
     if (preset) return { effect: preset };
-    throw new UserError(`There is no file or preset named ${asText(source)}. Check the name.`);
+    throw new UserError(t`There is no file or preset named ${asText(source)}. Check the name.`);
   }
   const { effect, format, deviceValid, problems, loneLeftChannel, hePatterns } = readFileAt(source);
   const lines = problems.map(problemLine);
-  if (!effect) throw new UserError([`${asText(source)} cannot be read:`, ...lines].join('\n'));
-  if (loneLeftChannel) lines.push('  Add --sides both for that.');
+  if (!effect) throw new UserError([t`${asText(source)} cannot be read:`, ...lines].join('\n'));
+  if (loneLeftChannel) lines.push(t`  Add --sides both for that.`);
   // The file opens, so its problems are not the point here.
   if (lines.length > MAX_LINES)
-    lines.splice(MAX_LINES, Infinity, '  ...and more, which `haptic-lab check` lists.');
+    lines.splice(MAX_LINES, Infinity, t`  ...and more, which \`haptic-lab check\` lists.`);
   if (lines.length > 0)
     tell(
       [
-        `${asText(source)} was read${isDeviceFormat(format) && !deviceValid ? ', but a phone refuses it as it is' : ''}:`,
+        isDeviceFormat(format) && !deviceValid
+          ? t`${asText(source)} was read, but a phone refuses it as it is:`
+          : t`${asText(source)} was read:`,
         ...lines,
       ].join('\n'),
     );

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type Device, isCorrecting } from '../../common/device';
+import { t, translate } from '../../common/language/translate';
 import {
   describeMotor,
   MEASURING_GUIDE,
@@ -18,12 +19,14 @@ function padToMeasure({ devices }: Engine, isNamed: boolean): Device {
   if (isNamed) return devices.local;
   const pads = devices.all.filter(({ route, fault }) => route && !fault);
   const pad = pads.find(({ sensor }) => sensor) ?? pads.at(0);
-  if (!pad) throw new UserError('There is no pad to measure. Connect a PlayStation or a Switch pad.');
+  if (!pad) throw new UserError(t`There is no pad to measure. Connect a PlayStation or a Switch pad.`);
   return pad;
 }
 
 function drawProgress({ share, motorName }: MeasuringProgress): void {
-  showProgress(motorName ? `${Math.round(100 * share)} %  ${motorName}` : 'Waiting for the pad to lie still');
+  showProgress(
+    motorName ? `${Math.round(100 * share)} %  ${translate(motorName)}` : t`Waiting for the pad to lie still`,
+  );
 }
 
 async function measure(flags: { device?: string; json?: boolean }): Promise<void> {
@@ -31,32 +34,32 @@ async function measure(flags: { device?: string; json?: boolean }): Promise<void
   const engine = startEngine(settings);
   useDevices(engine, settings, flags.device === undefined ? [] : [flags.device]);
   const pad = padToMeasure(engine, flags.device !== undefined);
-  if (pad.sensor) tell(`Measuring ${pad.name}. ${MEASURING_GUIDE} Ctrl+C cancels.`);
+  if (pad.sensor) tell(t`Measuring ${pad.name}. ${MEASURING_GUIDE} Ctrl+C cancels.`);
   const measurement = await measurePad(engine, pad, { onProgress: drawProgress }).finally(() =>
     showProgress(''),
   );
 
   if (measurement.motors.some(({ moved }) => !moved)) process.exitCode = ExitStatus.badInput;
   if (flags.json) printJson({ deviceId: pad.deviceId, deviceName: pad.name, ...measurement });
-  else for (const motor of measurement.motors) print(`${motor.name}: ${describeMotor(motor)}`);
+  else for (const motor of measurement.motors) print(`${translate(motor.name)}: ${describeMotor(motor)}`);
   if (!pad.sensor) return;
   const before = engine.tuningOf(pad.deviceId);
   const tuning = { ...before, measurement: mergedMeasurement(before.measurement, measurement) };
   settings.update({ tunings: { ...settings.current.tunings, [pad.tuningKey]: tuning } });
   if (!flags.json && isCorrecting(tuning) && measurement.motors.some(({ moved }) => moved))
-    print('Playback on this pad is now corrected. To compare, play with --correction off.');
+    print(t`Playback on this pad is now corrected. To compare, play with --correction off.`);
 }
 
 export function addMeasure(program: Command): void {
   program
     .command('measure')
-    .description("measure a pad's motors with its accelerometer, and correct playback for them")
+    .description(t`measure a pad's motors with its accelerometer, and correct playback for them`)
     .addOption(
       new Option(
         '--device <id or name>',
-        'a device id or part of its name (default: the first pad with an accelerometer)',
+        t`a device id or part of its name (default: the first pad with an accelerometer)`,
       ),
     )
-    .option('--json', 'print the measurement as JSON')
+    .option('--json', t`print the measurement as JSON`)
     .action(measure);
 }

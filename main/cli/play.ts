@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { type Device, TRANSPORT_NAMES } from '../../common/device';
+import { type Device, shownName, TRANSPORT_NAMES } from '../../common/device';
 import { effectLengthMs, onSide, type Side } from '../../common/effect/effect';
 import { playedAs } from '../../common/formats/play-as';
 import { PLAY_AS, type PlayAs } from '../../common/formats/play-as-names';
 import { type Target, TARGET_NAMES } from '../../common/formats/targets';
+import { t } from '../../common/language/translate';
 import { MAX_COUNT, Passes, type Program } from '../../common/playback/program';
 import { describeFigures, type RunFigures } from '../../common/playback/progress';
 import { formatDuration, messageOf, UserError } from '../../common/text';
@@ -90,8 +91,8 @@ async function playOnce(engine: Engine, source: string, program: Program, flags:
     });
     return requireNoFailures(failures);
   }
-  const names = devices.map(({ name, transport }) => `${name} (${TRANSPORT_NAMES[transport]})`);
-  print(`Playing ${source} on ${names.join(' and ')}, ${formatDuration(durationMs)}`);
+  const names = devices.map((device) => `${shownName(device)} (${TRANSPORT_NAMES[device.transport].text})`);
+  print(t`Playing ${source} on ${names.join(t` and `)}, ${formatDuration(durationMs)}`);
   drawEffect(program.effect);
   const isLive = process.stdout.isTTY && lengthMs > 0;
   const onProgress: RunObserver['onProgress'] = ({ positionMs }) => drawPlayhead(positionMs / lengthMs);
@@ -118,19 +119,19 @@ function playOnEachSave(engine: Engine, source: string, flags: PlayFlags): void 
       .catch((error: unknown) => tell(messageOf(error)));
   };
   new FileWatcher(source, replay);
-  tell(`Watching ${source}. Press Ctrl+C to stop.`);
+  tell(t`Watching ${source}. Press Ctrl+C to stop.`);
   replay();
 }
 
 async function play(source: string, flags: PlayFlags): Promise<void> {
   if (flags.watch && !existsSync(source))
-    throw new UserError(`There is no file named ${source} to watch. Check the name.`);
+    throw new UserError(t`There is no file named ${source} to watch. Check the name.`);
   const program = flags.watch ? undefined : await programOf(source, flags);
   const settings = new SettingsFile();
   const engine = startEngine(settings, { findsPhones: flags.phones });
   useDevices(engine, settings, flags.device);
   const isUnfelt = flags.phones && !flags.device && engine.devices.local.transport === 'virtual';
-  if (program && isUnfelt) throw new UserError('Nothing was played, since no phone can be used.');
+  if (program && isUnfelt) throw new UserError(t`Nothing was played, since no phone can be used.`);
   if (program) await playOnce(engine, source, program, flags);
   else playOnEachSave(engine, source, flags);
 }
@@ -138,28 +139,28 @@ async function play(source: string, flags: PlayFlags): Promise<void> {
 export function addPlay(program: Command): void {
   program
     .command('play')
-    .description('play a file or a preset to its end, and draw it')
-    .argument('<file or preset>', 'a haptic file, a sound, or a preset id such as haptic.notice.success')
-    .addOption(deviceOption('; repeat it to play on several'))
+    .description(t`play a file or a preset to its end, and draw it`)
+    .argument('<file or preset>', t`a haptic file, a sound, or a preset id such as haptic.notice.success`)
+    .addOption(deviceOption(t`; repeat it to play on several`))
     .addOption(phonesOption())
-    .option('--intensity <1-100>', 'scale the strength', wholeNumber(1, 100), 100)
-    .option('--count <n>', 'how many times to play it', wholeNumber(1, MAX_COUNT), 1)
+    .option('--intensity <1-100>', t`scale the strength`, wholeNumber(1, 100), 100)
+    .option('--count <n>', t`how many times to play it`, wholeNumber(1, MAX_COUNT), 1)
     .addOption(sidesOption())
     .addOption(
-      new Option('--as <target>', 'play it as a phone would, or as an export to that format plays')
+      new Option('--as <target>', t`play it as a phone would, or as an export to that format plays`)
         .choices([...new Set([...Object.keys(PLAY_AS), ...TARGET_NAMES])])
         .default('designed'),
     )
     .addOption(
-      new Option('--without-hd', 'the same as --as ohos-without-hd').implies({ as: 'ohos-without-hd' }),
+      new Option('--without-hd', t`the same as --as ohos-without-hd`).implies({ as: 'ohos-without-hd' }),
     )
     .addOption(
       new Option(
         '--correction <switch>',
-        "correct for the pad's motors, with mild defaults if it is not measured (default: as the window has it)",
+        t`correct for the pad's motors, with mild defaults if it is not measured (default: as the window has it)`,
       ).choices(['on', 'off']),
     )
-    .option('--watch', 'play it again whenever the file changes')
-    .option('--json', 'print a summary in place of the drawing')
+    .option('--watch', t`play it again whenever the file changes`)
+    .option('--json', t`print a summary in place of the drawing`)
     .action(play);
 }

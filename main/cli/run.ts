@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
+import { t } from '../../common/language/translate';
 import { UserError } from '../../common/text';
 import { createVibrator } from '../engine/api/vibrator';
 import { describeRefusal } from '../engine/faults';
@@ -42,7 +43,7 @@ function abort(error: unknown): never {
 
 function rawFoldersOf(path: string, given?: string): string[] {
   if (given !== undefined && !statSync(given, { throwIfNoEntry: false })?.isDirectory())
-    throw new UserError(`There is no folder named ${resolve(given)}. Check --rawfile.`);
+    throw new UserError(t`There is no folder named ${resolve(given)}. Check --rawfile.`);
   if (given !== undefined) return [resolve(given)];
   const resourcesFolder = resourcesFolderOf(path);
   const appsOwn = resourcesFolder && join(resourcesFolder, 'rawfile');
@@ -52,7 +53,7 @@ function rawFoldersOf(path: string, given?: string): string[] {
 async function run(script: string, flags: RunFlags): Promise<void> {
   const path = resolve(script);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-    throw new UserError(`There is no script named ${script}. Check the name.`);
+    throw new UserError(t`There is no script named ${script}. Check the name.`);
   const rawFolders = rawFoldersOf(path, flags.rawfile);
   const settings = new SettingsFile();
   const trace = flags.trace ? new CallTrace(print) : undefined;
@@ -89,7 +90,7 @@ async function run(script: string, flags: RunFlags): Promise<void> {
     hasPermission,
   });
   const onAbsent = (error: AbsentError): void =>
-    warn(`${placeOf(error)}${error.message} The rest of the page goes on.`);
+    warn(t`${placeOf(error)}${error.message} The rest of the page goes on.`);
   const runtime = new ArkRuntime(phone, warn, onAbsent);
   const onUncaught = (error: unknown): void =>
     error instanceof AbsentError && error.isExcused ? onAbsent(error) : abort(error);
@@ -98,7 +99,7 @@ async function run(script: string, flags: RunFlags): Promise<void> {
   process.on('uncaughtException', onUncaught);
   process.on('unhandledRejection', (error) => {
     if (!refusals.has(error as Error)) return onUncaught(error);
-    warn(`${placeOf(error)}Nothing catches this call's refusal. As on a phone, the script goes on.`);
+    warn(t`${placeOf(error)}Nothing catches this call's refusal. As on a phone, the script goes on.`);
   });
   // Node names a module by its real path.
   const scriptUrl = pathToFileURL(realpathSync(path)).href;
@@ -115,20 +116,24 @@ async function run(script: string, flags: RunFlags): Promise<void> {
 export function addRun(program: Command): void {
   program
     .command('run')
-    .description('run .ts, .ets or .js code written for the phone')
+    .description(t`run .ts, .ets or .js code written for the phone`)
     .argument('<script>')
     .addOption(deviceOption())
     .addOption(phonesOption())
     .option(
       '--rawfile <folder>',
-      "the app's raw files (default: the script's folder, and the app's resources/rawfile)",
+      t`the app's raw files (default: the script's folder, and the app's resources/rawfile)`,
     )
     .option(
       '--module <module.json5>',
-      'take the VIBRATE permission from its requestPermissions (default: granted)',
+      t`take the VIBRATE permission from its requestPermissions (default: granted)`,
     )
-    .option('--tap <label>', 'tap what has this label on the page; repeat it to tap several in turn', collect)
-    .option('--tap-gap <ms>', 'the time between two taps', wholeNumber(0, 3_600_000), 500)
-    .option('--trace', 'print each vibrator call with its time and its outcome')
+    .option(
+      '--tap <label>',
+      t`tap what has this label on the page; repeat it to tap several in turn`,
+      collect,
+    )
+    .option('--tap-gap <ms>', t`the time between two taps`, wholeNumber(0, 3_600_000), 500)
+    .option('--trace', t`print each vibrator call with its time and its outcome`)
     .action(run);
 }

@@ -1,3 +1,4 @@
+import { t, translatable } from '../../common/language/translate';
 import { absent, type AbsentError } from './stand-ins/absent';
 import type { Phone } from './stand-ins/phone';
 import type { Decorators, Instance, Use } from './ui/fields';
@@ -53,7 +54,7 @@ export class ArkRuntime {
       TouchType,
       CustomDialogController,
       wrapBuilder,
-      postCardAction: absent('the card', 'postCardAction'),
+      postCardAction: absent(translatable('the card'), 'postCardAction'),
     };
   }
 
@@ -65,7 +66,7 @@ export class ArkRuntime {
   /** Makes a global of each name that is none yet. A script's own declarations and imports hide them. */
   declare(names: string[]): void {
     const onCall = (path: string): void => {
-      if (!LOOKS.test(path)) this.warn(`${path} is not known here, so the call does nothing.`);
+      if (!LOOKS.test(path)) this.warn(t`${path} is not known here, so the call does nothing.`);
     };
     for (const name of names) if (!(name in globalThis)) Reflect.set(globalThis, name, inert(name, onCall));
   }

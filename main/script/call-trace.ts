@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { t } from '../../common/language/translate';
 import { describeError } from './script-errors';
 
 const shown = (value: unknown): string =>
@@ -15,11 +16,11 @@ export class CallTrace {
   constructor(private readonly print: (line: string) => void) {}
 
   readonly onResult = (value: unknown): void => {
-    this.outcome ??= value === undefined ? 'ok' : shown(value);
+    this.outcome ??= value === undefined ? t`ok` : shown(value);
   };
 
   readonly onRefusal = (error: unknown): void => {
-    this.outcome = `refused: ${describeError(error)}`;
+    this.outcome = t`refused: ${describeError(error)}`;
   };
 
   readonly note = (message: string): void => {
@@ -51,7 +52,7 @@ export class CallTrace {
       this.onResult(result);
       return result;
     } catch (error) {
-      this.outcome = `threw ${describeError(error)}`;
+      this.outcome = t`threw ${describeError(error)}`;
       throw error;
     } finally {
       this.print(

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import type { InitializeHook, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { decodeText } from '../../common/formats/decode-text';
+import { inheritLanguage } from '../threads/thread-language';
 import { type Compiled, compileScript } from './compile/compile-script';
 import { RUNTIME } from './compile/source-edits';
 
@@ -15,6 +16,9 @@ const PHONE_MODULE = /^@(kit|ohos|system|hms|arkts)[.:]/;
 const SCRIPT = /\.(ets|ts|js)$/i;
 /** Phone code leaves the ending out of relative imports. */
 const ENDINGS = ['.ets', '.ts', '.js', '/Index.ets', '/index.ets', '/Index.ts', '/index.ts', '/index.js'];
+
+// Before the hooks take effect, since they would take its catalogues for phone code.
+await inheritLanguage();
 
 let data: HookData;
 const importedNamesByUrl = new Map<string, Compiled['importedNames']>();

@@ -1,4 +1,5 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
+import { t } from '../../common/language/translate';
 import { UserError } from '../../common/text';
 import type { ArkRuntime } from './ark-runtime';
 import type { Resources } from './stand-ins/resources';
@@ -43,9 +44,9 @@ async function find(look: () => Tappable[], wanted: string, patienceMs = SETTLIN
   }
   const known =
     tappables.length > 0
-      ? ['Give one of these:', ...listOf(tappables)].join('\n')
-      : 'The page has nothing to tap.';
-  throw new UserError(`Nothing on the page is labelled "${wanted}". ${known}`);
+      ? [t`Give one of these:`, ...listOf(tappables)].join('\n')
+      : t`The page has nothing to tap.`;
+  throw new UserError(t`Nothing on the page is labelled "${wanted}". ${known}`);
 }
 
 /** Creates the script's page, if it has one, and then lists what can be tapped or taps it. */
@@ -55,11 +56,11 @@ export async function runPage(runtime: ArkRuntime, options: PageOptions): Promis
   const page = pageOf(runtime, options);
   if (!page && taps.length > 0)
     throw new UserError(
-      'The script has no page to tap. Leave out --tap, or run the file with the @Entry struct.',
+      t`The script has no page to tap. Leave out --tap, or run the file with the @Entry struct.`,
     );
   const component = [...builder.structs.values()].findLast(({ url }) => url === options.scriptUrl);
   if (!page && component)
-    runtime.warn(`No struct is an @Entry. With --tap, ${component.type.name} is built by itself.`);
+    runtime.warn(t`No struct is an @Entry. With --tap, ${component.type.name} is built by itself.`);
   if (!page) return;
   const use: Use = { props: {}, links: {} };
   const build = (): View => builder.build([[page, use], ...dialogs]);
@@ -93,8 +94,10 @@ export async function runPage(runtime: ArkRuntime, options: PageOptions): Promis
   }
   if (taps.length > 0) return;
   const tappables = look();
-  const heading = tappables.length > 0 ? 'can be tapped with --tap on:' : 'has nothing to tap.';
-  for (const line of [`${page.type.name} ${heading}`, ...listOf(tappables)]) options.print(line);
+  const { name } = page.type;
+  const heading =
+    tappables.length > 0 ? t`${name} can be tapped with --tap on:` : t`${name} has nothing to tap.`;
+  for (const line of [heading, ...listOf(tappables)]) options.print(line);
 }
 
 async function settled(pending: unknown[]): Promise<void> {

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { PayloadOf } from '../../common/ipc/contract';
+import { t } from '../../common/language/translate';
 import {
   type StoredTab,
   type StoredTabs,
@@ -26,12 +27,12 @@ interface KeptTab {
 /** Whatever could be read, and what is wrong with the rest. */
 function salvage(text: string): StoredTabs & { fault?: string } {
   const envelope = envelopeSchema.parse(JSON.parse(text));
-  if (envelope.version > VERSION) return { tabs: [], fault: 'Your tabs were left by a newer Haptic Lab' };
+  if (envelope.version > VERSION) return { tabs: [], fault: t`Your tabs were left by a newer Haptic Lab` };
   if (envelope.version === 1) return { tabs: tabsOfVersion1(envelope.work) };
   const { tabs: entries, activeId } = tabsSchema.parse(envelope);
   const tabs = entries.flatMap((entry) => storedTabSchema.safeParse(entry).data ?? []);
   const damaged = entries.length - tabs.length;
-  return { tabs, activeId, fault: damaged > 0 ? `${plural(damaged, 'tab')} could not be read` : undefined };
+  return { tabs, activeId, fault: damaged > 0 ? t`${plural(damaged, 'tab')} could not be read` : undefined };
 }
 
 /** Every tab, with its unsaved edits and recent undo steps, so that all come back after a quit or a crash. */
@@ -94,7 +95,7 @@ export class RecoveryFile {
     );
     this.activeId = activeId;
     if (this.isBlocked)
-      throw new UserError(`${this.path} is in the way. Move it, and start Haptic Lab again.`);
+      throw new UserError(t`${this.path} is in the way. Move it, and start Haptic Lab again.`);
     writeAtomically(this.path, this.json);
   }
 
@@ -102,7 +103,7 @@ export class RecoveryFile {
   startAfresh(): void {
     this.load();
     this.tabs = new Map();
-    if (existsSync(this.path)) this.setAside('Your tabs were closed');
+    if (existsSync(this.path)) this.setAside(t`Your tabs were closed`);
   }
 
   private read(): void {
@@ -110,7 +111,7 @@ export class RecoveryFile {
     try {
       content = salvage(new TextDecoder().decode(readFileSync(this.path)));
     } catch {
-      content = { tabs: [], fault: 'Your tabs could not be read back' };
+      content = { tabs: [], fault: t`Your tabs could not be read back` };
     }
     content.tabs.forEach((tab) => this.adopt(tab));
     this.activeId = content.activeId;
@@ -128,10 +129,10 @@ export class RecoveryFile {
       renameSync(this.path, aside);
     } catch (error) {
       this.isBlocked = true;
-      this.untoldDamage = `${fault}, and ${this.path} cannot be set aside. ${causeOf(error)}`;
+      this.untoldDamage = t`${fault}, and ${this.path} cannot be set aside. ${causeOf(error)}`;
       return;
     }
-    this.untoldDamage = `${fault}. The file was set aside, unchanged, as ${aside}.`;
+    this.untoldDamage = t`${fault}. The file was set aside, unchanged, as ${aside}.`;
     try {
       if (this.tabs.size > 0) writeAtomically(this.path, this.json);
     } catch {

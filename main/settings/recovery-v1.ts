@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { historyOf } from '../../common/edit/history';
 import { effectSchema } from '../../common/effect/schema';
 import { withoutExtension } from '../../common/formats/targets';
+import { t, translatable } from '../../common/language/translate';
 import { packed } from '../../common/tabs/packed-history';
 import { fileSchema, formatSchema, labelsSchema, type StoredTab } from '../../common/tabs/stored-tab';
 
@@ -34,7 +35,7 @@ export function tabsOfVersion1(work: unknown): StoredTab[] {
   const title = origin.file ? withoutExtension(origin.name) : origin.name;
   const other = {
     id: 'other',
-    origin: { name: `${title}, other version`, kind: 'Copy' },
+    origin: { name: t`${title}, other version`, kind: translatable('Copy') },
     history: packed({ history: historyOf({ effect: otherEffect }) }),
   };
   return [shown, other];

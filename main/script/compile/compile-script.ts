@@ -1,5 +1,6 @@
 import type { ClassDeclaration, Program } from 'acorn';
 import { transform } from 'sucrase';
+import { t } from '../../../common/language/translate';
 import { messageOf } from '../../../common/text';
 import { type ArkNode, nodesIn, parseArkTs } from './arkts-parser';
 import { rewriteStruct, rewriteUiFunction } from './rewrite-structs';
@@ -101,7 +102,7 @@ function compile(path: string, text: string): Compiled {
   if (/\.ets$/i.test(path) || nodes.some((node) => isStruct(node, source)))
     edits.insert(0, `${RUNTIME}.declare(${JSON.stringify(capitalisedNames(nodes))});`);
   for (const { name, loc } of nodes.flatMap(({ decorators = [] }) => decorators)) {
-    const message = `${path}, line ${loc?.start.line}: @${name} is no decorator of ArkTS, and is not applied.`;
+    const message = t`${path}, line ${loc?.start.line}: @${name} is no decorator of ArkTS, and is not applied.`;
     if (!ARKTS_DECORATORS.has(name)) edits.insert(0, `${RUNTIME}.warn(${JSON.stringify(message)});`);
   }
   rewriteNamespaces(program, edits);
@@ -118,7 +119,7 @@ export function compileScript(path: string, text: string): Compiled {
     return compile(path, text);
   } catch (error) {
     const [, cause = messageOf(error), line] = /^(.*?)\.? \((\d+):\d+\)$/s.exec(messageOf(error)) ?? [];
-    throw new Error(`${path}${line ? `, line ${line}` : ''}: ${cause}. Mend the syntax there.`, {
+    throw new Error(t`${path}${line ? t`, line ${line}` : ''}: ${cause}. Mend the syntax there.`, {
       cause: error,
     });
   }

@@ -1,13 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { inspect } from 'node:util';
+import { t, translate } from '../../../common/language/translate';
 
 function explain(module: string, path: string): string {
-  const subject = path ? `${path} of ${module}` : module;
+  const subject = path ? t`${path} of ${translate(module)}` : module;
   if (module.startsWith('.'))
-    return `${subject} cannot be used, since that file is not there. Run the script within its project.`;
+    return t`${subject} cannot be used, since that file is not there. Run the script within its project.`;
   const isPhones = /^(@(kit|ohos|system|hms|arkts)[.:]|the )/.test(module) || module.endsWith('.so');
-  const cause = isPhones ? 'exists only on a phone' : 'cannot be used, since that package is not installed';
-  return `${subject} ${cause}. Leave that use out, or catch its error.`;
+  const cause = isPhones ? t`exists only on a phone` : t`cannot be used, since that package is not installed`;
+  return t`${subject} ${cause}. Leave that use out, or catch its error.`;
 }
 
 const excusing = new AsyncLocalStorage<boolean>();

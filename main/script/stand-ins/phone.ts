@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { translatable } from '../../../common/language/translate';
 import { BusinessError } from '../../engine/api/errors';
 import type { VibratorModule } from '../../engine/api/module';
 import { inert } from '../ui/inert';
@@ -51,7 +52,7 @@ const CAPABILITIES =
 
 function createContext(resourceManager: object): object {
   const events = new EventEmitter();
-  const context: object = partial('the context', '', {
+  const context: object = partial(translatable('the context'), '', {
     resourceManager,
     getApplicationContext: () => context,
     createModuleContext: () => context,
@@ -101,7 +102,10 @@ export function createPhone({
   resources,
   hasPermission,
 }: PhoneParts): Phone {
-  const resourceManager = partial('the resource manager', '', { ...rawFileCalls, ...resources.stringCalls });
+  const resourceManager = partial(translatable('the resource manager'), '', {
+    ...rawFileCalls,
+    ...resources.stringCalls,
+  });
   const context = createContext(resourceManager);
   const promptAction = createPromptAction(resources);
   const router = createRouter();
@@ -138,7 +142,7 @@ export function createPhone({
     ['AbilityKit', 'featureAbility', ['@ohos.ability.featureAbility'], { getContext: () => context }],
   ]);
   modules['haptic-lab'].BusinessError = BusinessError;
-  const uiContext = partial('the UI context', '', {
+  const uiContext = partial(translatable('the UI context'), '', {
     ...SCREEN_FUNCTIONS,
     getHostContext: () => context,
     getPromptAction: () => promptAction,

@@ -1,5 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { inEnglish } from '../../../common/language/translate';
 import { requireString } from '../../engine/api/arguments';
 import { BusinessError } from '../../engine/api/errors';
 import { causeOf } from '../../files/file-errors';
@@ -43,7 +44,7 @@ export function createRawFileCalls(folders: string[], onRefusal: (error: unknown
       if (!isWithin(folder, path)) throw new Error('It is outside that folder.');
       return call(path);
     } catch (error) {
-      const detail = `${String(name)} cannot be had from ${folder}, the --rawfile folder. ${causeOf(error)}`;
+      const detail = `${String(name)} cannot be had from ${folder}, the --rawfile folder. ${inEnglish(() => causeOf(error))}`;
       throw Object.assign(new BusinessError(INVALID_PATH, detail), { message: 'Invalid relative path.' });
     }
   }
