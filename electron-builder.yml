@@ -23,13 +23,14 @@ asarUnpack:
   - node_modules/**
 extraResources:
   - README.md
+  - README.zh-CN.md
   - LICENSE
   - THIRD-PARTY-NOTICES.md
   - docs/**
   - { from: resources/examples, to: examples }
   - { from: out/main/licenses.md, to: licenses/engine.md }
   - { from: out/renderer/licenses.md, to: licenses/window.md }
-electronLanguages: [en, en-US]
+electronLanguages: [en, en-US, zh-CN, zh_CN]
 
 electronFuses:
   # The command line needs it, and `haptic-lab run` runs any script by design.

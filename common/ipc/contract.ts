@@ -5,6 +5,7 @@ import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
 import { TARGET_NAMES } from '../formats/targets';
 import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
+import type { Language } from '../language/languages';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
 import type { Measurement, MeasuringProgress } from '../measurement';
 import type { ShakeReading } from '../motion/shake-meter';
@@ -71,6 +72,7 @@ const offeredGamepad: z.ZodType<OfferedGamepad> = z.strictObject({
 /** What the page needs for its first frame. */
 export interface StartState {
   settings: Settings;
+  language: Language;
   /** `StoredTabs` as JSON, which crosses the bridge many times faster than its objects. */
   tabs: string;
   /** Why some tabs did not come back. */
@@ -97,7 +99,9 @@ export const REQUESTS = {
     z.strictObject({ message: z.string(), detail: z.string(), buttons: texts.min(1) }),
   ),
   'app:edit-text': channel()(z.enum(TEXT_COMMANDS)),
-  'settings:update': channel()(settingsSchema.omit({ libraryFolder: true, recentFiles: true }).partial()),
+  'settings:update': channel()(
+    settingsSchema.omit({ language: true, libraryFolder: true, recentFiles: true }).partial(),
+  ),
   'api:call': channel<CallOutcome>()(consoleCallSchema),
   'devices:list': channel<DeviceState>()(nothing),
   'devices:choose': channel()(z.array(id).min(1)),

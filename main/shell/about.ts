@@ -1,5 +1,6 @@
 import { release } from 'node:os';
 import { app, clipboard, dialog } from 'electron';
+import { t } from '../../common/language/translate';
 
 export function versionLines(): string[] {
   const { electron, chrome, node } = process.versions;
@@ -16,10 +17,10 @@ export function versionLines(): string[] {
 export async function showAbout(): Promise<void> {
   const [message, ...versions] = versionLines();
   const { response } = await dialog.showMessageBox({
-    title: 'About Haptic Lab',
+    title: t`About Haptic Lab`,
     message,
-    detail: `${versions.join('\n')}\n\nMIT licensed. THIRD-PARTY-NOTICES.md, among the app's resources, names what it includes.`,
-    buttons: ['Close', 'Copy'],
+    detail: t`${versions.join('\n')}\n\nMIT licensed. THIRD-PARTY-NOTICES.md, among the app's resources, names what it includes.`,
+    buttons: [t`Close`, t`Copy`],
     noLink: true,
   });
   if (response === 1) await clipboard.writeText(versionLines().join('\n'));

@@ -1,4 +1,5 @@
 import { dialog } from 'electron';
+import { t } from '../../common/language/translate';
 import type { LabWindow } from './window';
 
 /** A page that hangs must not hold up the quit. It has then kept all but its last moment. */
@@ -31,9 +32,9 @@ export class Closing {
     if (failure !== undefined) {
       const { response } = await dialog.showMessageBox(browser, {
         type: 'warning',
-        message: 'Your unsaved edits could not be kept for the next start.',
-        detail: `${failure}\n\nSave them somewhere else, or they are lost.`,
-        buttons: ['Quit anyway', 'Cancel'],
+        message: t`Your unsaved edits could not be kept for the next start.`,
+        detail: t`${failure}\n\nSave them somewhere else, or they are lost.`,
+        buttons: [t`Quit anyway`, t`Cancel`],
         defaultId: 1,
         cancelId: 1,
         noLink: true,

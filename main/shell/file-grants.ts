@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { FileRef } from '../../common/ipc/contract';
+import { t } from '../../common/language/translate';
 import { UserError } from '../../common/text';
 import { soundAt, type SoundFile } from '../sound/container';
 
@@ -37,8 +38,8 @@ export class FileGrants {
   requireSound(path: string): SoundFile {
     const sound = this.paths.get(this.require(path));
     if (!sound && !existsSync(path))
-      throw new UserError('It is no longer there. Put it back, and start again.');
-    if (!sound) throw new UserError('It is no sound or video that we know. Export it as WAV or MP4.');
+      throw new UserError(t`It is no longer there. Put it back, and start again.`);
+    if (!sound) throw new UserError(t`It is no sound or video that we know. Export it as WAV or MP4.`);
     return sound;
   }
 }

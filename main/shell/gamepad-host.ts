@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { WebFrameMain } from 'electron';
 import type { GamepadWrite, OfferedGamepad } from '../../common/gamepad-api';
+import { phrase } from '../../common/language/translate';
 import { type Engine, vibratorsOf } from '../engine/engine';
 import { endsWithin } from '../patience';
 import type { SettingsFile } from '../settings/settings-file';
@@ -14,7 +15,7 @@ const STOPPING_MS = 300;
 const MAX_CRASHES = 3;
 /** The engine's own writes count up from 0. */
 const UNAWAITED_WRITE_ID = -1;
-const STILL_RUMBLING = 'The link to the gamepad was lost. If it is still rumbling, press any button on it.';
+const STILL_RUMBLING = phrase`The link to the gamepad was lost. If it is still rumbling, press any button on it.`;
 
 /**
  * Runs the Gamepad API in a hidden page, while the user asks for it. Only the page that started a rumble can stop it,
@@ -101,7 +102,7 @@ export class GamepadHost extends EventEmitter<{ offer: [] }> {
   /** Chromium does not stop the motors of a page that has died, and shows a new page no pad before a button press. */
   private replaceCrashedPage(): void {
     log.error('The gamepad page is gone');
-    if (this.movingSlots.size > 0) this.window.emit('notice', STILL_RUMBLING);
+    if (this.movingSlots.size > 0) this.window.emit('notice', STILL_RUMBLING.text);
     this.mayStillRumble = true;
     this.discardPage();
     this.crashes++;

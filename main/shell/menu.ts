@@ -1,17 +1,21 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
 import { type CommandName, COMMANDS, EXAMPLE_NAMES, keyOf, TEXT_COMMANDS } from '../../common/ipc/commands';
 import type { Emit } from '../../common/ipc/contract';
+import { LANGUAGE_CHOICES } from '../../common/language/languages';
+import { phrase, t, translate } from '../../common/language/translate';
 import { INTERFACE_ZOOMS, THEMES } from '../../common/panes';
 import type { Settings } from '../../common/settings';
 import type { SettingsFile } from '../settings/settings-file';
 import { showAbout } from './about';
 import type { FileGrants } from './file-grants';
+import { changeLanguage } from './language';
 import { openLog } from './log';
+import { macAppMenu, macWindowMenu } from './mac-menus';
 import type { LabWindow } from './window';
 
 type Item = MenuItemConstructorOptions;
 
-const THEME_NAMES = { system: 'As the System', light: 'Light', dark: 'Dark' };
+const THEME_NAMES = { system: phrase`As the System`, light: phrase`Light`, dark: phrase`Dark` };
 const isMac = process.platform === 'darwin';
 
 /** On macOS the menu is the only way in which Cmd+V and the like reach a native dialog. The page behind gets nothing. */
@@ -28,14 +32,26 @@ function appearanceItems(settings: SettingsFile): Item[] {
     click: () => settings.remember(change),
   });
   const { current } = settings;
-  const themes = THEMES.map((theme) => choice(THEME_NAMES[theme], theme === current.theme, { theme }));
+  const themes = THEMES.map((theme) => choice(THEME_NAMES[theme].text, theme === current.theme, { theme }));
   const zooms = INTERFACE_ZOOMS.map((percent) =>
     choice(`${percent} %`, percent === current.interfaceZoomPercent, { interfaceZoomPercent: percent }),
   );
   return [
-    { label: 'Theme', submenu: themes },
-    { label: 'Interface Zoom', submenu: zooms },
+    { label: t`Theme`, submenu: themes },
+    { label: t`Interface Zoom`, submenu: zooms },
   ];
+}
+
+/** Each language is named in itself, so that it can be found from the other. */
+function languageItem(windowOf: () => LabWindow, settings: SettingsFile): Item {
+  const names = { system: t`As the System`, en: 'English', 'zh-CN': '简体中文' };
+  const submenu = LANGUAGE_CHOICES.map((choice): Item => ({
+    label: names[choice],
+    type: 'radio',
+    checked: choice === settings.current.language,
+    click: () => void changeLanguage(windowOf(), settings, choice),
+  }));
+  return { label: 'Language / 语言', submenu };
 }
 
 function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: FileGrants): Item[] {
@@ -46,7 +62,7 @@ function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: F
       if (typeof entry !== 'string') return entry;
       const key = keyOf(entry, process.platform);
       return {
-        label: COMMANDS[entry].label,
+        label: COMMANDS[entry].label.text,
         accelerator: key && `CmdOrCtrl+${key}`,
         click: () => runCommand(windowOf(), entry),
       };
@@ -57,21 +73,24 @@ function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: F
     click: () => emit('open-file', grants.grant(path)),
   }));
   const clearRecent = {
-    label: 'Clear the List',
+    label: t`Clear the List`,
     enabled: recent.length > 0,
     click: () => settings.remember({ recentFiles: [] }),
   };
-  const examples = EXAMPLE_NAMES.map((label) => ({ label, click: () => emit('open-example', label) }));
+  const examples = EXAMPLE_NAMES.map((name) => ({
+    label: translate(name),
+    click: () => emit('open-example', name),
+  }));
   return [
-    ...(isMac ? [{ role: 'appMenu' } as const] : []),
+    ...(isMac ? [macAppMenu()] : []),
     {
-      label: '&File',
+      label: t`&File`,
       submenu: [
         ...items(
           'new',
           'open',
-          { label: 'Open Recent', submenu: [...recent, clearRecent] },
-          { label: 'Open Example', submenu: examples },
+          { label: t`Open Recent`, submenu: [...recent, clearRecent] },
+          { label: t`Open Example`, submenu: examples },
           '-',
         ),
         ...items(
@@ -88,12 +107,14 @@ function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: F
         ...items(
           'duplicate-tab',
           'close-tab',
-          isMac ? { role: 'close', accelerator: 'Cmd+Shift+W' } : { role: 'quit' },
+          isMac
+            ? { role: 'close', label: t`Close Window`, accelerator: 'Cmd+Shift+W' }
+            : { role: 'quit', label: t`Quit` },
         ),
       ],
     },
     {
-      label: '&Edit',
+      label: t`&Edit`,
       submenu: items(
         'undo',
         'redo',
@@ -109,7 +130,7 @@ function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: F
       ),
     },
     {
-      label: 'Effec&t',
+      label: t`Effec&t`,
       submenu: [
         ...items('add-transient', 'add-continuous', 'add-point', 'insert-preset', 'draw', '-'),
         ...items('split', 'join', 'fade-in', 'fade-out', 'repeat', 'reverse', 'swap-sides', '-'),
@@ -117,25 +138,28 @@ function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: F
       ],
     },
     {
-      label: '&Playback',
+      label: t`&Playback`,
       submenu: items('play-pause', 'stop-all', 'feel-selection', '-', 'loop', 'loop-selection'),
     },
     {
-      label: '&View',
+      label: t`&View`,
       submenu: [
         ...items('zoom-in', 'zoom-out', 'show-all', '-', 'side-lanes', 'toggle-json', '-'),
         ...items('next-tab', 'previous-tab', 'flip-tabs', '-'),
-        ...items(...appearanceItems(settings), { role: 'togglefullscreen' }),
+        ...items(...appearanceItems(settings), languageItem(windowOf, settings), {
+          role: 'togglefullscreen',
+          label: t`Toggle Full Screen`,
+        }),
       ],
     },
-    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+    ...(isMac ? [macWindowMenu()] : []),
     {
-      label: '&Help',
+      label: t`&Help`,
       role: 'help',
       submenu: [
-        ...items('shortcuts', '-'),
-        { label: 'Open the Log', click: () => void openLog() },
-        { label: 'About Haptic Lab', click: () => void showAbout() },
+        ...items('first-steps', 'shortcuts', '-'),
+        { label: t`Open the Log`, click: () => void openLog() },
+        { label: t`About Haptic Lab`, click: () => void showAbout() },
       ],
     },
   ];

@@ -1,4 +1,5 @@
 import { app, dialog } from 'electron';
+import { t } from '../../common/language/translate';
 import type { RecoveryFile } from '../settings/recovery-file';
 import { log } from './log';
 import type { LabWindow } from './window';
@@ -16,9 +17,9 @@ export function reviveAfterCrashes(window: LabWindow, recovery: RecoveryFile): v
     if (crashTimesMs.length >= MAX_CRASHES) {
       const { response } = await dialog.showMessageBox(window.browser, {
         type: 'error',
-        message: 'The window keeps crashing',
-        detail: `The cause was "${reason}". Your tabs are kept for the next start. If one of them is the cause, set them aside. Help > Open the Log has more.`,
-        buttons: ['Try Again', 'Quit', 'Set the Tabs Aside'],
+        message: t`The window keeps crashing`,
+        detail: t`The cause was "${reason}". Your tabs are kept for the next start. If one of them is the cause, set them aside. Help > Open the Log has more.`,
+        buttons: [t`Try Again`, t`Quit`, t`Set the Tabs Aside`],
         cancelId: 1,
       });
       if (response === 1) return app.quit();

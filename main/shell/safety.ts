@@ -1,4 +1,5 @@
 import { app, dialog, powerMonitor } from 'electron';
+import { t } from '../../common/language/translate';
 import { messageOf } from '../../common/text';
 import type { Engine } from '../engine/engine';
 import { log } from './log';
@@ -22,7 +23,7 @@ export function guardMotors(engine: Engine, window: LabWindow): void {
   process.on('uncaughtException', (error) => {
     stop();
     log.error(error);
-    const detail = `${messageOf(error)}\n\nPlayback was stopped. Save your work and start Haptic Lab again.`;
-    void dialog.showMessageBox({ type: 'error', message: 'Something went wrong', detail });
+    const detail = t`${messageOf(error)}\n\nPlayback was stopped. Save your work and start Haptic Lab again.`;
+    void dialog.showMessageBox({ type: 'error', message: t`Something went wrong`, detail });
   });
 }

@@ -7,6 +7,7 @@ import { libraryPlace } from '../library/place';
 import { presetFinder } from '../library/preset-finder';
 import { RecoveryFile } from '../settings/recovery-file';
 import { SettingsFile } from '../settings/settings-file';
+import { useLanguage } from '../threads/thread-language';
 import { FileDialogs } from './file-dialogs';
 import { FileGrants } from './file-grants';
 import { FileInbox } from './file-inbox';
@@ -21,6 +22,7 @@ import { motionHandlers } from './handlers/motion';
 import { playbackHandlers } from './handlers/playback';
 import { soundHandlers } from './handlers/sound';
 import { tabHandlers } from './handlers/tabs';
+import { languageFor } from './language';
 import { logDevices } from './log';
 import { installMenu } from './menu';
 import { declarePageScheme, servePage } from './page-protocol';
@@ -79,12 +81,11 @@ async function openWindow(
 }
 
 /** Must run before the app is ready, which is when macOS tells of the file that it was started with. */
-export function startApp(home: string, files: string[]): void {
+export async function startApp(home: string, files: string[]): Promise<void> {
   declarePageScheme();
   // Or Electron would build a menu of its own, only for ours to replace it.
   Menu.setApplicationMenu(null);
   const settings = new SettingsFile(home);
-  const engine = startEngine(settings, { hasWindow: true });
   const grants = new FileGrants();
   const inbox = new FileInbox(grants);
   for (const file of files) inbox.add(file);
@@ -97,5 +98,7 @@ export function startApp(home: string, files: string[]): void {
     inbox.add(path);
   });
   app.on('window-all-closed', () => app.quit());
+  await useLanguage(languageFor(settings.current.language));
+  const engine = startEngine(settings, { hasWindow: true });
   void app.whenReady().then(() => openWindow(engine, settings, grants, inbox));
 }

@@ -1,6 +1,7 @@
 import { clipboard } from 'electron';
 import { timedEffect } from '../../../common/effect/effect';
 import type { DeviceState, Emit } from '../../../common/ipc/contract';
+import { t, translate } from '../../../common/language/translate';
 import { startAdbServer } from '../../backends/adb/adb-program';
 import { udevInstallCommand } from '../../backends/hid/udev-rules';
 import type { Engine } from '../../engine/engine';
@@ -27,7 +28,7 @@ export function deviceHandlers(
   engine.on('devices', (devices) => {
     emit('devices', state());
     for (const { notice, isOpen } of devices)
-      if (notice && isOpen && settings.isFirstTelling(notice)) emit('notice', notice);
+      if (notice && isOpen && settings.isFirstTelling(notice)) emit('notice', translate(notice));
   });
   forwardAudioVoices(engine, emit);
   if (settings.current.findsPhones) engine.host({ findsPhones: true });
@@ -43,7 +44,7 @@ export function deviceHandlers(
     'devices:test': (vibrator) =>
       new Promise((resolve, reject) => {
         if (!engine.devices.get(vibrator.deviceId)?.profile.motors[vibrator.vibratorId - 1])
-          throw new Error('That motor is gone.');
+          throw new Error(t`That motor is gone.`);
         engine.play({ effect: timedEffect(MOTOR_TEST_MS) }, [vibrator], {
           onEnd: ({ failure }) => (failure ? reject(new Error(failure)) : resolve()),
         });

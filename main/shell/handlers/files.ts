@@ -1,5 +1,6 @@
-import { shell } from 'electron';
+import { type FileFilter, shell } from 'electron';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/parsed-file';
+import { t } from '../../../common/language/translate';
 import { SOUND_EXTENSIONS } from '../../../common/sound/sound';
 import type { SettingsFile } from '../../settings/settings-file';
 import type { FileDialogs } from '../file-dialogs';
@@ -7,9 +8,9 @@ import type { FileGrants } from '../file-grants';
 import type { Group } from './group';
 
 const MAX_RECENT = 10;
-const OPEN_FILTERS = [
-  { name: 'Haptic files, sounds and packs', extensions: [...HAPTIC_EXTENSIONS, ...SOUND_EXTENSIONS, 'zip'] },
-  { name: 'All files', extensions: ['*'] },
+const openFilters = (): FileFilter[] => [
+  { name: t`Haptic files, sounds and packs`, extensions: [...HAPTIC_EXTENSIONS, ...SOUND_EXTENSIONS, 'zip'] },
+  { name: t`All files`, extensions: ['*'] },
 ];
 
 export function fileHandlers(
@@ -21,7 +22,7 @@ export function fileHandlers(
     async 'files:pick'() {
       const paths = await dialogs.pickToOpen({
         properties: ['openFile', 'multiSelections'],
-        filters: OPEN_FILTERS,
+        filters: openFilters(),
       });
       return paths.map((path) => grants.grant(path));
     },

@@ -1,5 +1,6 @@
 import { type OpenDialogOptions, shell } from 'electron';
 import { HAPTIC_EXTENSIONS } from '../../../common/formats/parsed-file';
+import { t } from '../../../common/language/translate';
 import type { MediaLink } from '../../../common/sound/media-link';
 import type { LibraryNews, LiveLibrary } from '../../library/live-library';
 import { libraryPlace } from '../../library/place';
@@ -14,13 +15,13 @@ import { mediaHandlers } from './media';
 
 type LibraryThread = ServiceThread<LiveLibrary, LibraryNews>;
 
-const PICK_FILES: OpenDialogOptions = {
+const pickingFiles = (): OpenDialogOptions => ({
   properties: ['openFile', 'multiSelections'],
   filters: [
-    { name: 'Haptic files and packs', extensions: [...HAPTIC_EXTENSIONS, 'zip'] },
-    { name: 'All files', extensions: ['*'] },
+    { name: t`Haptic files and packs`, extensions: [...HAPTIC_EXTENSIONS, 'zip'] },
+    { name: t`All files`, extensions: ['*'] },
   ],
-};
+});
 const PICK_FOLDER: OpenDialogOptions = { properties: ['openDirectory', 'createDirectory'] };
 
 export function libraryHandlers(
@@ -71,7 +72,7 @@ export function libraryHandlers(
     'library:restore': (ids) => library().restore(ids),
     'library:empty-trash': () => library().emptyTrash(),
     'library:pick': async (kind) =>
-      (await dialogs.pickToOpen(kind === 'files' ? PICK_FILES : PICK_FOLDER)).map((path) =>
+      (await dialogs.pickToOpen(kind === 'files' ? pickingFiles() : PICK_FOLDER)).map((path) =>
         grants.grant(path),
       ),
     'library:import': (paths) => library().import(paths.map((path) => grants.require(path))),
@@ -80,11 +81,11 @@ export function libraryHandlers(
     'library:cancel': () => library().cancel(),
     async 'library:show-folder'() {
       const failure = await shell.openPath(libraryPlace(settings).folder);
-      if (failure) throw new Error(`${failure}. The library is in ${libraryPlace(settings).folder}.`);
+      if (failure) throw new Error(t`${failure}. The library is in ${libraryPlace(settings).folder}.`);
     },
     async 'library:choose-folder'() {
       const libraryFolder = (
-        await dialogs.pickToOpen({ ...PICK_FOLDER, title: 'Choose the folder of the library' })
+        await dialogs.pickToOpen({ ...PICK_FOLDER, title: t`Choose the folder of the library` })
       ).at(0);
       if (!libraryFolder) return;
       settings.update({ libraryFolder });

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { FoundMedia } from '../../../common/ipc/contract';
+import { t } from '../../../common/language/translate';
 import type { MediaLink } from '../../../common/sound/media-link';
 import { isMediaKind, SOUND_EXTENSIONS } from '../../../common/sound/sound';
 import { isWithin, linkFrom, resolvedLink } from '../../files/media-paths';
@@ -67,7 +68,7 @@ export function mediaHandlers(
     async 'media:pick'() {
       const paths = await dialogs.pickToOpen({
         properties: ['openFile'],
-        filters: [{ name: 'Sounds and videos', extensions: SOUND_EXTENSIONS }],
+        filters: [{ name: t`Sounds and videos`, extensions: SOUND_EXTENSIONS }],
       });
       return paths.map((path) => grants.grant(path)).at(0);
     },

@@ -1,4 +1,5 @@
 import type { Emit } from '../../../common/ipc/contract';
+import { t } from '../../../common/language/translate';
 import { ShakeMeter } from '../../../common/motion/shake-meter';
 import { UserError } from '../../../common/text';
 import type { Engine } from '../../engine/engine';
@@ -37,7 +38,7 @@ export function motionHandlers(engine: Engine, { browser, emit }: LabWindow): Gr
   return {
     async 'motion:measure'(deviceId) {
       const device = engine.devices.get(deviceId);
-      if (!device) throw new UserError('That pad is gone. Reconnect it.');
+      if (!device) throw new UserError(t`That pad is gone. Reconnect it.`);
       measuring?.abort();
       measuring = new AbortController();
       const { signal } = measuring;

@@ -1,5 +1,6 @@
 import type { Effect } from '../../../common/effect/effect';
 import type { Emit } from '../../../common/ipc/contract';
+import { t } from '../../../common/language/translate';
 import {
   type AnalysisSettings,
   MAX_SOUND_MINUTES,
@@ -66,7 +67,7 @@ export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
       try {
         keep(path, sound, news);
       } catch {
-        thread.end('The temporary folder has no room for its samples. Free some space.');
+        thread.end(t`The temporary folder has no room for its samples. Free some space.`);
       }
     });
     const sound: Sound = { thread, samples: new SampleStore(), cutsKey: NO_CUTS, toldPercent: 0 };
@@ -76,7 +77,7 @@ export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
 
   function beingLoaded(path: string): Sound {
     const sound = loading.get(path);
-    if (!sound) throw new Error('It was cancelled.');
+    if (!sound) throw new Error(t`It was cancelled.`);
     return sound;
   }
 
@@ -106,7 +107,7 @@ export function soundHandlers(grants: FileGrants, emit: Emit): Group<'sound'> {
       startLoading(grants.require(path)).thread.service.begin({}, sampleRate),
     'sound:push'({ path, sampleRate, ...news }) {
       const sound = beingLoaded(path);
-      if (sound.samples.frameCount > MAX_SOUND_MINUTES * 60 * sampleRate) throw new UserError(TOO_LONG);
+      if (sound.samples.frameCount > MAX_SOUND_MINUTES * 60 * sampleRate) throw new UserError(TOO_LONG.text);
       keep(path, sound, news);
       return sound.thread.service.push(news.frames);
     },
