@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import { peaksOf } from '../../common/effect/outline';
+import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import { followPointer } from '../controls/follow-pointer';
 import { useTabs } from '../tabs/tabs-store';
@@ -44,7 +45,7 @@ function drag(down: PointerEvent): void {
       class="track"
       role="scrollbar"
       tabindex="0"
-      aria-label="Overview"
+      :aria-label="t`Overview`"
       aria-controls="timeline"
       aria-orientation="horizontal"
       :aria-valuenow="Math.round((100 * view.range.fromMs) / (extentMs - view.spanMs || 1))"

@@ -3,6 +3,7 @@ import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watch } from 'vue';
 import { rangeOf } from '../../common/edit/edits';
 import { Signal } from '../../common/effect/signal';
+import { t } from '../../common/language/translate';
 import { afterFrame } from '../after-frame';
 import { useEditor } from '../editor/editor-store';
 import TimelineSurface from '../editor/TimelineSurface.vue';
@@ -82,12 +83,12 @@ function turnWheel({ deltaX, deltaY, shiftKey, ctrlKey, clientX }: WheelEvent): 
 </script>
 
 <template>
-  <section class="chart" aria-label="Chart">
+  <section class="chart" :aria-label="t`Chart`">
     <div class="timed" @wheel.passive="turnWheel">
       <TimeRuler v-if="frame" :frame />
       <div ref="plot" class="plot">
         <TimeMarks v-if="frame" :frame />
-        <canvas ref="designed" class="layer" role="img" aria-label="Intensity and frequency over time" />
+        <canvas ref="designed" class="layer" role="img" :aria-label="t`Intensity and frequency over time`" />
         <WaveformLayer
           v-if="frame?.shows('sound') && sound.summary"
           class="layer"

@@ -2,6 +2,7 @@
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
 import { PLAY_AS } from '../../common/formats/play-as-names';
+import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import type { Lane } from '../../common/panes';
 import { followPointer } from '../controls/follow-pointer';
@@ -29,8 +30,8 @@ const hints = computed((): Partial<Record<Lane, string>> => {
   if (!lanes.areSided) return {};
   const isSplit = devices.local?.profile.motors.some(({ kind }) => kind === 'heavy');
   return {
-    ...(isSplit && { left: 'heavy motor', right: 'light motor' }),
-    frequency: 'left solid, right dashed',
+    ...(isSplit && { left: t`heavy motor`, right: t`light motor` }),
+    frequency: t`left solid, right dashed`,
   };
 });
 const legendLane = computed(() => frame.lanesOf('both').at(0));
@@ -72,9 +73,9 @@ function drag(down: PointerEvent, above: LaneBox, below: LaneBox): void {
       <button
         type="button"
         class="row"
-        :aria-label="`${LANE_NAMES[lane]} lane`"
+        :aria-label="t`${LANE_NAMES[lane]} lane`"
         :aria-expanded="!isFolded"
-        :title="isFolded ? 'Unfold' : 'Fold'"
+        :title="isFolded ? t`Unfold` : t`Fold`"
         @click="lanes.toggleFold(lane)"
       >
         <component :is="isFolded ? ChevronRight : ChevronDown" class="muted" /><LaneName :lane />
@@ -83,17 +84,17 @@ function drag(down: PointerEvent, above: LaneBox, below: LaneBox): void {
       <ul
         v-if="lane === legendLane"
         class="legend"
-        aria-label="Legend"
+        :aria-label="t`Legend`"
         :style="{ '--colour': lane === 'both' ? undefined : 'var(--muted)' }"
       >
-        <li class="area">{{ playAs.target === 'designed' ? 'Designed' : PLAY_AS[playAs.target] }}</li>
-        <li class="sent">Sent</li>
+        <li class="area">{{ playAs.target === 'designed' ? t`Designed` : PLAY_AS[playAs.target] }}</li>
+        <li class="sent">{{ t`Sent` }}</li>
         <li v-if="measuredLine.isOffered" class="measured">
-          <label class="row" title="Draw what the pad's accelerometer feels while it plays">
-            Measured<input v-model="measuredLine.isAsked" type="checkbox" />
+          <label class="row" :title="t`Draw what the pad's accelerometer feels while it plays`">
+            {{ t`Measured` }}<input v-model="measuredLine.isAsked" type="checkbox" />
           </label>
         </li>
-        <li v-if="playBar.figures?.transientsMerged" class="merged">Merged</li>
+        <li v-if="playBar.figures?.transientsMerged" class="merged">{{ t`Merged` }}</li>
       </ul>
     </div>
   </div>
@@ -103,7 +104,7 @@ function drag(down: PointerEvent, above: LaneBox, below: LaneBox): void {
     class="divider"
     role="separator"
     tabindex="0"
-    :aria-label="`Height of the ${LANE_NAMES[above.lane].toLowerCase()} lane`"
+    :aria-label="t`Height of the ${LANE_NAMES[above.lane].text.toLowerCase()} lane`"
     :aria-valuenow="Math.round((100 * (above.bottom - above.top)) / frame.heightPx)"
     :style="{ top: `${below.top - 2}px` }"
     @pointerdown.prevent="drag($event, above, below)"

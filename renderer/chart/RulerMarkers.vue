@@ -4,6 +4,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { withLength, withMarker, withoutMarker } from '../../common/edit/markers';
 import { snappedTime } from '../../common/edit/snap';
 import { type Effect, effectLengthMs } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import { followPointer } from '../controls/follow-pointer';
 import { useEditor } from '../editor/editor-store';
 import { snappingFor } from '../editor/snapping';
@@ -86,8 +87,8 @@ function remove(index: number): void {
 
 function showMenu(event: MouseEvent, index: number): void {
   menu.open(event, [
-    { label: 'Rename', hint: 'F2', run: () => startRenaming(index) },
-    { label: 'Delete', hint: 'Delete', run: () => remove(index) },
+    { label: t`Rename`, hint: 'F2', run: () => startRenaming(index) },
+    { label: t`Delete`, hint: 'Delete', run: () => remove(index) },
   ]);
 }
 
@@ -110,7 +111,7 @@ watch(
     v-if="endMs > 0 && isInView(endMs)"
     class="end"
     data-testid="end"
-    title="The end. Drag it past the last event to end in silence."
+    :title="t`The end. Drag it past the last event to end in silence.`"
     :style="{ left: `${frame.xOf(endMs)}px` }"
     @pointerdown.left.prevent="drag($event, endMs, withLength)"
   />
@@ -120,7 +121,7 @@ watch(
       ref="nameField"
       type="text"
       class="marker small"
-      aria-label="Name of the marker"
+      :aria-label="t`Name of the marker`"
       data-commits
       :value="name"
       :style="{ left: `${Math.min(x, frame.widthPx - 130)}px` }"
@@ -133,7 +134,7 @@ watch(
       v-else
       type="button"
       class="marker clip small"
-      :title="`${name}, at ${timeMs} ms. Double-click to rename it.`"
+      :title="t`${name}, at ${timeMs} ms. Double-click to rename it.`"
       :style="{ left: `${x}px`, maxWidth: `${Math.min(160, roomPx)}px` }"
       @pointerdown.left="drag($event, timeMs, moving(index))"
       @dblclick="startRenaming(index)"

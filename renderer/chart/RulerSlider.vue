@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import { useEditor } from '../editor/editor-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
@@ -35,7 +36,7 @@ function press(event: KeyboardEvent): void {
   <div
     role="slider"
     tabindex="0"
-    aria-label="Position"
+    :aria-label="t`Position`"
     aria-valuemin="0"
     :aria-valuemax="Math.ceil(Math.max(frame.range.toMs, playBar.lengthMs, playBar.positionMs))"
     :aria-valuenow="Math.round(playBar.positionMs)"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import { snappedTime } from '../../common/edit/snap';
+import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import { followPointer } from '../controls/follow-pointer';
 import { useEditor } from '../editor/editor-store';
@@ -67,7 +68,7 @@ function markLoop(down: PointerEvent): void {
   <div ref="ruler" class="ruler">
     <div
       class="strip"
-      title="Drag to loop a range"
+      :title="t`Drag to loop a range`"
       data-testid="loop-strip"
       @pointerdown.left.prevent="markLoop"
     >

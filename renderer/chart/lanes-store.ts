@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { hasSides } from '../../common/effect/raster';
+import { t } from '../../common/language/translate';
 import type { Lane } from '../../common/panes';
 import { useSounds } from '../sound/sounds-store';
 import { useTabs } from '../tabs/tabs-store';
@@ -27,7 +28,7 @@ export const useLanes = defineStore('lanes', () => {
 
   function toggleSides(): void {
     if (areNeeded.value)
-      throw new Error('This effect has sides, so it needs both lanes. Put its events on both sides first.');
+      throw new Error(t`This effect has sides, so it needs both lanes. Put its events on both sides first.`);
     tabs.active.wantsSideLanes = !tabs.active.wantsSideLanes;
   }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { DialogClose, DialogContent, DialogOverlay, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui';
+import { t } from '../../common/language/translate';
 import IconButton from './IconButton.vue';
 
 defineProps<{ title: string; width?: 'medium' | 'wide' }>();
@@ -15,7 +16,7 @@ const emit = defineEmits<{ close: [] }>();
         <DialogTitle class="dialog-title clip">{{ title }}</DialogTitle>
         <div class="dialog-body stack"><slot /></div>
         <div class="dialog-foot row"><slot name="actions" /></div>
-        <DialogClose as-child><IconButton class="dialog-close" label="Close" :icon="X" /></DialogClose>
+        <DialogClose as-child><IconButton class="dialog-close" :label="t`Close`" :icon="X" /></DialogClose>
       </DialogContent>
     </DialogPortal>
   </DialogRoot>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { nextTick } from 'vue';
+import { t } from '../../common/language/translate';
 import { clamp, roundTo } from '../../common/numbers';
 
 defineOptions({ inheritAttrs: false });
@@ -28,7 +29,7 @@ function commit({ target }: Event): void {
     v-bind="$attrs"
     type="number"
     :aria-label="label"
-    :title="`${label}, ${min} to ${max}`"
+    :title="t`${label}, ${min} to ${max}`"
     :min
     :max
     :step="10 ** -decimals"

@@ -15,6 +15,7 @@ import {
   ZoomIn,
   ZoomOut,
 } from '@lucide/vue';
+import { t } from '../../common/language/translate';
 import { useLanes } from '../chart/lanes-store';
 import PopoverButton from '../controls/PopoverButton.vue';
 import { useTabs } from '../tabs/tabs-store';
@@ -33,38 +34,38 @@ const lanes = useLanes();
 </script>
 
 <template>
-  <div class="tools row" role="group" aria-label="Editing">
-    <CommandButton command="add-transient" label="Add transient" :icon="TransientIcon" shows-label />
-    <CommandButton command="add-continuous" label="Add continuous" :icon="ContinuousIcon" shows-label />
-    <CommandButton command="draw" label="Draw" :icon="Pencil" :aria-pressed="pen.isHeld" shows-label />
-    <CommandButton command="add-marker" label="Add marker" :icon="Flag" />
+  <div class="tools row" role="group" :aria-label="t`Editing`">
+    <CommandButton command="add-transient" :label="t`Add transient`" :icon="TransientIcon" shows-label />
+    <CommandButton command="add-continuous" :label="t`Add continuous`" :icon="ContinuousIcon" shows-label />
+    <CommandButton command="draw" :label="t`Draw`" :icon="Pencil" :aria-pressed="pen.isHeld" shows-label />
+    <CommandButton command="add-marker" :label="t`Add marker`" :icon="Flag" />
     <span class="rule" />
-    <CommandButton command="split" label="Split at the playhead" :icon="Scissors" />
-    <CommandButton command="join" label="Join" :icon="Merge" />
-    <PopoverButton label="Fade" :icon="TriangleRight" :return-focus="focusTimeline"
+    <CommandButton command="split" :label="t`Split at the playhead`" :icon="Scissors" />
+    <CommandButton command="join" :label="t`Join`" :icon="Merge" />
+    <PopoverButton :label="t`Fade`" :icon="TriangleRight" :return-focus="focusTimeline"
       ><FadePanel
     /></PopoverButton>
-    <PopoverButton label="Repeat" :icon="CopyPlus" :return-focus="focusTimeline"
+    <PopoverButton :label="t`Repeat`" :icon="CopyPlus" :return-focus="focusTimeline"
       ><RepeatPanel
     /></PopoverButton>
-    <PopoverButton label="Transform" :icon="WandSparkles" :return-focus="focusTimeline"
+    <PopoverButton :label="t`Transform`" :icon="WandSparkles" :return-focus="focusTimeline"
       ><TransformPanel
     /></PopoverButton>
     <span class="rule" />
-    <PopoverButton label="Editing options" :icon="Magnet"><EditorOptions /></PopoverButton>
+    <PopoverButton :label="t`Editing options`" :icon="Magnet"><EditorOptions /></PopoverButton>
     <CommandButton
       command="side-lanes"
-      label="Left and right lanes"
+      :label="t`Left and right lanes`"
       :icon="Rows2"
       :aria-pressed="lanes.areSided"
     />
     <span class="grow" />
-    <CommandButton command="undo" label="Undo" :icon="Undo2" :disabled="!tabs.active.canUndo" />
-    <CommandButton command="redo" label="Redo" :icon="Redo2" :disabled="!tabs.active.canRedo" />
+    <CommandButton command="undo" :label="t`Undo`" :icon="Undo2" :disabled="!tabs.active.canUndo" />
+    <CommandButton command="redo" :label="t`Redo`" :icon="Redo2" :disabled="!tabs.active.canRedo" />
     <span class="rule" />
-    <CommandButton command="zoom-out" label="Zoom out" :icon="ZoomOut" />
-    <CommandButton command="zoom-in" label="Zoom in" :icon="ZoomIn" />
-    <CommandButton command="show-all" label="Zoom to fit" :icon="Scan" />
+    <CommandButton command="zoom-out" :label="t`Zoom out`" :icon="ZoomOut" />
+    <CommandButton command="zoom-in" :label="t`Zoom in`" :icon="ZoomIn" />
+    <CommandButton command="show-all" :label="t`Zoom to fit`" :icon="Scan" />
   </div>
 </template>
 

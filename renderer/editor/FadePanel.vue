@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import type { Easing } from '../../common/edit/fades';
 import { MAX_EFFECT_MS } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import NumberField from '../controls/NumberField.vue';
 import { runCommand } from '../window/commands';
 import ToolHeading from './ToolHeading.vue';
 import { useTools } from './tools-store';
 
 const EASING_NAMES: Record<Easing, string> = {
-  linear: 'Linear',
-  gentle: 'Slow near silence',
-  quick: 'Fast near silence',
+  linear: t`Linear`,
+  gentle: t`Slow near silence`,
+  quick: t`Fast near silence`,
   smooth: 'S-curve',
 };
 
@@ -17,26 +18,30 @@ const { fadeOptions } = useTools();
 </script>
 
 <template>
-  <ToolHeading verb="Fade" />
+  <ToolHeading :verb="t`Fade`" />
   <div class="row">
-    <span class="grow">Over</span>
+    <span class="grow">{{ t`Over` }}</span>
     <NumberField
       v-model="fadeOptions.durationMs"
-      label="Length of the fade in ms"
+      :label="t`Length of the fade in ms`"
       :min="1"
       :max="MAX_EFFECT_MS"
     />
     <span class="muted">ms</span>
   </div>
   <label class="row">
-    <span class="grow">Easing</span>
+    <span class="grow">{{ t`Easing` }}</span>
     <select v-model="fadeOptions.easing">
       <option v-for="(name, easing) in EASING_NAMES" :key="easing" :value="easing">{{ name }}</option>
     </select>
   </label>
   <div class="row">
-    <button type="button" class="button grow" title="I" @click="runCommand('fade-in')">Fade in</button>
-    <button type="button" class="button grow" title="O" @click="runCommand('fade-out')">Fade out</button>
+    <button type="button" class="button grow" title="I" @click="runCommand('fade-in')">
+      {{ t`Fade in` }}
+    </button>
+    <button type="button" class="button grow" title="O" @click="runCommand('fade-out')">
+      {{ t`Fade out` }}
+    </button>
   </div>
 </template>
 

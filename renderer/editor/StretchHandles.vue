@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { rangeOf, stretchedTo } from '../../common/edit/edits';
 import { snappedTime } from '../../common/edit/snap';
 import type { TimeRange } from '../../common/effect/outline';
+import { t } from '../../common/language/translate';
 import type { Frame } from '../chart/frame';
 import { followPointer } from '../controls/follow-pointer';
 import { useTabs } from '../tabs/tabs-store';
@@ -60,7 +61,7 @@ function drag(down: PointerEvent, edge: keyof TimeRange): void {
       class="handle"
       :class="edge"
       :data-testid="`stretch-${edge}`"
-      title="Drag to stretch the selection"
+      :title="t`Drag to stretch the selection`"
       @pointerdown.left.stop.prevent="drag($event, edge)"
       @dblclick.stop
     />

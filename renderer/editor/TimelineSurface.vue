@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
+import { t } from '../../common/language/translate';
 import type { Frame, Place } from '../chart/frame';
 import type { Palette } from '../chart/palette';
 import { followPointer } from '../controls/follow-pointer';
@@ -109,8 +110,10 @@ async function dropPreset(event: DragEvent): Promise<void> {
     ref="surface"
     class="surface"
     role="application"
-    aria-label="Timeline"
-    aria-description="Page Down and Page Up select events, the arrow keys change them, and T and C add one."
+    :aria-label="t`Timeline`"
+    :aria-description="
+      t`Page Down and Page Up select events, the arrow keys change them, and T and C add one.`
+    "
     tabindex="0"
     :style="{ cursor: pen.isHeld ? 'crosshair' : hoverCursor }"
     @keydown="onKey"
@@ -136,10 +139,10 @@ async function dropPreset(event: DragEvent): Promise<void> {
       :style="{ height: `${frame.heightPx * 0.8}px` }"
     >
       <p>
-        <strong>{{ pen.isHeld ? 'Drag to draw a curve' : 'Double-click to add a tap' }}</strong>
-        <span v-if="!pen.isHeld" class="muted"
-          >Or draw a curve, drag in a preset, or drop a sound or a haptic file.</span
-        >
+        <strong>{{ pen.isHeld ? t`Drag to draw a curve` : t`Double-click to add a tap` }}</strong>
+        <span v-if="!pen.isHeld" class="muted">{{
+          t`Or draw a curve, drag in a preset, or drop a sound or a haptic file.`
+        }}</span>
       </p>
     </div>
   </div>

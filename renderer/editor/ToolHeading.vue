@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../common/language/translate';
 import { plural } from '../../common/text';
 import { useEditor } from './editor-store';
 
@@ -9,6 +10,6 @@ const editor = useEditor();
 <template>
   <h3>
     {{ verb }}
-    {{ editor.selected.length ? plural(editor.selected.length, 'selected event') : 'the whole effect' }}
+    {{ editor.selected.length ? plural(editor.selected.length, 'selected event') : t`the whole effect` }}
   </h3>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { scaled, stretched } from '../../common/edit/edits';
+import { t } from '../../common/language/translate';
 import NumberField from '../controls/NumberField.vue';
 import { runCommand } from '../window/commands';
 import ToolHeading from './ToolHeading.vue';
@@ -8,8 +9,8 @@ import { useEditor } from './editor-store';
 
 const editor = useEditor();
 const rows = [
-  { label: 'Stretch time', percent: ref(150), edit: stretched },
-  { label: 'Scale strength', percent: ref(80), edit: scaled },
+  { label: t`Stretch time`, percent: ref(150), edit: stretched },
+  { label: t`Scale strength`, percent: ref(80), edit: scaled },
 ];
 
 function apply({ percent, edit }: (typeof rows)[number]): void {
@@ -18,16 +19,16 @@ function apply({ percent, edit }: (typeof rows)[number]): void {
 </script>
 
 <template>
-  <ToolHeading verb="Transform" />
+  <ToolHeading :verb="t`Transform`" />
   <form v-for="row in rows" :key="row.label" class="row" novalidate @submit.prevent="apply(row)">
     <span class="grow">{{ row.label }}</span>
-    <NumberField v-model="row.percent.value" :label="`${row.label} in percent`" :min="1" :max="1000" />
+    <NumberField v-model="row.percent.value" :label="t`${row.label} in percent`" :min="1" :max="1000" />
     <span class="muted">%</span>
-    <button type="submit" class="button" :aria-label="`Apply: ${row.label}`">Apply</button>
+    <button type="submit" class="button" :aria-label="t`Apply: ${row.label}`">{{ t`Apply` }}</button>
   </form>
   <div class="row">
-    <button type="button" class="button" @click="runCommand('reverse')">Reverse</button>
-    <button type="button" class="button" @click="runCommand('swap-sides')">Swap sides</button>
+    <button type="button" class="button" @click="runCommand('reverse')">{{ t`Reverse` }}</button>
+    <button type="button" class="button" @click="runCommand('swap-sides')">{{ t`Swap sides` }}</button>
   </div>
 </template>
 

@@ -4,13 +4,14 @@ import { changed, type Outcome, rangeOf, selectedIn, type Selection, shifted } f
 import { edgesOfOthers } from '../../common/edit/snap';
 import type { Effect, HapticEvent } from '../../common/effect/effect';
 import { MAX_EVENTS } from '../../common/formats/parsed-file';
+import { phrase } from '../../common/language/translate';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useNotices } from '../status/notices-store';
 import { useTabs } from '../tabs/tabs-store';
 
 export type Edit = (effect: Effect, selection: Selection) => Effect;
 
-export const TOO_MANY_EVENTS = 'An effect holds 100,000 events at most. Split it in two.';
+export const TOO_MANY_EVENTS = phrase`An effect holds 100,000 events at most. Split it in two.`;
 
 export const fromZero = (events: HapticEvent[]): HapticEvent[] => shifted(events, -rangeOf(events).fromMs);
 
@@ -45,7 +46,7 @@ export const useEditor = defineStore('editor', () => {
 
   /** An edit that changes nothing makes no step. */
   function commit(effect: Effect, gesture?: string): void {
-    if (effect.events.length > MAX_EVENTS) throw new Error(TOO_MANY_EVENTS);
+    if (effect.events.length > MAX_EVENTS) throw new Error(TOO_MANY_EVENTS.text);
     if (!isSameEffect(effect, tabs.active.effect)) tabs.active.commit({ effect }, gesture);
   }
 

@@ -1,6 +1,7 @@
 import { newEvent } from '../../common/edit/edits';
 import { canJoin, canSplit } from '../../common/edit/split-join';
 import { type HapticEvent, type Side, SIDES } from '../../common/effect/effect';
+import { phrase, type Phrase, t } from '../../common/language/translate';
 import { useLanes } from '../chart/lanes-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useTabs } from '../tabs/tabs-store';
@@ -10,10 +11,10 @@ import { useEditor } from './editor-store';
 import { hitOf, type Press, snappedTimeOf } from './timeline-gestures';
 import { useTools } from './tools-store';
 
-const SIDE_LABELS: Record<Side, string> = {
-  both: 'On Both Sides',
-  left: 'On the Left',
-  right: 'On the Right',
+const SIDE_LABELS: Record<Side, Phrase> = {
+  both: phrase`On Both Sides`,
+  left: phrase`On the Left`,
+  right: phrase`On the Right`,
 };
 
 function selectionMenu(atMs: number): MenuEntry[] {
@@ -22,7 +23,7 @@ function selectionMenu(atMs: number): MenuEntry[] {
   const { effect, selection, points } = useTabs().active;
   const isCut = editor.selected.some((event) => canSplit(event, atMs));
   const sides = SIDES.map((side) => ({
-    label: SIDE_LABELS[side],
+    label: SIDE_LABELS[side].text,
     isChecked: editor.selected.every((event) => event.side === side),
     run: () => editor.applyToEach((event) => ({ ...event, side })),
   }));
@@ -32,12 +33,12 @@ function selectionMenu(atMs: number): MenuEntry[] {
     ...(['cut', 'copy', 'duplicate'] as const).map(commandItem),
     {
       ...commandItem('delete'),
-      ...(points.length > 0 && { label: points.length > 1 ? 'Delete the Points' : 'Delete the Point' }),
+      ...(points.length > 0 && { label: points.length > 1 ? t`Delete the Points` : t`Delete the Point` }),
     },
     'separator',
-    { label: 'Split Here', isDisabled: !isCut, run: () => tools.splitAt(atMs) },
+    { label: t`Split Here`, isDisabled: !isCut, run: () => tools.splitAt(atMs) },
     { ...commandItem('join'), isDisabled: !canJoin(effect, selection) },
-    { label: 'Add a Point Here', isDisabled: !isCut, run: () => tools.addPoint(atMs) },
+    { label: t`Add a Point Here`, isDisabled: !isCut, run: () => tools.addPoint(atMs) },
     ...(['fade-in', 'fade-out', 'repeat', 'reverse'] as const).map(commandItem),
     'separator',
     ...sides,
@@ -49,12 +50,12 @@ function emptyMenu(atMs: number, side: Side): MenuEntry[] {
   const lanes = useLanes();
   const add = (type: HapticEvent['type']): void => tools.insert([newEvent(type, 0, side)], atMs);
   return [
-    { label: 'Add a Transient Here', run: () => add('transient') },
-    { label: 'Add a Continuous Event Here', run: () => add('continuous') },
-    { label: 'Paste Here', isDisabled: tools.clipboard.length === 0, run: () => tools.paste(atMs) },
+    { label: t`Add a Transient Here`, run: () => add('transient') },
+    { label: t`Add a Continuous Event Here`, run: () => add('continuous') },
+    { label: t`Paste Here`, isDisabled: tools.clipboard.length === 0, run: () => tools.paste(atMs) },
     'separator',
-    { label: 'Add a Marker Here', run: () => tools.addMarker(atMs) },
-    { label: 'End the Effect Here', run: () => tools.endAt(atMs) },
+    { label: t`Add a Marker Here`, run: () => tools.addMarker(atMs) },
+    { label: t`End the Effect Here`, run: () => tools.endAt(atMs) },
     'separator',
     ...(['selectAll', 'show-all'] as const).map(commandItem),
     { ...commandItem('side-lanes'), isChecked: lanes.areSided, isDisabled: lanes.areNeeded },

@@ -7,6 +7,7 @@ import { pointAt, pointsOf, withoutPoints, withPointValues } from '../../common/
 import { canJoin, canSplit, joined, split } from '../../common/edit/split-join';
 import { type HapticEvent, slotEndMs, type Tone } from '../../common/effect/effect';
 import { MAX_EVENTS } from '../../common/formats/parsed-file';
+import { t } from '../../common/language/translate';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useNotices } from '../status/notices-store';
 import { useTabs } from '../tabs/tabs-store';
@@ -33,7 +34,7 @@ export const useTools = defineStore('tools', () => {
   const add = (type: HapticEvent['type']): void => insert([newEvent(type, 0)]);
 
   function paste(atMs = playheadMs()): void {
-    if (clipboard.value.length === 0) return advise('There is nothing to paste. Copy some events first.');
+    if (clipboard.value.length === 0) return advise(t`There is nothing to paste. Copy some events first.`);
     insert(clipboard.value, atMs);
   }
 
@@ -62,7 +63,7 @@ export const useTools = defineStore('tools', () => {
   function duplicate(): void {
     const { effect, selection } = tabs.active;
     if (selection.length === 0)
-      return advise('Select the events to duplicate. To try a variant, duplicate the tab.');
+      return advise(t`Select the events to duplicate. To try a variant, duplicate the tab.`);
     editor.take(repeated(effect, selection, 1, 0));
   }
 
@@ -70,7 +71,7 @@ export const useTools = defineStore('tools', () => {
     const { effect } = tabs.active;
     const selection = editor.selectionOrAll();
     const { copies, gapMs } = repeatOptions;
-    if (effect.events.length + copies * selection.length > MAX_EVENTS) throw new Error(TOO_MANY_EVENTS);
+    if (effect.events.length + copies * selection.length > MAX_EVENTS) throw new Error(TOO_MANY_EVENTS.text);
     const outcome = repeated(effect, selection, copies, gapMs);
     editor.take({ ...outcome, selection: [...selection, ...outcome.selection] });
   }
@@ -80,14 +81,14 @@ export const useTools = defineStore('tools', () => {
     const { effect, selection } = tabs.active;
     const isCut = (index: number): boolean => canSplit(effect.events[index], atMs);
     const cutEvents = (selection.some(isCut) ? selection : editor.everything()).filter(isCut);
-    if (cutEvents.length === 0) return advise('To split, put the playhead inside a continuous event.');
+    if (cutEvents.length === 0) return advise(t`To split, put the playhead inside a continuous event.`);
     editor.take(split(effect, cutEvents, atMs));
   }
 
   function join(): void {
     const { effect, selection } = tabs.active;
     if (!canJoin(effect, selection))
-      return advise('To join, select two or more continuous events on the same side.');
+      return advise(t`To join, select two or more continuous events on the same side.`);
     editor.take(joined(effect, selection));
   }
 
@@ -112,7 +113,7 @@ export const useTools = defineStore('tools', () => {
       return event.type === 'continuous' && event.startMs <= atMs && atMs <= slotEndMs(event);
     };
     const index = selection.find(isThere) ?? editor.everything().find(isThere);
-    if (index === undefined) return advise('To add a point, put the playhead on a continuous event.');
+    if (index === undefined) return advise(t`To add a point, put the playhead on a continuous event.`);
     addPointTo(index, atMs);
   }
 
@@ -131,7 +132,7 @@ export const useTools = defineStore('tools', () => {
   function endAt(atMs = playheadMs()): void {
     editor.apply((effect) => withLength(effect, atMs));
     if (tabs.active.signal.lengthMs > atMs)
-      advise('The effect ends with its last event. A length only adds silence after that.');
+      advise(t`The effect ends with its last event. A length only adds silence after that.`);
   }
 
   return {

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { roomiestOffsetMs } from '../../common/edit/event-edits';
 import { withoutPoints } from '../../common/edit/points';
 import { type ContinuousEvent, curveOf } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import IconButton from '../controls/IconButton.vue';
 import { useEditor } from '../editor/editor-store';
@@ -43,9 +44,8 @@ function remove(row: (typeof rows.value)[number]): void {
 <template>
   <div class="row">
     <h3 class="caption grow">
-      Points<template v-if="count > MAX_ROWS">
-        {{ first + 1 }}–{{ first + MAX_ROWS }} of {{ count }}</template
-      >
+      {{ t`Points`
+      }}<template v-if="count > MAX_ROWS"> {{ t`${first + 1}–${first + MAX_ROWS} of ${count}` }}</template>
     </h3>
     <button
       v-if="event"
@@ -53,11 +53,11 @@ function remove(row: (typeof rows.value)[number]): void {
       class="button"
       @click="tools.addPointTo(index, event.startMs + roomiestOffsetMs(event))"
     >
-      <Plus />Add point
+      <Plus />{{ t`Add point` }}
     </button>
   </div>
   <div v-if="count > 0 || !event" class="points">
-    <span v-for="name in ['Time, ms', 'Intensity', 'Frequency']" :key="name" class="small muted">{{
+    <span v-for="name in [t`Time, ms`, t`Intensity`, t`Frequency`]" :key="name" class="small muted">{{
       name
     }}</span>
     <div
@@ -67,14 +67,14 @@ function remove(row: (typeof rows.value)[number]): void {
       :class="{ current: chosen.has(row.point) }"
       @focusin="tabs.active.points = [row]"
     >
-      <PointFields :points="[row]" :name="`point ${row.point + 1}`" />
-      <IconButton :label="`Delete point ${row.point + 1}`" :icon="X" @click="remove(row)" />
+      <PointFields :points="[row]" :name="t`point ${row.point + 1}`" />
+      <IconButton :label="t`Delete point ${row.point + 1}`" :icon="X" @click="remove(row)" />
     </div>
     <template v-if="tabs.active.points.length > (event ? 1 : 0)">
-      <span class="together small muted">{{ tabs.active.points.length }} selected</span>
+      <span class="together small muted">{{ t`${tabs.active.points.length} selected` }}</span>
       <div class="point current">
         <PointFields :points="tabs.active.points" name="the selected points" />
-        <IconButton label="Delete the selected points" :icon="X" @click="tools.remove" />
+        <IconButton :label="t`Delete the selected points`" :icon="X" @click="tools.remove" />
       </div>
     </template>
   </div>

@@ -3,6 +3,7 @@ import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { withLength, withMarker, withoutMarker } from '../../common/edit/markers';
 import { countTransients, type Marker, MAX_EFFECT_MS } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';
 import IconButton from '../controls/IconButton.vue';
@@ -17,7 +18,7 @@ const tools = useTools();
 const facts = computed(() => {
   const { effect } = tabs.active;
   const transients = countTransients(effect);
-  return { Transients: transients, 'Continuous events': effect.events.length - transients };
+  return { [t`Transients`]: transients, [t`Continuous events`]: effect.events.length - transients };
 });
 const textOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 
@@ -31,17 +32,17 @@ const setMarker = (index: number, change: Partial<Marker>): void =>
 </script>
 
 <template>
-  <FormField v-slot="{ id }" label="Description">
+  <FormField v-slot="{ id }" :label="t`Description`">
     <textarea :id rows="3" :value="tabs.active.effect.description" @input="describe" />
   </FormField>
   <FormField
     v-slot="{ id }"
-    label="Length"
-    :hint="tabs.active.effect.lengthMs ? 'ms, ends in silence' : 'ms'"
+    :label="t`Length`"
+    :hint="tabs.active.effect.lengthMs ? t`ms, ends in silence` : 'ms'"
   >
     <NumberField
       :id
-      label="Length"
+      :label="t`Length`"
       :min="0"
       :max="MAX_EFFECT_MS"
       :model-value="Math.round(tabs.active.signal.lengthMs)"
@@ -50,36 +51,36 @@ const setMarker = (index: number, change: Partial<Marker>): void =>
   </FormField>
   <FactList :facts />
   <p v-if="tabs.active.origin.presetId" class="prose muted">
-    Effect id <code>{{ tabs.active.origin.presetId }}</code>
+    {{ t`Effect id` }} <code>{{ tabs.active.origin.presetId }}</code>
   </p>
   <div class="heading row">
-    <h3 class="caption grow">Markers</h3>
-    <IconButton label="Add a marker at the playhead" :icon="Plus" @click="tools.addMarker()" />
+    <h3 class="caption grow">{{ t`Markers` }}</h3>
+    <IconButton :label="t`Add a marker at the playhead`" :icon="Plus" @click="tools.addMarker()" />
   </div>
   <div v-if="editor.shown.markers" class="markers">
     <template v-for="({ name, timeMs }, index) in editor.shown.markers" :key="index">
       <input
         type="text"
         data-commits
-        :aria-label="`Name of marker ${index + 1}`"
+        :aria-label="t`Name of marker ${index + 1}`"
         :value="name"
         @change="setMarker(index, { name: textOf($event) })"
       />
       <NumberField
-        :label="`Time of marker ${index + 1}`"
+        :label="t`Time of marker ${index + 1}`"
         :min="0"
         :max="MAX_EFFECT_MS"
         :model-value="timeMs"
         @update:model-value="setMarker(index, { timeMs: $event })"
       />
       <IconButton
-        :label="`Delete marker ${index + 1}`"
+        :label="t`Delete marker ${index + 1}`"
         :icon="X"
         @click="editor.apply((effect) => withoutMarker(effect, index))"
       />
     </template>
   </div>
-  <p v-else class="small muted">A marker names a moment, and events snap to it.</p>
+  <p v-else class="small muted">{{ t`A marker names a moment, and events snap to it.` }}</p>
 </template>
 
 <style scoped>

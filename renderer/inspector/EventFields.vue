@@ -10,12 +10,13 @@ import {
   pulseMs,
   TRANSIENT_SLOT_MS,
 } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import { roundTo } from '../../common/numbers';
 import FormField from '../controls/FormField.vue';
 import NumberField from '../controls/NumberField.vue';
 import { useEditor } from '../editor/editor-store';
 
-const SIDE_NAMES: Record<Side, string> = { both: 'Both', left: 'Left', right: 'Right' };
+const SIDE_NAMES: Record<Side, string> = { both: t`Both`, left: t`Left`, right: t`Right` };
 
 const editor = useEditor();
 const startMs = computed(() => rangeOf(editor.selected).fromMs);
@@ -36,7 +37,11 @@ const tapMs = computed(() =>
 const tones = computed(() =>
   (['intensity', 'frequency'] as const).map((key) => {
     const value = shared(editor.selected, key);
-    return { key, label: key === 'intensity' ? 'Intensity' : 'Frequency', value: value && roundTo(value, 1) };
+    return {
+      key,
+      label: key === 'intensity' ? t`Intensity` : t`Frequency`,
+      value: value && roundTo(value, 1),
+    };
   }),
 );
 
@@ -47,21 +52,21 @@ const moveTo = (toMs = startMs.value): void =>
 
 <template>
   <div class="fields">
-    <FormField v-slot="{ id }" label="Start" hint="ms">
+    <FormField v-slot="{ id }" :label="t`Start`" hint="ms">
       <NumberField
         :id
-        label="Start"
+        :label="t`Start`"
         :min="0"
         :max="MAX_EFFECT_MS"
         :model-value="startMs"
         @update:model-value="moveTo"
       />
     </FormField>
-    <FormField v-slot="{ id }" label="Duration" hint="ms">
+    <FormField v-slot="{ id }" :label="t`Duration`" hint="ms">
       <NumberField
         :id
-        label="Duration"
-        placeholder="mixed"
+        :label="t`Duration`"
+        :placeholder="t`mixed`"
         :min="1"
         :max="MAX_EFFECT_MS"
         :disabled="!continuous.length"
@@ -73,14 +78,14 @@ const moveTo = (toMs = startMs.value): void =>
       <NumberField
         :id
         :label
-        placeholder="mixed"
+        :placeholder="t`mixed`"
         :min="0"
         :max="100"
         :model-value="value"
         @update:model-value="set({ [key]: $event })"
       />
     </FormField>
-    <FormField v-slot="{ id }" label="Side">
+    <FormField v-slot="{ id }" :label="t`Side`">
       <select
         :id
         :value="shared(editor.selected, 'side')"
@@ -91,7 +96,7 @@ const moveTo = (toMs = startMs.value): void =>
     </FormField>
   </div>
   <p v-if="continuous.length === 0" class="small muted">
-    A tap is shorter the higher its frequency. In a file it takes up {{ TRANSIENT_SLOT_MS }} ms.
+    {{ t`A tap is shorter the higher its frequency. In a file it takes up ${TRANSIENT_SLOT_MS} ms.` }}
   </p>
 </template>
 

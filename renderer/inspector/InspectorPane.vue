@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Paperclip, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { t } from '../../common/language/translate';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
 import { useEditor } from '../editor/editor-store';
@@ -11,14 +12,15 @@ import { useTabs } from '../tabs/tabs-store';
 import CurveTable from './CurveTable.vue';
 import EffectFields from './EffectFields.vue';
 import EventFields from './EventFields.vue';
+import FirstSteps from './FirstSteps.vue';
 
 const tabs = useTabs();
 const editor = useEditor();
 const tools = useTools();
 const heading = computed(() => {
   const { selected } = editor;
-  if (selected.length !== 1) return selected.length ? plural(selected.length, 'event') : 'Effect';
-  return selected[0].type === 'transient' ? 'Transient' : 'Continuous event';
+  if (selected.length !== 1) return selected.length ? plural(selected.length, 'event') : t`Effect`;
+  return selected[0].type === 'transient' ? t`Transient` : t`Continuous event`;
 });
 </script>
 
@@ -28,12 +30,17 @@ const heading = computed(() => {
       <h2 class="grow clip" aria-live="polite">{{ heading }}</h2>
       <IconButton
         v-if="editor.selected.length"
-        label="Delete the selection"
+        :label="t`Delete the selection`"
         :icon="Trash2"
         @click="tools.removeEvents"
       />
-      <IconButton label="Previous event" shortcut="Page Up" :icon="ChevronLeft" @click="editor.step(-1)" />
-      <IconButton label="Next event" shortcut="Page Down" :icon="ChevronRight" @click="editor.step(1)" />
+      <IconButton
+        :label="t`Previous event`"
+        shortcut="Page Up"
+        :icon="ChevronLeft"
+        @click="editor.step(-1)"
+      />
+      <IconButton :label="t`Next event`" shortcut="Page Down" :icon="ChevronRight" @click="editor.step(1)" />
     </div>
     <template v-if="editor.selected.length">
       <EventFields />
@@ -41,6 +48,7 @@ const heading = computed(() => {
     </template>
     <template v-else>
       <MediaPanel />
+      <FirstSteps />
       <EffectFields />
       <button
         v-if="!tabs.active.soundFile && !tabs.active.unfollowed"
@@ -48,7 +56,7 @@ const heading = computed(() => {
         class="button"
         @click="attachMedia(tabs.active)"
       >
-        <Paperclip />Attach a sound or video…
+        <Paperclip />{{ t`Attach a sound or video…` }}
       </button>
     </template>
   </div>

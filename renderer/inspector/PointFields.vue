@@ -2,10 +2,11 @@
 import { computed } from 'vue';
 import { cornerOfPoint, movedPoints, type PointRef, withPointValues } from '../../common/edit/points';
 import { MAX_EFFECT_MS, type Tone } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import NumberField from '../controls/NumberField.vue';
 import { useEditor } from '../editor/editor-store';
 
-const TONE_NAMES: Record<keyof Tone, string> = { intensity: 'Intensity', frequency: 'Frequency' };
+const TONE_NAMES: Record<keyof Tone, string> = { intensity: t`Intensity`, frequency: t`Frequency` };
 
 const { points } = defineProps<{ points: readonly PointRef[]; name: string }>();
 const editor = useEditor();
@@ -31,7 +32,7 @@ function set(key: keyof Tone, value?: number): void {
 
 <template>
   <NumberField
-    :label="`Time of ${name}`"
+    :label="t`Time of ${name}`"
     :min="0"
     :max="MAX_EFFECT_MS"
     :model-value="firstMs"
@@ -40,8 +41,8 @@ function set(key: keyof Tone, value?: number): void {
   <NumberField
     v-for="(label, key) in TONE_NAMES"
     :key
-    :label="`${label} of ${name}`"
-    placeholder="mixed"
+    :label="t`${label} of ${name}`"
+    :placeholder="t`mixed`"
     :min="0"
     :max="100"
     :model-value="sharedValue(key)"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { defineAsyncComponent } from 'vue';
+import { t } from '../../common/language/translate';
 import { useSetting } from '../window/settings-store';
 import InspectorPane from './InspectorPane.vue';
 
@@ -11,8 +12,8 @@ const pane = useSetting('sidePane');
 
 <template>
   <TabsRoot v-model="pane" class="side">
-    <TabsList class="tabs row" aria-label="View of the effect">
-      <TabsTrigger value="inspector" class="caption">Inspector</TabsTrigger>
+    <TabsList class="tabs row" :aria-label="t`View of the effect`">
+      <TabsTrigger value="inspector" class="caption">{{ t`Inspector` }}</TabsTrigger>
       <TabsTrigger value="json" class="caption">JSON</TabsTrigger>
     </TabsList>
     <TabsContent value="inspector" class="content" tabindex="-1"><InspectorPane /></TabsContent>

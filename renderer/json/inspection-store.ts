@@ -4,6 +4,7 @@ import { describeLoss, isLossless } from '../../common/effect/loss';
 import { offsetOf } from '../../common/formats/json/locate';
 import type { Inspection } from '../../common/formats/ohos/inspect';
 import { isDeviceFormat, type ParsedFile, type Problem } from '../../common/formats/parsed-file';
+import { t } from '../../common/language/translate';
 import type { Snapshot } from '../../common/tabs/packed-history';
 import { afterFrame } from '../after-frame';
 import { useNotices } from '../status/notices-store';
@@ -127,9 +128,9 @@ export const useInspection = defineStore('inspection', () => {
     tab.select([]);
     tab.commit({ effect: fitted.effect });
     const message = isLossless(fitted.loss)
-      ? 'Fitted, and nothing was lost.'
-      : `Fitted. ${describeLoss(fitted.loss)}`;
-    notices.tell(message, { cause: 'edit', action: { label: 'Undo', run: () => tab.undo() } });
+      ? t`Fitted, and nothing was lost.`
+      : t`Fitted. ${describeLoss(fitted.loss)}`;
+    notices.tell(message, { cause: 'edit', action: { label: t`Undo`, run: () => tab.undo() } });
   }
 
   // Save refuses text that cannot be read, and says so until that has gone.
@@ -149,8 +150,8 @@ export const useInspection = defineStore('inspection', () => {
         tab.history.past.at(-1) === before &&
         snapshot.text === undefined
       ) {
-        const action = { label: 'Bring it back', run: () => tab.undo() };
-        notices.tell('The unfinished JSON was replaced.', { cause: 'edit', action });
+        const action = { label: t`Bring it back`, run: () => tab.undo() };
+        notices.tell(t`The unfinished JSON was replaced.`, { cause: 'edit', action });
       }
       clearTimeout(typingTimer);
       if (isTyped.value) typingTimer = setTimeout(() => void inspect(), TYPING_PAUSE_MS);

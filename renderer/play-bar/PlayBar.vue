@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Repeat, Square } from '@lucide/vue';
 import { PLAY_AS } from '../../common/formats/play-as-names';
+import { t } from '../../common/language/translate';
 import { MAX_COUNT } from '../../common/playback/program';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
@@ -13,40 +14,40 @@ const playAs = usePlayAs();
 </script>
 
 <template>
-  <section class="play-bar row" aria-label="Playback">
-    <button type="button" class="button primary" title="Space" @click="playBar.toggle">
+  <section class="play-bar row" :aria-label="t`Playback`">
+    <button type="button" class="button primary" :title="t`Space`" @click="playBar.toggle">
       <component :is="playBar.isPlaying ? Pause : Play" /><span class="words">{{
-        playBar.isPlaying ? 'Pause' : 'Play'
+        playBar.isPlaying ? t`Pause` : t`Play`
       }}</span>
     </button>
-    <IconButton class="stop" label="Stop" shortcut="Esc" :icon="Square" @click="playBar.stop" />
+    <IconButton class="stop" :label="t`Stop`" shortcut="Esc" :icon="Square" @click="playBar.stop" />
     <IconButton
-      label="Loop"
+      :label="t`Loop`"
       :icon="Repeat"
       :aria-pressed="playBar.isLooping"
       @click="playBar.loop(playBar.isLooping ? undefined : 'all')"
     />
     <PlayTime />
     <div class="options row small muted">
-      <label class="row" title="How many times it plays">
-        <span class="words">Count</span><span class="times" aria-hidden="true">×</span>
+      <label class="row" :title="t`How many times it plays`">
+        <span class="words">{{ t`Count` }}</span><span class="times" aria-hidden="true">×</span>
         <NumberField
           v-model="playBar.count"
-          label="Count"
+          :label="t`Count`"
           :min="1"
           :max="MAX_COUNT"
           :disabled="playBar.isLooping"
         />
       </label>
-      <label class="row" title="Strength">
-        <span class="words">Strength</span>
-        <input v-model.number="playBar.strength" type="range" aria-label="Strength" min="1" max="100" />
+      <label class="row" :title="t`Strength`">
+        <span class="words">{{ t`Strength` }}</span>
+        <input v-model.number="playBar.strength" type="range" :aria-label="t`Strength`" min="1" max="100" />
         <span class="percent figures">{{ playBar.strength }} %</span>
       </label>
       <select
         v-model="playAs.target"
-        aria-label="Play as"
-        title="Play and chart it as designed, or as a phone would play it"
+        :aria-label="t`Play as`"
+        :title="t`Play and chart it as designed, or as a phone would play it`"
       >
         <option v-for="(label, target) in PLAY_AS" :key="target" :value="target">{{ label }}</option>
       </select>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../common/language/translate';
 import { usePlayBar } from './play-bar-store';
 
 // A component of its own, so that a playing frame redraws this alone.
@@ -7,7 +8,7 @@ const seconds = (timeMs: number): string => (timeMs / 1000).toFixed(3);
 </script>
 
 <template>
-  <span class="time figures" role="timer" aria-label="Time">
+  <span class="time figures" role="timer" :aria-label="t`Time`">
     <!-- The playhead may be put past the end, to add something there. -->
     {{ seconds(playBar.positionMs) }}
     <span class="muted">{{

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../common/language/translate';
 import { describeFigures } from '../../common/playback/progress';
 import { usePlayBar } from './play-bar-store';
 
@@ -8,7 +9,7 @@ const playBar = usePlayBar();
 <template>
   <p class="small muted figures">
     <template v-if="playBar.figures">{{ describeFigures(playBar.figures) }}</template>
-    <template v-else-if="playBar.pass > 0">Pass {{ playBar.pass + 1 }}</template>
+    <template v-else-if="playBar.pass > 0">{{ t`Pass ${playBar.pass + 1}` }}</template>
   </p>
 </template>
 

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { t } from '../../common/language/translate';
 import { roundTo } from '../../common/numbers';
 import { OHOS_LIMITS } from '../../common/ohos/limits';
 import { useInspection } from '../json/inspection-store';
 
-const CHANNEL_NAMES = { both: 'Events', left: 'Left events', right: 'Right events' };
+const CHANNEL_NAMES = { both: t`Events`, left: t`Left events`, right: t`Right events` };
 const MAX_CHANNELS_SHOWN = 4;
 
 const inspection = useInspection();
@@ -14,15 +15,15 @@ const gauges = computed(() => {
   const shown = channels.length > 0 ? channels : [{ side: 'both' as const, events: 0 }];
   return [
     ...shown.slice(0, MAX_CHANNELS_SHOWN).map(({ side, events }, index) => ({
-      name: shown[index - 1]?.side === side ? 'More events' : CHANNEL_NAMES[side],
-      hint: `A channel of the file holds ${eventsPerChannel} events`,
+      name: shown[index - 1]?.side === side ? t`More events` : CHANNEL_NAMES[side],
+      hint: t`A channel of the file holds ${eventsPerChannel} events`,
       value: events,
       max: eventsPerChannel,
       text: `${events} / ${eventsPerChannel}`,
     })),
     {
-      name: 'Packed size',
-      hint: 'As OpenHarmony JSON without white space, which is how it is saved if room is short',
+      name: t`Packed size`,
+      hint: t`As OpenHarmony JSON without white space, which is how it is saved if room is short`,
       value: bytes,
       max: fileBytes,
       text: `${roundTo(bytes / 1024, 1)} / ${fileBytes / 1024} KB`,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleX, Info, TriangleAlert } from '@lucide/vue';
-import { placeOf, type Problem } from '../../common/formats/parsed-file';
+import { placeOf, type Problem, SEVERITY_NAMES } from '../../common/formats/parsed-file';
+import { t } from '../../common/language/translate';
 import { formatDuration } from '../../common/text';
 
 defineProps<{ problems: Problem[]; goTo?: (problem: Problem) => void }>();
@@ -10,8 +11,8 @@ const partsOf = (problem: Problem): string[] => placeOf(problem).split(/(?=\.)/)
 function subjectOf({ path, eventMs }: Problem): string {
   const field = /[A-Za-z]+$/.exec(path)?.[0] ?? '';
   if (eventMs === undefined) return field;
-  const event = `event at ${formatDuration(eventMs)}`;
-  return field && field !== 'Event' ? `${field} of the ${event}` : `The ${event}`;
+  const event = t`event at ${formatDuration(eventMs)}`;
+  return field && field !== 'Event' ? t`${field} of the ${event}` : t`The ${event}`;
 }
 
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
@@ -28,7 +29,7 @@ const worstFirst = (problems: Problem[]): Problem[] =>
           :is="ICONS[problem.severity]"
           :class="problem.severity"
           role="img"
-          :aria-label="problem.severity"
+          :aria-label="SEVERITY_NAMES[problem.severity].text"
           aria-hidden="false"
         />
         <span class="prose">

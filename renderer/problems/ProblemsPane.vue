@@ -2,6 +2,7 @@
 import { CircleCheck, CircleX, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
+import { t } from '../../common/language/translate';
 import { useInspection } from '../json/inspection-store';
 import { useReading } from '../tabs/reading-store';
 import { useTabs } from '../tabs/tabs-store';
@@ -19,15 +20,15 @@ const verdict = computed(() => {
     return undefined;
   const isPhoneFile = origin.parsed !== undefined && isDeviceFormat(origin.parsed.format);
   if (inspection.hasWarnings)
-    return { text: 'A phone accepts this, with warnings', icon: TriangleAlert, tone: 'warning' };
+    return { text: t`A phone accepts this, with warnings`, icon: TriangleAlert, tone: 'warning' };
   if (inspection.isAccepted)
     return {
-      text: isPhoneFile ? 'A phone accepts this' : 'Its export fits a phone',
+      text: isPhoneFile ? t`A phone accepts this` : t`Its export fits a phone`,
       icon: CircleCheck,
       tone: 'good',
     };
   return {
-    text: isPhoneFile ? 'A phone refuses this' : 'Over the limits of a phone',
+    text: isPhoneFile ? t`A phone refuses this` : t`Over the limits of a phone`,
     icon: CircleX,
     tone: 'error',
   };
@@ -35,16 +36,18 @@ const verdict = computed(() => {
 </script>
 
 <template>
-  <section class="problems" aria-label="Problems">
-    <header class="pane-head"><h2>Will a phone take it?</h2></header>
-    <div class="body stack" tabindex="0" role="group" aria-label="Limits and problems">
+  <section class="problems" :aria-label="t`Problems`">
+    <header class="pane-head">
+      <h2>{{ t`Will a phone take it?` }}</h2>
+    </header>
+    <div class="body stack" tabindex="0" role="group" :aria-label="t`Limits and problems`">
       <RefusedFile v-for="read in reading.refused" :key="read.file.path" :read />
       <p v-if="verdict" class="verdict row" :class="verdict.tone">
         <component :is="verdict.icon" />{{ verdict.text }}
       </p>
       <PhoneMeter />
       <p v-if="inspection.halfTyped" class="small warning">
-        The JSON cannot be read yet, so the effect stays as it was.
+        {{ t`The JSON cannot be read yet, so the effect stays as it was.` }}
       </p>
       <button
         v-else-if="inspection.isAccepted === false || inspection.hasWarnings"
@@ -52,7 +55,7 @@ const verdict = computed(() => {
         class="button"
         @click="inspection.fit"
       >
-        Fit for OpenHarmony
+        {{ t`Fit for OpenHarmony` }}
       </button>
       <ProblemList
         v-if="inspection.problems.length"
@@ -60,7 +63,7 @@ const verdict = computed(() => {
         :go-to="inspection.goTo"
       />
       <template v-if="inspection.fileProblems.length">
-        <h3 class="caption">In the file</h3>
+        <h3 class="caption">{{ t`In the file` }}</h3>
         <ProblemList :problems="inspection.fileProblems" />
       </template>
     </div>

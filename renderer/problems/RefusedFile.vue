@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { t } from '../../common/language/translate';
 import { openRead } from '../tabs/open-files';
 import { type ReadFile, useReading } from '../tabs/reading-store';
 import ProblemList from './ProblemList.vue';
@@ -11,10 +12,12 @@ const canOpen = computed(() => read.parsed.effect !== undefined);
 
 <template>
   <div class="refused stack" role="alert">
-    <strong class="prose">{{ read.file.name }} was not opened</strong>
+    <strong class="prose">{{ t`${read.file.name} was not opened` }}</strong>
     <div class="row">
-      <button v-if="canOpen" type="button" class="button" @click="openRead(read)">Open anyway</button>
-      <button type="button" class="button" @click="reading.forget(read.file)">Dismiss</button>
+      <button v-if="canOpen" type="button" class="button" @click="openRead(read)">
+        {{ t`Open anyway` }}
+      </button>
+      <button type="button" class="button" @click="reading.forget(read.file)">{{ t`Dismiss` }}</button>
     </div>
     <ProblemList :problems="read.parsed.problems" />
   </div>
