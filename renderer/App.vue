@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, reactive, shallowRef, useTemplateRef } from 'vue';
+import { t } from '../common/language/translate';
 import { afterFrame } from './after-frame';
 import ChartPane from './chart/ChartPane.vue';
 import PaneDivider from './controls/PaneDivider.vue';
@@ -53,10 +54,10 @@ void window.lab.request('app:listening');
     :style="widthStyle"
   >
     <TopBar />
-    <aside class="left column" aria-label="Devices and library">
+    <aside class="left column" :aria-label="t`Devices and library`">
       <template v-if="sidePanes"><sidePanes.DevicesPane /><sidePanes.LibraryPane /></template>
       <PaneDivider
-        label="Width of the library"
+        :label="t`Width of the library`"
         edge="right"
         @resize="widthsPx.library = $event"
         @settle="saveWidths"
@@ -72,11 +73,11 @@ void window.lab.request('app:listening');
       </div>
       <DialogHost />
     </main>
-    <aside class="right column" aria-label="Inspector and problems" data-pane="effect">
+    <aside class="right column" :aria-label="t`Inspector and problems`" data-pane="effect">
       <VideoPane v-if="sound.summary?.hasVideo && !sound.isVideoLarge" />
       <template v-if="sidePanes"><sidePanes.SidePane /><sidePanes.ProblemsPane /></template>
       <PaneDivider
-        label="Width of the side pane"
+        :label="t`Width of the side pane`"
         edge="left"
         @resize="widthsPx[sidePane] = $event"
         @settle="saveWidths"

@@ -6,6 +6,10 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
 import { useNotices } from './status/notices-store';
+import { leaveKeysToInputMethod } from './window/input-method';
+
+// Before any other listener is added.
+leaveKeysToInputMethod();
 
 const app = createApp(App).use(createPinia());
 

@@ -2,6 +2,8 @@
 import { computed, reactive, shallowRef } from 'vue';
 import { USAGES } from '../../common/api/phone';
 import type { FileRef } from '../../common/ipc/contract';
+import { shownName } from '../../common/device';
+import { t, translate } from '../../common/language/translate';
 import FormField from '../controls/FormField.vue';
 import { useDevices } from '../devices/devices-store';
 import { usePresets } from '../library/presets-store';
@@ -35,29 +37,29 @@ async function pick(): Promise<void> {
 </script>
 
 <template>
-  <form class="stack" aria-label="API call" novalidate @submit.prevent="call && log.run(call)">
+  <form class="stack" :aria-label="t`API call`" novalidate @submit.prevent="call && log.run(call)">
     <div class="fields">
-      <FormField v-slot="{ id }" label="Call" class="wide">
+      <FormField v-slot="{ id }" :label="t`Call`" class="wide">
         <select :id v-model="draft.name">
           <option v-for="name in CALL_NAMES" :key="name">{{ name }}</option>
         </select>
       </FormField>
       <template v-if="type">
-        <FormField v-slot="{ id }" label="Effect">
+        <FormField v-slot="{ id }" :label="t`Effect`">
           <select :id v-model="draft.type">
             <option v-for="kind in ['time', 'preset', 'file', 'pattern']" :key="kind">{{ kind }}</option>
           </select>
         </FormField>
-        <FormField v-slot="{ id }" label="Usage">
+        <FormField v-slot="{ id }" :label="t`Usage`">
           <select :id v-model="draft.usage">
             <option v-for="usage in USAGES" :key="usage">{{ usage }}</option>
           </select>
         </FormField>
       </template>
-      <FormField v-if="type === 'time'" v-slot="{ id }" label="Length" hint="ms" class="wide">
+      <FormField v-if="type === 'time'" v-slot="{ id }" :label="t`Length`" hint="ms" class="wide">
         <input :id v-model="draft.duration" type="number" />
       </FormField>
-      <FormField v-if="hasEffectId" v-slot="{ id }" label="Effect id" class="wide">
+      <FormField v-if="hasEffectId" v-slot="{ id }" :label="t`Effect id`" class="wide">
         <input :id v-model="draft.effectId" type="text" list="effect-ids" />
         <datalist id="effect-ids">
           <option v-for="preset in presets.all.slice(0, MAX_SUGGESTIONS)" :key="preset.id" :value="preset.id">
@@ -66,22 +68,22 @@ async function pick(): Promise<void> {
         </datalist>
       </FormField>
       <template v-if="type === 'preset'">
-        <FormField v-slot="{ id }" label="Preset count"
+        <FormField v-slot="{ id }" :label="t`Preset count`"
           ><input :id v-model="draft.count" type="number" placeholder="1"
         /></FormField>
-        <FormField v-slot="{ id }" label="Preset strength"
+        <FormField v-slot="{ id }" :label="t`Preset strength`"
           ><input :id v-model="draft.intensity" type="number" placeholder="100"
         /></FormField>
       </template>
-      <FormField v-if="type === 'file'" v-slot="{ id }" label="File" class="wide">
+      <FormField v-if="type === 'file'" v-slot="{ id }" :label="t`File`" class="wide">
         <button :id type="button" class="button" @click="pick">
-          <span class="clip">{{ file?.name ?? 'Choose…' }}</span>
+          <span class="clip">{{ file?.name ?? t`Choose…` }}</span>
         </button>
       </FormField>
-      <FormField v-if="type === 'pattern'" v-slot="{ id }" label="Built from" class="wide">
+      <FormField v-if="type === 'pattern'" v-slot="{ id }" :label="t`Built from`" class="wide">
         <input :id type="text" :value="tabs.active.origin.name" readonly />
       </FormField>
-      <FormField v-if="draft.name === 'stopVibration'" v-slot="{ id }" label="Stop mode" class="wide">
+      <FormField v-if="draft.name === 'stopVibration'" v-slot="{ id }" :label="t`Stop mode`" class="wide">
         <select :id v-model="draft.mode">
           <option value="">any</option>
           <option>time</option>
@@ -89,28 +91,28 @@ async function pick(): Promise<void> {
         </select>
       </FormField>
       <template v-if="hasAddress">
-        <FormField v-slot="{ id }" label="Device">
+        <FormField v-slot="{ id }" :label="t`Device`">
           <select :id v-model="draft.deviceId">
-            <option value="">default</option>
-            <option v-for="{ deviceId, name } in devices.all" :key="deviceId" :value="deviceId">
-              {{ deviceId }} {{ name }}
+            <option value="">{{ t`default` }}</option>
+            <option v-for="device in devices.all" :key="device.deviceId" :value="device.deviceId">
+              {{ device.deviceId }} {{ shownName(device) }}
             </option>
           </select>
         </FormField>
-        <FormField v-slot="{ id }" label="Vibrator">
+        <FormField v-slot="{ id }" :label="t`Vibrator`">
           <select :id v-model="draft.vibratorId">
-            <option value="">all</option>
+            <option value="">{{ t`all` }}</option>
             <option v-for="({ name }, index) in motors" :key="index" :value="index + 1">
-              {{ index + 1 }} {{ name }}
+              {{ index + 1 }} {{ translate(name) }}
             </option>
           </select>
         </FormField>
       </template>
     </div>
     <div class="row">
-      <button type="submit" class="button primary" :disabled="!call">Run</button>
+      <button type="submit" class="button primary" :disabled="!call">{{ t`Run` }}</button>
       <button type="button" class="button" :disabled="!call" @click="call && log.copy(call)">
-        Copy as ArkTS
+        {{ t`Copy as ArkTS` }}
       </button>
       <label v-if="type && (settings.current.phone.isSystemApp || draft.systemUsage)" class="row">
         <input v-model="draft.systemUsage" type="checkbox" />systemUsage

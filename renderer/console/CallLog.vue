@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Copy, Eraser } from '@lucide/vue';
+import { t } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
 import { useApiLog } from './api-log-store';
 
@@ -13,11 +14,11 @@ const clock = new Intl.DateTimeFormat('en-GB', {
 </script>
 
 <template>
-  <div class="log" role="log" aria-label="API log" tabindex="0">
+  <div class="log" role="log" :aria-label="t`API log`" tabindex="0">
     <p v-if="log.entries.length === 0" class="empty muted">
-      Run a call to see its result here, with why it was refused or what it replaced.
+      {{ t`Run a call to see its result here, with why it was refused or what it replaced.` }}
     </p>
-    <IconButton v-else class="clear" label="Clear the log" :icon="Eraser" @click="log.clear" />
+    <IconButton v-else class="clear" :label="t`Clear the log`" :icon="Eraser" @click="log.clear" />
     <article v-for="{ id, time, title, call, isError, result, notes } in log.entries" :key="id">
       <div class="grow prose small">
         <code>{{ title }}</code>
@@ -27,7 +28,7 @@ const clock = new Intl.DateTimeFormat('en-GB', {
           <span v-for="note in notes" :key="note">{{ note }}</span>
         </p>
       </div>
-      <IconButton v-if="call" label="Copy this call as ArkTS" :icon="Copy" @click="log.copy(call)" />
+      <IconButton v-if="call" :label="t`Copy this call as ArkTS`" :icon="Copy" @click="log.copy(call)" />
     </article>
   </div>
 </template>

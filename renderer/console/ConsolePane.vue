@@ -1,11 +1,12 @@
 <script setup lang="ts">
+import { t } from '../../common/language/translate';
 import CallForm from './CallForm.vue';
 import CallLog from './CallLog.vue';
 import PhonePanel from './PhonePanel.vue';
 </script>
 
 <template>
-  <section class="console" aria-label="API console and phone settings">
+  <section class="console" :aria-label="t`API console and phone settings`">
     <CallForm />
     <CallLog />
     <PhonePanel />

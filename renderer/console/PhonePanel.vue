@@ -1,18 +1,20 @@
 <script setup lang="ts">
 import { type PhoneSettings, RINGER_MODES } from '../../common/api/phone';
+import { t } from '../../common/language/translate';
 import { useSetting } from '../window/settings-store';
 
 type Switch = Exclude<keyof PhoneSettings, 'ringerMode'>;
 
+const MODE_NAMES = { normal: t`normal`, vibrate: t`vibrate`, silent: t`silent` };
 const SWITCHES: Record<Switch, string> = {
-  hasPermission: 'VIBRATE permission',
-  isMuted: 'Mute',
-  doNotDisturb: 'Do not disturb',
-  hapticFeedback: 'Haptic feedback',
-  vibrateWhenRinging: 'Vibrate when ringing',
-  isOnAllowList: 'App may disturb',
-  isInputMethod: 'App is a keyboard',
-  isSystemApp: 'App is a system app',
+  hasPermission: t`VIBRATE permission`,
+  isMuted: t`Mute`,
+  doNotDisturb: t`Do not disturb`,
+  hapticFeedback: t`Haptic feedback`,
+  vibrateWhenRinging: t`Vibrate when ringing`,
+  isOnAllowList: t`App may disturb`,
+  isInputMethod: t`App is a keyboard`,
+  isSystemApp: t`App is a system app`,
 };
 
 const phone = useSetting('phone');
@@ -24,20 +26,20 @@ function set(key: keyof PhoneSettings, { target }: Event): void {
 </script>
 
 <template>
-  <section class="stack" aria-label="Phone settings">
-    <h3 class="caption">Phone settings</h3>
+  <section class="stack" :aria-label="t`Phone settings`">
+    <h3 class="caption">{{ t`Phone settings` }}</h3>
     <div class="switches small">
       <label v-for="(label, key) in SWITCHES" :key class="row">
         <input type="checkbox" :checked="phone[key]" @change="set(key, $event)" />{{ label }}
       </label>
     </div>
     <label class="row small">
-      Ringer mode
+      {{ t`Ringer mode` }}
       <select :value="phone.ringerMode" @change="set('ringerMode', $event)">
-        <option v-for="mode in RINGER_MODES" :key="mode">{{ mode }}</option>
+        <option v-for="mode in RINGER_MODES" :key="mode" :value="mode">{{ MODE_NAMES[mode] }}</option>
       </select>
     </label>
-    <p class="small muted">These govern API calls. Play always plays.</p>
+    <p class="small muted">{{ t`These govern API calls. Play always plays.` }}</p>
   </section>
 </template>
 

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { callAsArkTs, callExpression } from '../../common/api/call-code';
 import type { CallOutcome, ConsoleCall } from '../../common/api/console-call';
+import { t } from '../../common/language/translate';
 import { useNotices } from '../status/notices-store';
 
 export interface LogEntry extends CallOutcome {
@@ -30,7 +31,7 @@ export const useApiLog = defineStore('api-log', () => {
 
   async function copy(call: ConsoleCall): Promise<void> {
     await window.lab.request('app:copy-text', callAsArkTs(call));
-    notices.tell('Copied as ArkTS.');
+    notices.tell(t`Copied as ArkTS.`);
   }
 
   const clear = (): void => {

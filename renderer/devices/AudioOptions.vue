@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Device } from '../../common/device';
+import { t } from '../../common/language/translate';
 import FormField from '../controls/FormField.vue';
 import { useAudio } from '../sound/audio-store';
 import { useSetting } from '../window/settings-store';
@@ -20,19 +21,23 @@ void audio.listOutputs();
 </script>
 
 <template>
-  <FormField v-if="device.transport === 'audio'" v-slot="{ id }" label="Output">
+  <FormField v-if="device.transport === 'audio'" v-slot="{ id }" :label="t`Output`">
     <select :id v-model="speakerOutput">
-      <option value="">The system's default</option>
+      <option value="">{{ t`The system's default` }}</option>
       <option v-for="label in labels" :key="label" :value="label">{{ label }}</option>
     </select>
   </FormField>
   <template v-else>
-    <label class="row"><input v-model="isHdWanted" type="checkbox" />HD mode (untried on hardware)</label>
+    <label class="row"
+      ><input v-model="isHdWanted" type="checkbox" />{{ t`HD mode (untried on hardware)` }}</label
+    >
     <p v-if="isHdWanted && audio.hdFault" class="small warning" role="status">
-      It is rumbling instead. {{ audio.hdFault }}
+      {{ t`It is rumbling instead. ${audio.hdFault}` }}
     </p>
     <p v-else class="small muted">
-      Plays real frequencies on its voice coils, through its audio output. The triggers rest meanwhile.
+      {{
+        t`Plays real frequencies on its voice coils, through its audio output. The triggers rest meanwhile.`
+      }}
     </p>
   </template>
 </template>

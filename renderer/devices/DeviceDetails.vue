@@ -2,14 +2,17 @@
 import { Vibrate } from '@lucide/vue';
 import { computed, defineAsyncComponent } from 'vue';
 import {
+  type Battery,
   describeAndroid,
   type Device,
   MIN_TRIM,
   PHONE_FORM_NAMES,
   type PhoneFacts,
   ROUTE_NAMES,
+  shownName,
   TRANSPORT_NAMES,
 } from '../../common/device';
+import { t, translate } from '../../common/language/translate';
 import FactList from '../controls/FactList.vue';
 import SliderField from '../controls/SliderField.vue';
 import AudioOptions from './AudioOptions.vue';
@@ -26,40 +29,45 @@ const motors = computed(() => device.profile.motors);
 
 function factsOfPhone({ apiLevel, form, capabilities }: PhoneFacts): Record<string, string> {
   return {
-    System: `${describeAndroid(apiLevel)} (API ${apiLevel})`,
-    Plays: PHONE_FORM_NAMES[form],
-    Capabilities: capabilities.join(', ').toLowerCase().replaceAll('_', ' ') || 'None',
+    [t`System`]: `${describeAndroid(apiLevel)} (API ${apiLevel})`,
+    [t`Plays`]: PHONE_FORM_NAMES[form].text,
+    [t`Capabilities`]: capabilities.join(', ').toLowerCase().replaceAll('_', ' ') || t`None`,
   };
 }
+
+const describeBattery = ({ percent, isCharging }: Battery): string =>
+  isCharging ? t`${percent} %, charging` : `${percent} %`;
 
 const facts = computed(() => {
   const [first] = motors.value;
   const isSplit = first.kind === 'heavy';
   const { battery, route, transport, phone } = device;
-  if (transport === 'adb') return { Connection: TRANSPORT_NAMES.adb, ...(phone && factsOfPhone(phone)) };
+  if (transport === 'adb')
+    return { [t`Connection`]: TRANSPORT_NAMES.adb.text, ...(phone && factsOfPhone(phone)) };
   return {
-    Connection: TRANSPORT_NAMES[transport],
-    ...(route && route !== transport && { 'Driven through': ROUTE_NAMES[route] }),
+    [t`Connection`]: TRANSPORT_NAMES[transport].text,
+    ...(route && route !== transport && { [t`Driven through`]: ROUTE_NAMES[route].text }),
     ...(route === 'hid' && {
-      Battery: battery
-        ? `${battery.percent} %${battery.isCharging ? ', charging' : ''}`
+      [t`Battery`]: battery
+        ? describeBattery(battery)
         : device.isOpen
-          ? 'Not reported'
-          : 'Shown once in use',
+          ? t`Not reported`
+          : t`Shown once in use`,
     }),
-    Frequency: first.frequencyRangeHz
-      ? `${first.frequencyRangeHz.join(' to ')} Hz`
+    [t`Frequency`]: first.frequencyRangeHz
+      ? t`${first.frequencyRangeHz[0]} to ${first.frequencyRangeHz[1]} Hz`
       : isSplit
-        ? 'By mixing two motors'
-        : 'Fixed',
-    'True left and right': first.side === 'both' ? 'No, one motor' : isSplit ? 'No, unlike motors' : 'Yes',
-    'Shortest gap': device.isAudio ? 'None' : `${device.profile.gapMs} ms`,
+        ? t`By mixing two motors`
+        : t`Fixed`,
+    [t`True left and right`]:
+      first.side === 'both' ? t`No, one motor` : isSplit ? t`No, unlike motors` : t`Yes`,
+    [t`Shortest gap`]: device.isAudio ? t`None` : `${device.profile.gapMs} ms`,
   };
 });
 </script>
 
 <template>
-  <h3 class="prose">{{ device.name }}</h3>
+  <h3 class="prose">{{ shownName(device) }}</h3>
   <FactList :facts />
   <div class="motors">
     <button
@@ -67,16 +75,16 @@ const facts = computed(() => {
       :key="name"
       type="button"
       class="button"
-      :aria-label="`Test ${name}`"
-      :title="`Test vibrator ${index + 1}`"
+      :aria-label="t`Test ${translate(name)}`"
+      :title="t`Test vibrator ${index + 1}`"
       @click="devices.test(device, index + 1)"
     >
-      <Vibrate />{{ name }}
+      <Vibrate />{{ translate(name) }}
     </button>
   </div>
   <TimedVibration :device />
   <SliderField
-    label="Strength trim"
+    :label="t`Strength trim`"
     unit="%"
     :min="MIN_TRIM"
     :max="100"
@@ -90,7 +98,7 @@ const facts = computed(() => {
       :checked="tuning.isSwapped"
       @change="devices.tune(device, { isSwapped: !tuning.isSwapped })"
     />
-    Swap left and right
+    {{ t`Swap left and right` }}
   </label>
   <MotorOptions v-if="device.route && !device.isAudio && !device.fault" :device />
   <AudioOptions v-if="device.isAudio || device.hasAudioHaptics" :device />

@@ -1,7 +1,14 @@
 <script setup lang="ts">
 import { Gamepad2, Link2, MonitorPlay, SlidersHorizontal, Smartphone, Volume2 } from '@lucide/vue';
 import type { Component } from 'vue';
-import { describeAndroid, type Device, type Transport, TRANSPORT_NAMES } from '../../common/device';
+import {
+  describeAndroid,
+  type Device,
+  shownName,
+  type Transport,
+  TRANSPORT_NAMES,
+} from '../../common/device';
+import { t } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
 import PopoverButton from '../controls/PopoverButton.vue';
 import { useNotices } from '../status/notices-store';
@@ -20,7 +27,7 @@ const ICONS: Partial<Record<Transport, Component>> = {
 
 async function copyUdevCommand(): Promise<void> {
   await window.lab.request('devices:copy-udev-command');
-  notices.tell('Copied. Paste it into a terminal, then reconnect the pad.');
+  notices.tell(t`Copied. Paste it into a terminal, then reconnect the pad.`);
 }
 </script>
 
@@ -35,7 +42,7 @@ async function copyUdevCommand(): Promise<void> {
       >
         <component :is="ICONS[device.transport] ?? Gamepad2" />
         <span class="grow">
-          <span class="name clip" :title="device.name">{{ device.name }}</span>
+          <span class="name clip" :title="shownName(device)">{{ shownName(device) }}</span>
           <span class="about small muted clip">
             {{ TRANSPORT_NAMES[device.transport]
             }}<template v-if="device.hasAudioHaptics && device.isAudio"> · HD</template
@@ -46,22 +53,24 @@ async function copyUdevCommand(): Promise<void> {
       </button>
       <IconButton
         v-if="!device.isLocal && !device.fault"
-        :label="`Also play on ${device.name}`"
+        :label="t`Also play on ${shownName(device)}`"
         :icon="Link2"
         :aria-pressed="device.isChosen"
         @click="devices.togglePlayingAlong(device)"
       />
-      <PopoverButton :label="`Details of ${device.name}`" :icon="SlidersHorizontal" side="right">
+      <PopoverButton :label="t`Details of ${shownName(device)}`" :icon="SlidersHorizontal" side="right">
         <DeviceDetails :device />
       </PopoverButton>
     </div>
     <p v-if="device.fault" class="small error prose">
       {{ device.fault }}
       <button v-if="device.needsUdevRules" type="button" class="link" @click="copyUdevCommand">
-        Copy the install command
+        {{ t`Copy the install command` }}
       </button>
     </p>
-    <p v-else-if="device.refusal" class="small warning prose">It did not vibrate. {{ device.refusal }}</p>
+    <p v-else-if="device.refusal" class="small warning prose">
+      {{ t`It did not vibrate. ${device.refusal}` }}
+    </p>
   </li>
 </template>
 

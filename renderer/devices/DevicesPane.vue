@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { t } from '../../common/language/translate';
 import { useSetting } from '../window/settings-store';
 import DeviceRow from './DeviceRow.vue';
 import { useDevices } from './devices-store';
@@ -21,33 +22,35 @@ async function startAdb(): Promise<void> {
 
 const searchHint = computed(() => {
   if (!findsOthers.value || devices.all.some(({ route }) => route === 'gamepad-api')) return undefined;
-  if (devices.hasOfferedGamepads) return 'That gamepad is listed already.';
+  if (devices.hasOfferedGamepads) return t`That gamepad is listed already.`;
   // No press would be seen, and that pad's own row gives the remedy.
   if (devices.all.some(({ isInputDenied }) => isInputDenied)) return undefined;
-  return 'Press any button on the gamepad.';
+  return t`Press any button on the gamepad.`;
 });
 </script>
 
 <template>
-  <section class="devices" aria-label="Devices">
+  <section class="devices" :aria-label="t`Devices`">
     <header class="pane-head">
-      <h2>Devices</h2>
+      <h2>{{ t`Devices` }}</h2>
       <button
         type="button"
         class="link small"
-        title="Android phones, through adb"
+        :title="t`Android phones, through adb`"
         @click="findsPhones = !findsPhones"
       >
-        {{ findsPhones ? 'Stop finding phones' : 'Find phones' }}
+        {{ findsPhones ? t`Stop finding phones` : t`Find phones` }}
       </button>
     </header>
     <div class="body">
       <p v-for="fault in devices.faults" :key="fault" class="small error prose">{{ fault }}</p>
       <p v-if="canStartAdb">
-        <button type="button" class="button" :disabled="isStartingAdb" @click="startAdb">Start adb</button>
+        <button type="button" class="button" :disabled="isStartingAdb" @click="startAdb">
+          {{ t`Start adb` }}
+        </button>
       </p>
       <p v-else-if="isWaitingForPhone" class="small muted">
-        Connect an Android phone with USB debugging switched on.
+        {{ t`Connect an Android phone with USB debugging switched on.` }}
       </p>
       <ul>
         <DeviceRow v-for="device in devices.all" :key="device.deviceId" :device />
@@ -56,10 +59,10 @@ const searchHint = computed(() => {
         <button
           type="button"
           class="link small"
-          title="For a pad that does not appear by itself, such as a wired Xbox pad on macOS"
+          :title="t`For a pad that does not appear by itself, such as a wired Xbox pad on macOS`"
           @click="findsOthers = !findsOthers"
         >
-          {{ findsOthers ? 'Stop finding others' : 'Find other gamepads' }}
+          {{ findsOthers ? t`Stop finding others` : t`Find other gamepads` }}
         </button>
       </p>
       <p v-if="searchHint" class="small muted">{{ searchHint }}</p>

@@ -4,6 +4,7 @@ import { ref } from 'vue';
 import { MAX_TIMED_MS } from '../../common/api/phone';
 import type { Device } from '../../common/device';
 import { timedEffect } from '../../common/effect/effect';
+import { t, translatable } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
 import NumberField from '../controls/NumberField.vue';
 import { usePlayBar } from '../play-bar/play-bar-store';
@@ -17,17 +18,17 @@ const durationMs = ref(500);
 
 async function play(): Promise<void> {
   if (!device.isChosen) await devices.choose(device);
-  const origin = { name: 'Timed vibration', kind: 'Fixed duration' };
+  const origin = { name: t`Timed vibration`, kind: translatable('Fixed duration') };
   await playBar.audition(Tab.of({ effect: timedEffect(durationMs.value) }, origin, { isPreview: true }));
 }
 </script>
 
 <template>
   <form class="row" novalidate @submit.prevent="play">
-    <span class="grow clip">Timed vibration</span>
-    <NumberField v-model="durationMs" label="Timed vibration in ms" :min="1" :max="MAX_TIMED_MS" />
+    <span class="grow clip">{{ t`Timed vibration` }}</span>
+    <NumberField v-model="durationMs" :label="t`Timed vibration in ms`" :min="1" :max="MAX_TIMED_MS" />
     <span class="muted small">ms</span>
-    <IconButton label="Play timed vibration" :icon="Play" type="submit" />
+    <IconButton :label="t`Play timed vibration`" :icon="Play" type="submit" />
   </form>
 </template>
 

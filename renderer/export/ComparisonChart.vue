@@ -4,6 +4,7 @@ import { computed, useTemplateRef } from 'vue';
 import type { Effect } from '../../common/effect/effect';
 import { hasSides } from '../../common/effect/raster';
 import { Signal } from '../../common/effect/signal';
+import { t } from '../../common/language/translate';
 import LaneName from '../chart/LaneName.vue';
 import { Frame } from '../chart/frame';
 import { useSignalChart } from '../chart/use-signal-chart';
@@ -32,7 +33,7 @@ useSignalChart(
 
 <template>
   <div ref="box" class="box">
-    <canvas ref="canvas" role="img" aria-label="The result over the original" />
+    <canvas ref="canvas" role="img" :aria-label="t`The result over the original`" />
     <LaneName v-for="{ lane, top } in frame?.boxes" :key="lane" :lane :style="{ top: `${top + 4}px` }" />
   </div>
 </template>

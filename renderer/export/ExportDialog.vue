@@ -6,6 +6,7 @@ import { isLossless, lossFacts } from '../../common/effect/loss';
 import { safeFileStem } from '../../common/file-name';
 import type { Export } from '../../common/formats/export-effect';
 import { TARGETS } from '../../common/formats/targets';
+import { t } from '../../common/language/translate';
 import { messageOf } from '../../common/text';
 import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';
@@ -29,7 +30,7 @@ const facts = computed(
   () =>
     exported.value && {
       ...lossFacts(exported.value.loss),
-      Size: `${exported.value.bytes.length.toLocaleString('en-US')} bytes`,
+      [t`Size`]: t`${exported.value.bytes.length.toLocaleString('en-US')} bytes`,
     },
 );
 
@@ -58,13 +59,13 @@ async function save(): Promise<void> {
   const { label, extensions } = TARGETS[target.value];
   const file = await window.lab.request('files:pick-save', {
     name: `${safeFileStem(name)}.${extensions[0]}`,
-    filters: [{ name: label, extensions }],
+    filters: [{ name: label.text, extensions }],
   });
   if (!file) return;
   // In turn, so that a tab of that file becomes a copy before it can load the export.
   await inTurn(async () => {
     await window.lab.request('disk:write', { path: file.path, bytes });
-    notices.tell([`Exported ${file.name}.`, ...useTabs().detachFrom(file.path)].join(' '), {
+    notices.tell([t`Exported ${file.name}.`, ...useTabs().detachFrom(file.path)].join(' '), {
       cause: 'export',
     });
   });
@@ -73,18 +74,18 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog :title="`Export ${name}`" width="wide" @close="emit('close')">
+  <ModalDialog :title="t`Export ${name}`" width="wide" @close="emit('close')">
     <div class="columns">
       <div class="stack side">
-        <FormField v-slot="{ id }" label="Format">
+        <FormField v-slot="{ id }" :label="t`Format`">
           <select :id v-model="target">
             <option v-for="({ label }, key) in TARGETS" :key :value="key">{{ label }}</option>
           </select>
         </FormField>
         <p v-if="failure" class="error prose" role="alert">{{ failure }}</p>
-        <p v-else-if="!exported || !facts" class="muted" role="status">Working it out…</p>
+        <p v-else-if="!exported || !facts" class="muted" role="status">{{ t`Working it out…` }}</p>
         <template v-else>
-          <p v-if="isLossless(exported.loss)" class="good">Nothing is lost.</p>
+          <p v-if="isLossless(exported.loss)" class="good">{{ t`Nothing is lost.` }}</p>
           <FactList :facts />
           <p v-for="note in exported.loss.notes" :key="note" class="warning small">{{ note }}</p>
         </template>
@@ -92,25 +93,27 @@ async function save(): Promise<void> {
       <div class="stack">
         <ComparisonChart :original="tab.effect" :result="exported?.result ?? { events: [] }" />
         <ul class="legend">
-          <li class="dotted">Original</li>
-          <li class="area">Result</li>
+          <li class="dotted">{{ t`Original` }}</li>
+          <li class="area">{{ t`Result` }}</li>
         </ul>
       </div>
     </div>
     <template #actions>
-      <button type="button" class="button" @click="feel(tab.effect)"><Play />Feel the original</button>
+      <button type="button" class="button" @click="feel(tab.effect)">
+        <Play />{{ t`Feel the original` }}
+      </button>
       <button type="button" class="button" :disabled="!exported" @click="feel(exported?.result)">
-        <Play />Feel the result
+        <Play />{{ t`Feel the result` }}
       </button>
       <span class="grow" />
-      <button type="button" class="button" @click="emit('close')">Cancel</button>
+      <button type="button" class="button" @click="emit('close')">{{ t`Cancel` }}</button>
       <button
         type="button"
         class="button primary"
         :disabled="!exported"
         @click="notices.attempt('export', save)"
       >
-        Save…
+        {{ t`Save…` }}
       </button>
     </template>
   </ModalDialog>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../common/language/translate';
 import PresetForm from './PresetForm.vue';
 import { usePresetList } from './preset-list-store';
 import { usePresets } from './presets-store';
@@ -23,7 +24,7 @@ function save({
 
 <template>
   <PresetForm
-    :title="isMany ? `Tag ${own.length} presets` : 'Preset details'"
+    :title="isMany ? t`Tag ${own.length} presets` : t`Preset details`"
     :is-tags-only="isMany"
     :initial
     :save

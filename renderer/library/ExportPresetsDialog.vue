@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { type Target, TARGETS } from '../../common/formats/targets';
+import { t } from '../../common/language/translate';
 import { plural } from '../../common/text';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
@@ -19,25 +20,27 @@ function start(): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog :title="`Export ${plural(ids.length, 'preset')}`" @close="emit('close')">
-    <FormField v-slot="{ id }" label="Format">
+  <ModalDialog :title="t`Export ${plural(ids.length, 'preset')}`" @close="emit('close')">
+    <FormField v-slot="{ id }" :label="t`Format`">
       <select :id v-model="format">
-        <option value="pack">A pack (.zip)</option>
-        <optgroup label="A folder of files">
+        <option value="pack">{{ t`A pack (.zip)` }}</option>
+        <optgroup :label="t`A folder of files`">
           <option v-for="({ label }, key) in TARGETS" :key :value="key">{{ label }}</option>
         </optgroup>
       </select>
     </FormField>
     <p class="muted">
-      <template v-if="format === 'pack'"
-        >One file that a colleague can import, with names, tags and ids.</template
-      >
-      <template v-else>One file for each preset. Files that are in the folder already are kept.</template>
+      <template v-if="format === 'pack'">{{
+        t`One file that a colleague can import, with names, tags and ids.`
+      }}</template>
+      <template v-else>{{
+        t`One file for each preset. Files that are in the folder already are kept.`
+      }}</template>
     </p>
     <template #actions>
-      <button type="button" class="button" @click="emit('close')">Cancel</button>
+      <button type="button" class="button" @click="emit('close')">{{ t`Cancel` }}</button>
       <button type="button" class="button primary" @click="start">
-        {{ format === 'pack' ? 'Save…' : 'Choose a folder…' }}
+        {{ format === 'pack' ? t`Save…` : t`Choose a folder…` }}
       </button>
     </template>
   </ModalDialog>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Ellipsis, Plus, X } from '@lucide/vue';
+import { t } from '../../common/language/translate';
 import { type Order, ORDERS } from '../../common/library/search';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
@@ -19,24 +20,28 @@ const menu = useContextMenu();
 
 function showMenu({ currentTarget }: MouseEvent): void {
   const orders = (Object.keys(ORDERS) as Order[]).map((order) => ({
-    label: `Sort by ${ORDERS[order]}`,
+    label: t`Sort by ${ORDERS[order]}`,
     isChecked: order === list.order,
     run: () => (list.order = order),
   }));
   menu.openBelow(currentTarget as Element, [
     ...orders,
     'separator',
-    { label: 'Import Files or Packs…', run: () => work.pickAndImport('files') },
-    { label: 'Import a Folder…', run: () => work.pickAndImport('folder') },
+    { label: t`Import Files or Packs…`, run: () => work.pickAndImport('files') },
+    { label: t`Import a Folder…`, run: () => work.pickAndImport('folder') },
     'separator',
-    { label: "Show the Library's Folder", run: () => window.lab.request('library:show-folder') },
-    { label: 'Use Another Folder…', run: () => window.lab.request('library:choose-folder') },
+    { label: t`Show the Library's Folder`, run: () => window.lab.request('library:show-folder') },
+    { label: t`Use Another Folder…`, run: () => window.lab.request('library:choose-folder') },
   ]);
 }
 
 function showProblems(): void {
-  const summary = `These files in ${presets.state?.folder} were left as they are.`;
-  work.show({ title: 'Library', summary, sections: { 'Could not be read': presets.state?.problems ?? [] } });
+  const summary = t`These files in ${presets.state?.folder} were left as they are.`;
+  work.show({
+    title: t`Library`,
+    summary,
+    sections: { [t`Could not be read`]: presets.state?.problems ?? [] },
+  });
 }
 
 function enterList(): void {
@@ -45,24 +50,29 @@ function enterList(): void {
 </script>
 
 <template>
-  <section class="library" aria-label="Library" data-pane="library">
+  <section class="library" :aria-label="t`Library`" data-pane="library">
     <header class="pane-head">
-      <h2>Library</h2>
-      <IconButton label="Add to the library" :icon="Plus" @click="dialogs.open('save-preset')" />
-      <IconButton label="Sort, import and folder" :icon="Ellipsis" aria-haspopup="menu" @click="showMenu" />
+      <h2>{{ t`Library` }}</h2>
+      <IconButton :label="t`Add to the library`" :icon="Plus" @click="dialogs.open('save-preset')" />
+      <IconButton
+        :label="t`Sort, import and folder`"
+        :icon="Ellipsis"
+        aria-haspopup="menu"
+        @click="showMenu"
+      />
     </header>
     <div class="finder">
       <input
         id="preset-search"
         v-model="list.query"
         type="search"
-        aria-label="Search presets"
-        placeholder="Search"
+        :aria-label="t`Search presets`"
+        :placeholder="t`Search`"
         @focus="list.prepareSearch"
         @keydown.down.prevent="enterList"
       />
-      <select v-model="list.filter" aria-label="Show">
-        <option value="all">All groups</option>
+      <select v-model="list.filter" :aria-label="t`Show`">
+        <option value="all">{{ t`All groups` }}</option>
         <option v-for="{ key, name } in list.groups" :key :value="key">{{ name }}</option>
       </select>
     </div>
@@ -72,20 +82,20 @@ function enterList(): void {
       class="problems small error"
       @click="showProblems"
     >
-      {{ plural(presets.state.problems.length, 'file') }} could not be read. <u>Show why</u>
+      {{ t`${plural(presets.state.problems.length, 'file')} could not be read.` }} <u>{{ t`Show why` }}</u>
     </button>
     <PresetList />
     <div v-if="work.progress" class="progress row small">
-      <span class="figures"
-        >{{ work.progress.label }} {{ work.progress.done }} of {{ work.progress.total }}</span
-      >
+      <span class="figures">{{
+        t`${work.progress.label} ${work.progress.done} of ${work.progress.total}`
+      }}</span>
       <progress
         class="grow"
         :aria-label="work.progress.label"
         :value="work.progress.done"
         :max="work.progress.total"
       />
-      <IconButton label="Cancel" :icon="X" @click="work.cancel" />
+      <IconButton :label="t`Cancel`" :icon="X" @click="work.cancel" />
     </div>
     <SelectionBar v-else />
   </section>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
+import { t } from '../../common/language/translate';
 import { tidyTags } from '../../common/library/preset';
 import { messageOf } from '../../common/text';
 import FormField from '../controls/FormField.vue';
@@ -36,24 +37,24 @@ async function submit(): Promise<void> {
 <template>
   <ModalDialog :title @close="emit('close')">
     <form id="preset-form" class="stack" @submit.prevent="submit">
-      <FormField v-if="!isTagsOnly" v-slot="{ id }" label="Name"
+      <FormField v-if="!isTagsOnly" v-slot="{ id }" :label="t`Name`"
         ><input :id v-model="typed.name" type="text" required
       /></FormField>
       <FormField
         v-slot="{ id }"
-        :label="isTagsOnly ? 'Tags that all have' : 'Tags'"
-        hint="separated by commas"
+        :label="isTagsOnly ? t`Tags that all have` : t`Tags`"
+        :hint="t`separated by commas`"
       >
         <input :id v-model="typed.tags" type="text" />
       </FormField>
-      <FormField v-if="!isTagsOnly" v-slot="{ id }" label="Description">
+      <FormField v-if="!isTagsOnly" v-slot="{ id }" :label="t`Description`">
         <textarea :id v-model="typed.description" rows="3" />
       </FormField>
       <p v-if="failure" class="error prose" role="alert">{{ failure }}</p>
     </form>
     <template #actions>
-      <button type="button" class="button" @click="emit('close')">Cancel</button>
-      <button type="submit" form="preset-form" class="button primary">Save</button>
+      <button type="button" class="button" @click="emit('close')">{{ t`Cancel` }}</button>
+      <button type="submit" form="preset-form" class="button primary">{{ t`Save` }}</button>
     </template>
   </ModalDialog>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useVirtualList } from '@vueuse/core';
 import { computed, watch } from 'vue';
+import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import { useContextMenu } from '../window/context-menu-store';
 import GroupRow from './GroupRow.vue';
@@ -112,7 +113,7 @@ function press(event: KeyboardEvent): unknown {
     v-bind="containerProps"
     class="presets"
     :role="list.rows.length ? 'treegrid' : 'group'"
-    aria-label="Presets"
+    :aria-label="t`Presets`"
     :aria-multiselectable="list.rows.length ? true : undefined"
     :aria-rowcount="list.rows.length || undefined"
     :aria-activedescendant="activeRowId"
@@ -151,11 +152,11 @@ function press(event: KeyboardEvent): unknown {
       </template>
     </div>
     <p v-if="list.rows.length === 0" class="muted">
-      <template v-if="!presets.state">Reading the library…</template>
-      <template v-else-if="list.query">No preset matches.</template>
-      <template v-else-if="list.filter === 'trash'">The trash is empty.</template>
-      <template v-else-if="list.filter === 'favourites'">Star a preset to find it here.</template>
-      <template v-else>Add the open effect with +, or drop files here.</template>
+      <template v-if="!presets.state">{{ t`Reading the library…` }}</template>
+      <template v-else-if="list.query">{{ t`No preset matches.` }}</template>
+      <template v-else-if="list.filter === 'trash'">{{ t`The trash is empty.` }}</template>
+      <template v-else-if="list.filter === 'favourites'">{{ t`Star a preset to find it here.` }}</template>
+      <template v-else>{{ t`Add the open effect with +, or drop files here.` }}</template>
     </p>
   </div>
 </template>

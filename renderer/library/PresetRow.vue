@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Play, Star } from '@lucide/vue';
+import { t } from '../../common/language/translate';
 import type { PresetSummary } from '../../common/library/preset';
 import { formatDuration } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
@@ -26,13 +27,13 @@ defineEmits<{ play: []; favourite: [] }>();
         class="star"
         :class="{ on: preset.favourite }"
         :label="
-          preset.favourite ? `Remove ${preset.name} from favourites` : `Add ${preset.name} to favourites`
+          preset.favourite ? t`Remove ${preset.name} from favourites` : t`Add ${preset.name} to favourites`
         "
         :icon="Star"
         tabindex="-1"
         @click="$emit('favourite')"
       />
-      <IconButton :label="`Play ${preset.name}`" :icon="Play" tabindex="-1" @click="$emit('play')" />
+      <IconButton :label="t`Play ${preset.name}`" :icon="Play" tabindex="-1" @click="$emit('play')" />
     </div>
   </div>
 </template>

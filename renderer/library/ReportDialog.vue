@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../common/language/translate';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useLibraryWork } from './library-work-store';
 
@@ -19,12 +20,12 @@ const { report } = useLibraryWork();
             <p :title="file">{{ file.split(/[/\\]/).slice(-2).join('/') }}</p>
             <p class="small muted">{{ message }}</p>
           </li>
-          <li v-if="rows.length > MAX_ROWS" class="muted">and {{ rows.length - MAX_ROWS }} more</li>
+          <li v-if="rows.length > MAX_ROWS" class="muted">{{ t`and ${rows.length - MAX_ROWS} more` }}</li>
         </ul>
       </template>
     </template>
     <template #actions
-      ><button type="button" class="button primary" @click="emit('close')">Done</button></template
+      ><button type="button" class="button primary" @click="emit('close')">{{ t`Done` }}</button></template
     >
   </ModalDialog>
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t, translatable } from '../../common/language/translate';
 import { useNotices } from '../status/notices-store';
 import { useTabs } from '../tabs/tabs-store';
 import { usePresetList } from './preset-list-store';
@@ -19,14 +20,14 @@ async function save({ name, tags, description }: typeof initial): Promise<void> 
   const addedId = await presets.add(name, tags, effect, tab.mediaLink);
   list.reveal([addedId]);
   if (file || presets.isOwn(presetId) || tab.snapshot.typedText !== undefined)
-    return notices.tell(`Added a copy to the library. Save still writes to ${tab.origin.name}.`);
+    return notices.tell(t`Added a copy to the library. Save still writes to ${tab.origin.name}.`);
   if (effect.description !== tab.effect.description) tab.commit({ effect });
   tab.isPreview = false;
-  tab.markSaved({ name, kind: 'Preset', presetId: addedId }, tab.snapshot);
-  notices.tell(`Added ${name} to the library.`, { cause: 'save' });
+  tab.markSaved({ name, kind: translatable('Preset'), presetId: addedId }, tab.snapshot);
+  notices.tell(t`Added ${name} to the library.`, { cause: 'save' });
 }
 </script>
 
 <template>
-  <PresetForm title="Add to the library" :initial :save />
+  <PresetForm :title="t`Add to the library`" :initial :save />
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArchiveRestore, BetweenHorizontalStart, Copy, Package, Pencil, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { t } from '../../common/language/translate';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
 import { useDialogs } from '../window/dialogs-store';
@@ -25,40 +26,45 @@ const isNone = computed(() => list.selected.length === 0);
 <template>
   <div class="bar row">
     <span class="grow clip small muted">{{
-      isNone ? plural(list.found.length, 'preset') : `${list.selected.length} selected`
+      isNone ? plural(list.found.length, 'preset') : t`${list.selected.length} selected`
     }}</span>
     <template v-if="list.filter === 'trash' || trashed.length">
       <IconButton
-        label="Restore"
+        :label="t`Restore`"
         :icon="ArchiveRestore"
         :disabled="isNone"
         @click="presets.restore(trashed)"
       />
-      <IconButton label="Empty the trash" :icon="Trash2" :disabled="!list.rows.length" @click="emptyTrash" />
+      <IconButton
+        :label="t`Empty the trash`"
+        :icon="Trash2"
+        :disabled="!list.rows.length"
+        @click="emptyTrash"
+      />
     </template>
     <template v-else>
       <IconButton
-        label="Insert at the playhead"
+        :label="t`Insert at the playhead`"
         :icon="BetweenHorizontalStart"
         :disabled="list.selected.length !== 1"
         @click="insertSelected"
       />
       <IconButton
-        label="Rename, tag and describe"
+        :label="t`Rename, tag and describe`"
         shortcut="F2"
         :icon="Pencil"
         :disabled="!own.length"
         @click="editSelected"
       />
-      <IconButton label="Duplicate presets" :icon="Copy" :disabled="isNone" @click="duplicateSelected" />
+      <IconButton :label="t`Duplicate presets`" :icon="Copy" :disabled="isNone" @click="duplicateSelected" />
       <IconButton
-        label="Export presets"
+        :label="t`Export presets`"
         :icon="Package"
         :disabled="isNone"
         @click="dialogs.open('export-presets')"
       />
       <IconButton
-        label="Move to the trash"
+        :label="t`Move to the trash`"
         shortcut="Delete"
         :icon="Trash2"
         :disabled="!own.length"

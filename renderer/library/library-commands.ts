@@ -1,4 +1,5 @@
 import type { CommandName } from '../../common/ipc/commands';
+import { t, translatable } from '../../common/language/translate';
 import type { PresetSummary } from '../../common/library/preset';
 import { useTools } from '../editor/tools-store';
 import { useNotices } from '../status/notices-store';
@@ -21,25 +22,25 @@ function changeable(verb: string): PresetSummary[] {
   const { selected } = usePresetList();
   const own = selected.filter(({ builtIn, trashed }) => !builtIn && !trashed);
   if (own.length > 0) return own;
-  if (selected.length === 0) advise('Select a preset first.');
-  else if (selected[0].trashed) advise('It is in the trash. Restore it first, or empty the trash.');
-  else advise(`A built-in preset cannot be ${verb}. Duplicate it to get a copy of your own.`);
+  if (selected.length === 0) advise(t`Select a preset first.`);
+  else if (selected[0].trashed) advise(t`It is in the trash. Restore it first, or empty the trash.`);
+  else advise(t`A built-in preset cannot be ${verb}. Duplicate it to get a copy of your own.`);
   return [];
 }
 
 export function editSelected(): void {
-  if (changeable('renamed').length > 0) useDialogs().open('edit-presets');
+  if (changeable(t`renamed`).length > 0) useDialogs().open('edit-presets');
 }
 
 export async function trashSelected(): Promise<void> {
-  const own = changeable('deleted');
+  const own = changeable(t`deleted`);
   if (own.length > 0) await usePresets().trash(own);
 }
 
 export async function duplicateSelected(): Promise<void> {
   const list = usePresetList();
   const presets = usePresets();
-  if (list.selected.length === 0) return advise('Select a preset first.');
+  if (list.selected.length === 0) return advise(t`Select a preset first.`);
   const ids = await presets.duplicate(list.selected);
   list.reveal(ids);
   const copy = ids.length === 1 && presets.byId.get(ids[0]);
@@ -47,8 +48,8 @@ export async function duplicateSelected(): Promise<void> {
 }
 
 export async function emptyTrash(): Promise<void> {
-  const answer = await ask('Delete everything in the trash for good?', 'This cannot be undone.', [
-    'Empty the trash',
+  const answer = await ask(t`Delete everything in the trash for good?`, t`This cannot be undone.`, [
+    translatable('Empty the trash'),
   ]);
   if (answer) await window.lab.request('library:empty-trash');
 }
@@ -57,7 +58,7 @@ export async function emptyTrash(): Promise<void> {
 export async function insertSelected(): Promise<void> {
   const tabs = useTabs();
   const preset = usePresetList().selected.at(0);
-  if (!preset) return advise('Select a preset in the library first.');
+  if (!preset) return advise(t`Select a preset in the library first.`);
   const { events } = await usePresets().effectOf(preset.id);
   const { isPreview, origin } = tabs.active;
   if (isPreview && origin.presetId === preset.id && tabs.previous) tabs.show(tabs.previous);
@@ -72,40 +73,40 @@ export function selectionMenu(): MenuEntry[] {
   const isMany = selected.length > 1;
   const isFixed = selected.every(({ builtIn }) => builtIn);
   const trashed = selected.filter((preset) => preset.trashed);
-  const play = { label: 'Play', isDisabled: isMany, run: () => audition(first) };
+  const play = { label: t`Play`, isDisabled: isMany, run: () => audition(first) };
   if (trashed.length > 0)
     return [
       play,
-      { label: 'Restore', run: () => presets.restore(trashed) },
-      { label: 'Empty the Trash…', run: emptyTrash },
+      { label: t`Restore`, run: () => presets.restore(trashed) },
+      { label: t`Empty the Trash…`, run: emptyTrash },
     ];
   return [
     play,
-    { label: 'Open in a Tab', hint: 'Enter', isDisabled: isMany, run: () => openPreset(first) },
+    { label: t`Open in a Tab`, hint: 'Enter', isDisabled: isMany, run: () => openPreset(first) },
     {
-      label: 'Insert at the Playhead',
+      label: t`Insert at the Playhead`,
       hint: chordOf('insert-preset'),
       isDisabled: isMany,
       run: insertSelected,
     },
     'separator',
     {
-      label: 'Favourite',
+      label: t`Favourite`,
       hint: 'F',
       isChecked: first.favourite,
       isDisabled: isMany,
       run: () => presets.toggleFavourite(first),
     },
-    { label: 'Rename, Tag and Describe…', hint: 'F2', isDisabled: isFixed, run: editSelected },
-    { label: 'Duplicate', hint: chordOf('duplicate'), run: duplicateSelected },
+    { label: t`Rename, Tag and Describe…`, hint: 'F2', isDisabled: isFixed, run: editSelected },
+    { label: t`Duplicate`, hint: chordOf('duplicate'), run: duplicateSelected },
     {
-      label: 'Copy the Effect Id',
+      label: t`Copy the Effect Id`,
       isDisabled: isMany,
       run: () => window.lab.request('app:copy-text', first.id),
     },
-    { label: 'Export…', run: () => useDialogs().open('export-presets') },
+    { label: t`Export…`, run: () => useDialogs().open('export-presets') },
     'separator',
-    { label: 'Move to the Trash', hint: 'Delete', isDisabled: isFixed, run: trashSelected },
+    { label: t`Move to the Trash`, hint: 'Delete', isDisabled: isFixed, run: trashSelected },
   ];
 }
 
@@ -123,7 +124,7 @@ export const LIBRARY_EDIT_COMMANDS = {
   duplicate: duplicateSelected,
   delete: trashSelected,
   selectAll: () => usePresetList().selectAll(),
-  cut: () => advise('A preset cannot be cut. Delete moves it to the trash.'),
+  cut: () => advise(t`A preset cannot be cut. Delete moves it to the trash.`),
   async copy() {
     const preset = usePresetList().selected.at(0);
     if (!preset) return;

@@ -1,4 +1,5 @@
 import { defineStore } from 'pinia';
+import { t } from '../../common/language/translate';
 import { newQueue } from '../queue';
 import { useNotices } from '../status/notices-store';
 
@@ -26,18 +27,18 @@ export const useLibraryHistory = defineStore('library-history', () => {
   async function undo(): Promise<void> {
     const step = past.pop();
     if (!step)
-      return tell('There is nothing to undo in the library. To undo an edit, click the chart first.');
+      return tell(t`There is nothing to undo in the library. To undo an edit, click the chart first.`);
     await step.undo();
     future.push(step);
-    tell(`Undid ${step.name}.`);
+    tell(t`Undid ${step.name}.`);
   }
 
   async function redo(): Promise<void> {
     const step = future.pop();
-    if (!step) return tell('There is nothing to redo in the library.');
+    if (!step) return tell(t`There is nothing to redo in the library.`);
     await step.redo();
     past.push(step);
-    tell(`Redid ${step.name}.`);
+    tell(t`Redid ${step.name}.`);
   }
 
   /** A preset leaves the list a moment before its step is complete, and Undo may come in between. */

@@ -3,6 +3,7 @@ import { shallowRef } from 'vue';
 import { describeLoss, isLossless } from '../../common/effect/loss';
 import type { Target } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
+import { t } from '../../common/language/translate';
 import { describePassedOver, type FileFailure, type WorkProgress } from '../../common/library/preset';
 import { plural } from '../../common/text';
 import { useNotices } from '../status/notices-store';
@@ -28,7 +29,7 @@ export const useLibraryWork = defineStore('library-work', () => {
   });
 
   async function during<Result>(label: string, work: () => Promise<Result>): Promise<Result> {
-    if (progress.value) throw new Error('The library is busy. Wait for it, or cancel what it is doing.');
+    if (progress.value) throw new Error(t`The library is busy. Wait for it, or cancel what it is doing.`);
     progress.value = { label, done: 0, total: 1 };
     return work().finally(() => (progress.value = undefined));
   }
@@ -44,7 +45,7 @@ export const useLibraryWork = defineStore('library-work', () => {
 
   async function importFiles(files: FileRef[]): Promise<void> {
     if (files.length === 0) return;
-    const { added, duplicates, failed, passedOver } = await during('Importing', () =>
+    const { added, duplicates, failed, passedOver } = await during(t`Importing`, () =>
       request(
         'library:import',
         files.map(({ path }) => path),
@@ -53,24 +54,24 @@ export const useLibraryWork = defineStore('library-work', () => {
     if (added.length > 0) list.reveal(added.map(({ id }) => id).reverse());
     const skipped = duplicates.map(({ file, name }) => ({
       file,
-      message: `It is in the library already, as ${name}.`,
+      message: t`It is in the library already, as ${name}.`,
     }));
     const summary =
-      `${plural(added.length, 'preset')} added, ${duplicates.length} skipped, ${failed.length} failed. ${describePassedOver(passedOver)}`.trim();
-    show({ title: 'Import', summary, sections: { Failed: failed, Skipped: skipped } });
+      t`${plural(added.length, 'preset')} added, ${duplicates.length} skipped, ${failed.length} failed. ${describePassedOver(passedOver)}`.trim();
+    show({ title: t`Import`, summary, sections: { [t`Failed`]: failed, [t`Skipped`]: skipped } });
   }
 
   const pickAndImport = async (kind: 'files' | 'folder'): Promise<void> =>
     importFiles(await request('library:pick', kind));
 
   async function exportPresets(ids: string[], format: Target | 'pack'): Promise<void> {
-    const packFile = { name: 'Presets.zip', filters: [{ name: 'Preset pack', extensions: ['zip'] }] };
+    const packFile = { name: 'Presets.zip', filters: [{ name: t`Preset pack`, extensions: ['zip'] }] };
     const place =
       format === 'pack'
         ? await request('files:pick-save', packFile)
         : (await request('library:pick', 'folder')).at(0);
     if (!place) return;
-    const { written, failed } = await during('Exporting', () =>
+    const { written, failed } = await during(t`Exporting`, () =>
       request('library:export', { ids, path: place.path, format }),
     );
     const lossy = written.flatMap(({ file, loss }) => {
@@ -78,9 +79,9 @@ export const useLibraryWork = defineStore('library-work', () => {
       return { file, message: describeLoss(loss) };
     });
     show({
-      title: 'Export',
-      summary: `Exported ${plural(written.length, 'preset')} to ${place.name}.`,
-      sections: { Failed: failed, 'Written with a loss': lossy },
+      title: t`Export`,
+      summary: t`Exported ${plural(written.length, 'preset')} to ${place.name}.`,
+      sections: { [t`Failed`]: failed, [t`Written with a loss`]: lossy },
     });
   }
 

@@ -1,7 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import type { LibraryState, PresetChange, PresetSummary } from '../../common/library/preset';
+import { inUsersLanguage, translatedEffect } from '../../common/library/preset-words';
 import type { MediaLink } from '../../common/sound/media-link';
 import { plural } from '../../common/text';
 import { afterFrame } from '../after-frame';
@@ -25,16 +27,24 @@ export const usePresets = defineStore('presets', () => {
   watch(state, () => afterFrame(() => performance.mark('library')), { once: true });
 
   const withTrash = computed(() =>
-    (state.value?.presets ?? []).map((preset) =>
-      preset.builtIn && favouriteBuiltIns.value.includes(preset.id) ? { ...preset, favourite: true } : preset,
-    ),
+    (state.value?.presets ?? [])
+      .map(inUsersLanguage)
+      .map((preset) =>
+        preset.builtIn && favouriteBuiltIns.value.includes(preset.id)
+          ? { ...preset, favourite: true }
+          : preset,
+      ),
   );
   const all = computed(() => withTrash.value.filter(({ trashed }) => !trashed));
 
   const byId = computed(() => new Map(all.value.map((preset) => [preset.id, preset])));
   const isOwn = (id: string): boolean => byId.value.get(id)?.builtIn === false;
 
-  const effectOf = (id: string): Promise<Effect> => request('library:effect', id);
+  async function effectOf(id: string): Promise<Effect> {
+    const effect = await request('library:effect', id);
+    return byId.value.get(id)?.builtIn ? translatedEffect(effect) : effect;
+  }
+
   const toTrash = (ids: string[]) => (): Promise<void> => request('library:trash', ids);
   const fromTrash = (ids: string[]) => (): Promise<void> => request('library:restore', ids);
 
@@ -46,7 +56,7 @@ export const usePresets = defineStore('presets', () => {
 
   function change(presets: PresetSummary[], changed: PresetChange): Promise<void> {
     return history.perform({
-      name: `the change to ${plural(presets.length, 'preset')}`,
+      name: t`the change to ${plural(presets.length, 'preset')}`,
       redo: () => request('library:change', { ids: idsOf(presets), change: changed }),
       async undo() {
         const removeTags = [...(changed.addTags ?? [])];
@@ -62,7 +72,7 @@ export const usePresets = defineStore('presets', () => {
   function restore(presets: PresetSummary[]): Promise<void> {
     const ids = idsOf(presets);
     return history.perform({
-      name: `restoring ${plural(ids.length, 'preset')}`,
+      name: t`restoring ${plural(ids.length, 'preset')}`,
       redo: fromTrash(ids),
       undo: toTrash(ids),
     });
@@ -75,7 +85,7 @@ export const usePresets = defineStore('presets', () => {
       return settings.update({ favouriteBuiltIns: isFavourite ? [...others, preset.id] : others });
     };
     return history.perform({
-      name: `the change to ${preset.name}`,
+      name: t`the change to ${preset.name}`,
       redo: marking(!preset.favourite),
       undo: marking(preset.favourite),
     });
@@ -83,9 +93,12 @@ export const usePresets = defineStore('presets', () => {
 
   async function trash(presets: PresetSummary[]): Promise<void> {
     const ids = idsOf(presets);
-    const what = `${plural(ids.length, 'preset')} to the trash`;
-    await history.perform({ name: `moving ${what}`, redo: toTrash(ids), undo: fromTrash(ids) });
-    notices.tell(`Moved ${what}.`, { cause: 'library', action: { label: 'Undo', run: history.undo } });
+    const what = plural(ids.length, 'preset');
+    await history.perform({ name: t`moving ${what} to the trash`, redo: toTrash(ids), undo: fromTrash(ids) });
+    notices.tell(t`Moved ${what} to the trash.`, {
+      cause: 'library',
+      action: { label: t`Undo`, run: history.undo },
+    });
   }
 
   return {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onUnmounted } from 'vue';
+import { currentLanguage, t, translate } from '../../common/language/translate';
 import { MEASURING_GUIDE } from '../../common/measurement';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useMeasuring } from './measuring-store';
@@ -12,22 +13,29 @@ onUnmounted(measuring.cancel);
 </script>
 
 <template>
-  <ModalDialog v-if="pad" :title="`The motors of ${pad.name}`" width="medium" @close="emit('close')">
+  <ModalDialog v-if="pad" :title="t`The motors of ${pad.name}`" width="medium" @close="emit('close')">
     <p v-if="!measuring.result && !measuring.progress" class="prose">
-      A motor needs some drive to start, and time to spin up. The pad's own accelerometer can tell how much,
-      and playback then makes up for both.
+      {{
+        t`A motor needs some drive to start, and time to spin up. The pad's own accelerometer can tell how much, and playback then makes up for both.`
+      }}
     </p>
     <template v-if="measuring.result && !measuring.progress">
       <MotorResult v-for="motor in measuring.result.motors" :key="motor.vibratorId" :motor />
-      <p class="small muted">Measured on {{ new Date(measuring.result.measuredAt).toLocaleString() }}.</p>
+      <p class="small muted">
+        {{ t`Measured on ${new Date(measuring.result.measuredAt).toLocaleString(currentLanguage())}.` }}
+      </p>
     </template>
     <p class="prose" :class="{ 'small muted': measuring.result && !measuring.progress }">
       {{ MEASURING_GUIDE }}
     </p>
     <template v-if="measuring.progress">
-      <progress aria-label="Measuring" :value="measuring.progress.share" />
+      <progress :aria-label="t`Measuring`" :value="measuring.progress.share" />
       <p class="muted" role="status">
-        {{ measuring.progress.motorName ?? 'Waiting for the pad to lie still' }}
+        {{
+          measuring.progress.motorName
+            ? translate(measuring.progress.motorName)
+            : t`Waiting for the pad to lie still`
+        }}
       </p>
     </template>
     <p v-if="measuring.failure" class="error prose" role="alert">{{ measuring.failure }}</p>
@@ -38,7 +46,7 @@ onUnmounted(measuring.cancel);
         :class="{ primary: !measuring.result && !measuring.progress }"
         @click="measuring.progress ? measuring.cancel() : measuring.start(pad)"
       >
-        {{ measuring.progress ? 'Cancel' : measuring.result ? 'Measure again' : 'Start' }}
+        {{ measuring.progress ? t`Cancel` : measuring.result ? t`Measure again` : t`Measure` }}
       </button>
       <button
         v-if="measuring.result && !measuring.progress"
@@ -46,7 +54,7 @@ onUnmounted(measuring.cancel);
         class="button primary"
         @click="emit('close')"
       >
-        Done
+        {{ t`Done` }}
       </button>
     </template>
   </ModalDialog>

@@ -3,6 +3,7 @@ import { Activity } from '@lucide/vue';
 import { PopoverClose } from 'reka-ui';
 import { computed } from 'vue';
 import { type Device, isCorrecting } from '../../common/device';
+import { t } from '../../common/language/translate';
 import { hasMildModel } from '../../common/playback/motor-model';
 import { useDevices } from '../devices/devices-store';
 import { useMeasuring } from './measuring-store';
@@ -22,10 +23,10 @@ const isCorrected = computed(() => isCorrecting(tuning.value));
       :checked="isCorrected"
       @change="devices.tune(device, { isCorrected: !isCorrected })"
     />
-    {{ isMeasured ? 'Correct for its measured motors' : 'Correct mildly for typical motors' }}
+    {{ isMeasured ? t`Correct for its measured motors` : t`Correct mildly for typical motors` }}
   </label>
   <PopoverClose v-if="device.sensor" class="button" @click="measuring.show(device)">
-    <Activity />{{ tuning.measurement ? 'Show the measurement…' : 'Measure…' }}
+    <Activity />{{ tuning.measurement ? t`Show the measurement…` : t`Measure…` }}
   </PopoverClose>
-  <p v-else class="small muted">It cannot be measured, since we can read no accelerometer in it.</p>
+  <p v-else class="small muted">{{ t`It cannot be measured, since we can read no accelerometer in it.` }}</p>
 </template>

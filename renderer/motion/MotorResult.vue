@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t, translate } from '../../common/language/translate';
 import { describeMotor, type MotorFigures, type MotorMeasurement } from '../../common/measurement';
 import MotorPlot, { type PlotPoint } from './MotorPlot.vue';
 
@@ -14,18 +15,18 @@ const riseOf = ({ rise }: MotorFigures): PlotPoint[] =>
 </script>
 
 <template>
-  <section class="stack" :aria-label="motor.name">
-    <h3>{{ motor.name }}</h3>
+  <section class="stack" :aria-label="translate(motor.name)">
+    <h3>{{ translate(motor.name) }}</h3>
     <p class="prose" :class="{ warning: !motor.moved }">{{ describeMotor(motor) }}</p>
     <div v-if="motor.moved" class="plots">
       <MotorPlot
-        title="Strength by level"
+        :title="t`Strength by level`"
         unit="%"
         :points="responseOf(motor)"
         :mark="100 * motor.startThreshold"
       />
       <MotorPlot
-        title="Strength after a write of the full level"
+        :title="t`Strength after a write of the full level`"
         unit="ms"
         :points="riseOf(motor)"
         :mark="motor.latencyMs"

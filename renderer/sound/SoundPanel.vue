@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../common/language/translate';
 import { MAX_SOUND_OFFSET_MS } from '../../common/playback/audio-voice';
 import type { SoundSummary } from '../../common/sound/sound';
 import SliderField from '../controls/SliderField.vue';
@@ -12,32 +13,32 @@ const analysis = useAnalysis();
 const playBar = usePlayBar();
 
 const CUTS = [
-  { key: 'lowCutHz', label: 'Low cut', choicesHz: [40, 80, 160, 300, 600, 1200, 2500] },
-  { key: 'highCutHz', label: 'High cut', choicesHz: [8000, 4000, 2000, 1000, 500, 250, 120] },
+  { key: 'lowCutHz', label: t`Low cut`, choicesHz: [40, 80, 160, 300, 600, 1200, 2500] },
+  { key: 'highCutHz', label: t`High cut`, choicesHz: [8000, 4000, 2000, 1000, 500, 250, 120] },
 ] as const;
 const hzIn = ({ target }: Event): number | undefined =>
   Number((target as HTMLSelectElement).value) || undefined;
 </script>
 
 <template>
-  <section class="stack" aria-label="Sound">
+  <section class="stack" :aria-label="t`Sound`">
     <div>
       <SliderField
-        label="Sensitivity"
+        :label="t`Sensitivity`"
         :min="0"
         :max="100"
         :model-value="analysis.settings.sensitivity"
         @update:model-value="analysis.analyse({ sensitivity: $event })"
       />
       <SliderField
-        label="Detail"
+        :label="t`Detail`"
         :min="0"
         :max="100"
         :model-value="analysis.settings.detail"
         @update:model-value="analysis.analyse({ detail: $event })"
       />
       <SliderField
-        label="Effect strength"
+        :label="t`Effect strength`"
         unit="%"
         :min="10"
         :max="200"
@@ -51,13 +52,13 @@ const hzIn = ({ target }: Event): number | undefined =>
         type="checkbox"
         :checked="analysis.settings.isStereo"
         @change="analysis.analyse({ isStereo: !analysis.settings.isStereo })"
-      />Left and right from stereo
+      />{{ t`Left and right from stereo` }}
     </label>
     <div class="row">
       <label v-for="{ key, label, choicesHz } in CUTS" :key class="cut grow small muted">
         {{ label }}
         <select :value="analysis.settings[key] ?? 0" @change="analysis.analyse({ [key]: hzIn($event) })">
-          <option :value="0">Off</option>
+          <option :value="0">{{ t`Off` }}</option>
           <option
             v-for="hz in new Set([...choicesHz, analysis.settings[key] ?? choicesHz[0]])"
             :key="hz"
@@ -69,20 +70,20 @@ const hzIn = ({ target }: Event): number | undefined =>
       </label>
     </div>
     <button type="button" class="button" @click="analysis.analyse({})">
-      {{ playBar.loopRange ? 'Analyse the looped range' : 'Analyse the whole sound' }}
+      {{ playBar.loopRange ? t`Analyse the looped range` : t`Analyse the whole sound` }}
     </button>
     <p class="small muted">
       {{
         playBar.loopRange
-          ? 'These replace the events in the looped range.'
-          : 'These replace every event. Loop a range to replace only that.'
+          ? t`These replace the events in the looped range.`
+          : t`These replace every event. Loop a range to replace only that.`
       }}
     </p>
-    <label class="row"><input v-model="sound.isHeard" type="checkbox" />Play the sound too</label>
+    <label class="row"><input v-model="sound.isHeard" type="checkbox" />{{ t`Play the sound too` }}</label>
     <SliderField
       v-if="sound.isHeard"
       v-model="sound.offsetMs"
-      label="Sound offset"
+      :label="t`Sound offset`"
       unit="ms"
       :min="-MAX_SOUND_OFFSET_MS"
       :max="MAX_SOUND_OFFSET_MS"

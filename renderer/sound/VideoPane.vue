@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Maximize2, Minimize2, StepBack, StepForward } from '@lucide/vue';
 import { onWatcherCleanup, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { t } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useNotices } from '../status/notices-store';
@@ -40,14 +41,14 @@ async function step(direction: 1 | -1): Promise<void> {
 </script>
 
 <template>
-  <section class="video" :class="{ large: sound.isVideoLarge }" aria-label="Video">
-    <canvas ref="canvas" role="img" aria-label="The frame at the playhead" />
+  <section class="video" :class="{ large: sound.isVideoLarge }" :aria-label="t`Video`">
+    <canvas ref="canvas" role="img" :aria-label="t`The frame at the playhead`" />
     <div class="controls row">
-      <IconButton label="Previous frame" :icon="StepBack" @click="step(-1)" />
-      <IconButton label="Next frame" :icon="StepForward" @click="step(1)" />
+      <IconButton :label="t`Previous frame`" :icon="StepBack" @click="step(-1)" />
+      <IconButton :label="t`Next frame`" :icon="StepForward" @click="step(1)" />
       <span class="grow" />
       <IconButton
-        :label="sound.isVideoLarge ? 'Move the video to the side' : 'Enlarge the video'"
+        :label="sound.isVideoLarge ? t`Move the video to the side` : t`Enlarge the video`"
         :icon="sound.isVideoLarge ? Minimize2 : Maximize2"
         @click="sound.isVideoLarge = !sound.isVideoLarge"
       />

@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { replacedWithin, touches } from '../../common/edit/ranges';
 import { type HapticEvent, MAX_EFFECT_MS } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
+import { t } from '../../common/language/translate';
 import { contentOf } from '../../common/library/summary';
 import type { AnalysisSettings } from '../../common/sound/sound';
 import { usePlayBar } from '../play-bar/play-bar-store';
@@ -63,7 +64,10 @@ export const useAnalysis = defineStore('analysis', () => {
     tab.select([]);
     tab.commit({ effect, analysis: job.settings }, 'analysis');
     if (replacesEdits) {
-      const message = `The analysis replaced your own edits${range === WHOLE ? '' : ' in the range'}. Undo brings them back.`;
+      const message =
+        range === WHOLE
+          ? t`The analysis replaced your own edits. Undo brings them back.`
+          : t`The analysis replaced your own edits in the range. Undo brings them back.`;
       notices.tell(message, { cause: 'analysis' });
     }
   }

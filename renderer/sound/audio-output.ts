@@ -1,3 +1,4 @@
+import { t } from '../../common/language/translate';
 import { stretchedFrames } from '../../common/sound/clock-follower';
 import type { Stereo } from '../../common/sound/render';
 
@@ -53,7 +54,7 @@ export class AudioOutput {
     } else if (channels > Math.max(2, destination.maxChannelCount)) {
       this.close();
       throw new Error(
-        `Its audio output has ${destination.maxChannelCount} channels, not 4. Set it to quadraphonic in the system's sound settings.`,
+        t`Its audio output has ${destination.maxChannelCount} channels, not 4. Set it to quadraphonic in the system's sound settings.`,
       );
     }
     Object.assign(this.outlet, { channelCount: channels, channelInterpretation: 'discrete' });

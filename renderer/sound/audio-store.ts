@@ -2,6 +2,7 @@ import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { Signal } from '../../common/effect/signal';
+import { phrase, t } from '../../common/language/translate';
 import type { AudioVoice } from '../../common/playback/audio-voice';
 import { Passes } from '../../common/playback/program';
 import type { Voice } from '../../common/playback/voice';
@@ -13,8 +14,7 @@ import { AudioOutput } from './audio-output';
 
 /** What the systems call a DualSense's output. A DualShock 4 has the last two words too, but never four channels, and Linux names the layout. */
 const PAD_OUTPUT = /^(?!.*(stereo|mono)).*(dualsense|wireless.controller)/i;
-const NO_PAD_OUTPUT =
-  "Its audio output was not found. Enable it, with four channels, in the system's sound settings.";
+const NO_PAD_OUTPUT = phrase`Its audio output was not found. Enable it, with four channels, in the system's sound settings.`;
 
 /** The devices that the window plays as sound: the speakers, and a DualSense in HD mode. */
 export const useAudio = defineStore('audio', () => {
@@ -58,7 +58,7 @@ export const useAudio = defineStore('audio', () => {
   function connectCoils(): Promise<void> {
     coils?.close();
     coils = undefined;
-    hdFault.value = hdDeviceId.value ? NO_PAD_OUTPUT : '';
+    hdFault.value = hdDeviceId.value ? NO_PAD_OUTPUT.text : '';
     for (const sinkId of hdDeviceId.value ? padSinkIds.value.split(' ').filter(Boolean) : []) {
       try {
         coils ??= new AudioOutput(sinkId, 4);
@@ -87,7 +87,7 @@ export const useAudio = defineStore('audio', () => {
       .play({ startEpochMs, durationMs, next: (frames) => renderer.next(frames) }, stop.signal)
       .catch((error: unknown) => {
         if (output !== coils) throw error;
-        hdFault.value = `Its audio output failed (${messageOf(error)}). Reconnect the pad.`;
+        hdFault.value = t`Its audio output failed (${messageOf(error)}). Reconnect the pad.`;
         return window.lab.request('devices:hd', { deviceId: undefined });
       });
     // What is scheduled can still be stopped.

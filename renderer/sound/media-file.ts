@@ -10,6 +10,7 @@ import {
   QTFF,
   WEBM,
 } from 'mediabunny';
+import { t } from '../../common/language/translate';
 import { ChannelFolder } from '../../common/sound/channel-folder';
 import { framesOf } from '../../common/sound/frames';
 import type { SoundSummary } from '../../common/sound/sound';
@@ -80,11 +81,11 @@ async function sendSound(path: string, track: InputAudioTrack, durationS: number
   function next(): ReturnType<typeof blocks.next> {
     return blocks.next().catch((error: unknown) => {
       if (!folder)
-        throw new Error(`Its sound cannot be decoded (${messageOf(error)}). Export it again.`, {
+        throw new Error(t`Its sound cannot be decoded (${messageOf(error)}). Export it again.`, {
           cause: error,
         });
       warnings.push(
-        `The sound breaks off after ${doneS.toFixed(2)} s (${messageOf(error)}). Only that part was used.`,
+        t`The sound breaks off after ${doneS.toFixed(2)} s (${messageOf(error)}). Only that part was used.`,
       );
       return { done: true, value: undefined };
     });
@@ -105,7 +106,7 @@ async function sendSound(path: string, track: InputAudioTrack, durationS: number
   } finally {
     await blocks.return(undefined);
   }
-  if (!folder) throw new Error('Its sound holds no samples. Export it again.');
+  if (!folder) throw new Error(t`Its sound holds no samples. Export it again.`);
   await flush();
   const summary = await request('sound:finish', path);
   return { ...summary, warnings: [...warnings, ...summary.warnings] };
@@ -138,12 +139,12 @@ export async function loadMedia(path: string, size: number): Promise<SoundSummar
       input.getPrimaryVideoTrack(),
       input.computeDuration(),
     ]).catch((error: unknown) => {
-      throw new Error(`It is damaged (${messageOf(error)}). Export it again.`, { cause: error });
+      throw new Error(t`It is damaged (${messageOf(error)}). Export it again.`, { cause: error });
     });
     const hasVideo = await video?.canDecode();
-    const cannotShow = 'Its picture is in a codec that cannot be shown here. Export it as H.264.';
+    const cannotShow = t`Its picture is in a codec that cannot be shown here. Export it as H.264.`;
     if (!audio && !hasVideo)
-      throw new Error(video ? cannotShow : 'It holds no sound and no picture. Export it again.');
+      throw new Error(video ? cannotShow : t`It holds no sound and no picture. Export it again.`);
     const summary = await soundOf(path, audio, durationS);
     const warnings = [...summary.warnings, ...(hasVideo === false ? [cannotShow] : [])];
     return {

@@ -1,3 +1,4 @@
+import { t } from '../../common/language/translate';
 import { messageOf } from '../../common/text';
 import { useNotices } from '../status/notices-store';
 import { useReading } from '../tabs/reading-store';
@@ -43,7 +44,7 @@ export async function attachMedia(tab: Tab): Promise<void> {
     markLinkEdited(tab);
   } catch (error) {
     if (reading.pending === file)
-      useNotices().fail(`${file.name} was not attached. ${messageOf(error)}`, 'sound');
+      useNotices().fail(t`${file.name} was not attached. ${messageOf(error)}`, 'sound');
   } finally {
     if (reading.pending === file) reading.pending = undefined;
     sounds.closeUnused();

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowReactive, watch } from 'vue';
 import { withLength } from '../../common/edit/markers';
 import type { Effect } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import { DEFAULT_ANALYSIS, type SoundSummary } from '../../common/sound/sound';
 import { messageOf } from '../../common/text';
 import { useNotices } from '../status/notices-store';
@@ -57,7 +58,7 @@ export const useSounds = defineStore('sounds', () => {
       await load(path);
     } catch (error) {
       if (isUsed(path))
-        notices.fail(`The sound ${name} could not be opened again. ${messageOf(error)}`, 'sound');
+        notices.fail(t`The sound ${name} could not be opened again. ${messageOf(error)}`, 'sound');
     } finally {
       restoring.delete(path);
     }

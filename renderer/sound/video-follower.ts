@@ -5,6 +5,7 @@ import {
   type VideoSample,
   VideoSampleSink,
 } from 'mediabunny';
+import { t } from '../../common/language/translate';
 import { openInput } from './media-file';
 
 /** Farther ahead than this, starting again from a key frame is quicker than decoding all the way there. */
@@ -31,7 +32,7 @@ export class VideoFollower {
     const size = await window.lab.request('media:open', path);
     const input = openInput(path, size ?? 0);
     const track = await input.getPrimaryVideoTrack();
-    if (!track) throw new Error('It has no picture.');
+    if (!track) throw new Error(t`It has no picture.`);
     return new VideoFollower(input, track, canvas);
   }
 

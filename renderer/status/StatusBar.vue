@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, CircleAlert, Info, X } from '@lucide/vue';
 import { computed } from 'vue';
+import { t, translate } from '../../common/language/translate';
 import { formatDuration } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
 import RunStatus from '../play-bar/RunStatus.vue';
@@ -23,23 +24,25 @@ const notice = computed(() => notices.list.at(-1));
         <button v-if="notice.action" type="button" class="link" @click="notices.act(notice)">
           {{ notice.action.label }}
         </button>
-        <span v-if="notices.list.length > 1" class="muted figures">{{ notices.list.length - 1 }} more</span>
-        <IconButton label="Dismiss" :icon="X" @click="notices.dismiss(notice)" />
+        <span v-if="notices.list.length > 1" class="muted figures">{{
+          t`${notices.list.length - 1} more`
+        }}</span>
+        <IconButton :label="t`Dismiss`" :icon="X" @click="notices.dismiss(notice)" />
       </template>
     </div>
     <RunStatus />
     <p class="muted figures">
-      {{ tabs.active.origin.kind }} · {{ formatDuration(tabs.active.signal.lengthMs) }}
+      {{ translate(tabs.active.origin.kind) }} · {{ formatDuration(tabs.active.signal.lengthMs) }}
     </p>
-    <p v-if="tabs.active.isFileGone" class="warning figures">Its file is gone</p>
-    <p v-if="tabs.active.isEdited" class="muted">Edited</p>
+    <p v-if="tabs.active.isFileGone" class="warning figures">{{ t`Its file is gone` }}</p>
+    <p v-if="tabs.active.isEdited" class="muted">{{ t`Edited` }}</p>
     <button
       type="button"
       class="console row"
       :aria-expanded="isConsoleOpen"
       @click="isConsoleOpen = !isConsoleOpen"
     >
-      API console<component :is="isConsoleOpen ? ChevronDown : ChevronUp" />
+      {{ t`API console` }}<component :is="isConsoleOpen ? ChevronDown : ChevronUp" />
     </button>
   </footer>
 </template>

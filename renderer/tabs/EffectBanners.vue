@@ -2,6 +2,7 @@
 import { Info, LoaderCircle } from '@lucide/vue';
 import { computed } from 'vue';
 import { onSide } from '../../common/effect/effect';
+import { t } from '../../common/language/translate';
 import { cancelOpening } from './open-files';
 import { useReading } from './reading-store';
 import { useTabs } from './tabs-store';
@@ -14,24 +15,24 @@ const playsOnLeftAlone = computed(() => tabs.active.origin.parsed?.loneLeftChann
 <template>
   <div v-if="reading.pending" class="banner row" role="status">
     <LoaderCircle class="spinner" />
-    <p class="grow clip">Reading {{ reading.pending.name }}…</p>
+    <p class="grow clip">{{ t`Reading ${reading.pending.name}…` }}</p>
     <progress
       v-if="reading.pending.isSound"
-      aria-label="Analysing"
+      :aria-label="t`Analysing`"
       :value="reading.pendingPercent"
       max="100"
     />
-    <button type="button" class="button" @click="cancelOpening">Cancel</button>
+    <button type="button" class="button" @click="cancelOpening">{{ t`Cancel` }}</button>
   </div>
   <div v-else-if="playsOnLeftAlone" class="banner row">
     <Info />
-    <p class="grow">Its one channel is marked left, which in older files meant the only motor.</p>
+    <p class="grow">{{ t`Its one channel is marked left, which in older files meant the only motor.` }}</p>
     <button
       type="button"
       class="button"
       @click="tabs.active.commit({ effect: onSide(tabs.active.effect, 'both') })"
     >
-      Play on both sides
+      {{ t`Play on both sides` }}
     </button>
   </div>
 </template>

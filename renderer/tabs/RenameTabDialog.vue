@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { t } from '../../common/language/translate';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useTabs } from './tabs-store';
@@ -15,13 +16,15 @@ function rename(): void {
 </script>
 
 <template>
-  <ModalDialog title="Rename the tab" @close="emit('close')">
+  <ModalDialog :title="t`Rename the tab`" @close="emit('close')">
     <form id="rename-form" @submit.prevent="rename">
-      <FormField v-slot="{ id }" label="Name"><input :id v-model="name" type="text" required /></FormField>
+      <FormField v-slot="{ id }" :label="t`Name`"
+        ><input :id v-model="name" type="text" required
+      /></FormField>
     </form>
     <template #actions>
-      <button type="button" class="button" @click="emit('close')">Cancel</button>
-      <button type="submit" form="rename-form" class="button primary">Rename</button>
+      <button type="button" class="button" @click="emit('close')">{{ t`Cancel` }}</button>
+      <button type="submit" form="rename-form" class="button primary">{{ t`Rename` }}</button>
     </template>
   </ModalDialog>
 </template>

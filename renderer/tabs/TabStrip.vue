@@ -2,6 +2,7 @@
 import { ChevronDown, Plus, X } from '@lucide/vue';
 import { useResizeObserver } from '@vueuse/core';
 import { nextTick, ref, useTemplateRef, watch } from 'vue';
+import { t, translate } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
 import { runCommand } from '../window/commands';
 import { useContextMenu } from '../window/context-menu-store';
@@ -20,8 +21,8 @@ const activeElement = (): HTMLElement | null => document.getElementById(`tab-${t
 const close = (tab: Tab): Promise<void> => inTurn(() => closeTabs([tab]));
 
 function hintOf({ origin, isPreview }: Tab): string {
-  const place = origin.file?.path ?? `${origin.name} (${origin.kind})`;
-  return isPreview ? `${place}\nA preview. Edit it, or double-click, to keep it open.` : place;
+  const place = origin.file?.path ?? `${origin.name} (${translate(origin.kind)})`;
+  return isPreview ? t`${place}\nA preview. Edit it, or double-click, to keep it open.` : place;
 }
 
 function keepOrRename(tab: Tab): void {
@@ -108,7 +109,7 @@ watch([() => tabs.active, () => tabs.list], () => requestAnimationFrame(keepInVi
       ref="strip"
       class="strip"
       role="tablist"
-      aria-label="Open effects"
+      :aria-label="t`Open effects`"
       @keydown="press"
       @wheel.passive="scrollSideways"
     >
@@ -121,7 +122,7 @@ watch([() => tabs.active, () => tabs.list], () => requestAnimationFrame(keepInVi
         role="tab"
         aria-controls="effect"
         :aria-selected="tab === tabs.active"
-        :aria-description="tab.isEdited ? 'Edited' : undefined"
+        :aria-description="tab.isEdited ? t`Edited` : undefined"
         :tabindex="tab === tabs.active ? 0 : -1"
         :title="hintOf(tab)"
         draggable="true"
@@ -138,13 +139,19 @@ watch([() => tabs.active, () => tabs.list], () => requestAnimationFrame(keepInVi
           >{{ tab.origin.name }} <span v-if="asideOf(tab)" class="small muted">{{ asideOf(tab) }}</span></span
         >
         <!-- A tab may hold no button. The keyboard closes it with Delete or Ctrl+W. -->
-        <span class="close" aria-hidden="true" title="Close" @click.stop="close(tab)" @dblclick.stop
+        <span class="close" aria-hidden="true" :title="t`Close`" @click.stop="close(tab)" @dblclick.stop
           ><X
         /></span>
       </div>
     </div>
-    <IconButton v-if="isCrowded" label="All tabs" :icon="ChevronDown" aria-haspopup="menu" @click="listAll" />
-    <IconButton label="New effect" :icon="Plus" @click="runCommand('new')" />
+    <IconButton
+      v-if="isCrowded"
+      :label="t`All tabs`"
+      :icon="ChevronDown"
+      aria-haspopup="menu"
+      @click="listAll"
+    />
+    <IconButton :label="t`New effect`" :icon="Plus" @click="runCommand('new')" />
   </div>
 </template>
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue';
+import { t } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
 import { runCommand } from '../window/commands';
 import TabStrip from './TabStrip.vue';
@@ -12,9 +13,9 @@ const tabs = useTabs();
   <header class="row" data-pane="effect">
     <h1 class="unseen">{{ tabs.active.origin.name }}</h1>
     <TabStrip />
-    <IconButton label="Open…" :icon="FolderOpen" @click="runCommand('open')" />
-    <button type="button" class="button" @click="runCommand('save')">Save</button>
-    <button type="button" class="button" @click="runCommand('export')">Export…</button>
+    <IconButton :label="t`Open…`" :icon="FolderOpen" @click="runCommand('open')" />
+    <button type="button" class="button" @click="runCommand('save')">{{ t`Save` }}</button>
+    <button type="button" class="button" @click="runCommand('export')">{{ t`Export…` }}</button>
   </header>
 </template>
 

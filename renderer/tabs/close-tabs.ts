@@ -1,5 +1,6 @@
 import { hasLayout } from '../../common/edit/markers';
 import type { FileRef } from '../../common/ipc/contract';
+import { t, translatable } from '../../common/language/translate';
 import { ask } from '../window/ask';
 import { saveTab, saveTabAs } from './save-tab';
 import type { Tab } from './tab';
@@ -19,20 +20,20 @@ async function hashOf(file: FileRef | undefined): Promise<string | undefined> {
 
 async function riskOf(tab: Tab): Promise<Risk | undefined> {
   const { name, file, parsed, storedHash } = tab.origin;
-  const saving = { button: 'Save', save: () => saveTab(tab) };
+  const saving = { button: translatable('Save'), save: () => saveTab(tab) };
   const foundHash = await hashOf(file);
   if (tab.isEdited)
-    return { question: `Save the changes to ${name}?`, detail: 'They are lost if you do not.', ...saving };
+    return { question: t`Save the changes to ${name}?`, detail: t`They are lost if you do not.`, ...saving };
   if (!file) return undefined;
   if (foundHash !== storedHash) {
-    const detail = 'Its file is gone or has changed, so this tab may hold the only copy.';
-    return { question: `Save ${name} again?`, detail, ...saving };
+    const detail = t`Its file is gone or has changed, so this tab may hold the only copy.`;
+    return { question: t`Save ${name} again?`, detail, ...saving };
   }
   if (parsed?.format === 'preset' || !hasLayout(tab.effect)) return undefined;
   return {
-    question: `Keep the markers and the length of ${name}?`,
-    detail: 'Its events are saved, but only a preset file holds these.',
-    button: 'Save as a preset file…',
+    question: t`Keep the markers and the length of ${name}?`,
+    detail: t`Its events are saved, but only a preset file holds these.`,
+    button: translatable('Save as a preset file…'),
     save: () => saveTabAs(tab, 'preset'),
   };
 }
@@ -41,7 +42,7 @@ async function mayClose(tab: Tab): Promise<boolean> {
   const risk = await riskOf(tab);
   if (!risk) return true;
   useTabs().show(tab);
-  const answer = await ask(risk.question, risk.detail, [risk.button, "Don't save"]);
+  const answer = await ask(risk.question, risk.detail, [risk.button, translatable("Don't save")]);
   if (answer !== risk.button) return answer !== undefined;
   const isSaved = await risk.save();
   // An edit can be made while a large file is written.

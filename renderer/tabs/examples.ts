@@ -1,5 +1,6 @@
 import { readHapticFile } from '../../common/formats/read-any-format';
 import type { ExampleName } from '../../common/ipc/commands';
+import { translate } from '../../common/language/translate';
 import bowAndArrow from '../../resources/examples/bow-and-arrow.json?raw';
 import engineStart from '../../resources/examples/engine-start.json?raw';
 import heartbeat from '../../resources/examples/heartbeat.json?raw';
@@ -17,5 +18,8 @@ export function exampleTab(name: ExampleName): Tab {
     withSource: true,
     withPlayWarnings: true,
   });
-  return Tab.of({ effect: parsed.effect ?? { events: [] }, text: parsed.text }, originOfText(parsed, name));
+  return Tab.of(
+    { effect: parsed.effect ?? { events: [] }, text: parsed.text },
+    originOfText(parsed, translate(name)),
+  );
 }

@@ -1,5 +1,6 @@
 import { watch } from 'vue';
 import type { PayloadOf } from '../../common/ipc/contract';
+import { t } from '../../common/language/translate';
 import { packed } from '../../common/tabs/packed-history';
 import { messageOf } from '../../common/text';
 import { useNotices } from '../status/notices-store';
@@ -52,7 +53,7 @@ export function keepTabs(): () => Promise<string | undefined> {
       for (const tab of list) told.delete(tab);
       keepWithin(RETRY_MS);
       if (!tabs.list.some(({ isEdited }) => isEdited)) return undefined;
-      notices.fail(`Unsaved edits would not outlive a quit or a crash. ${messageOf(error)}`, 'keep');
+      notices.fail(t`Unsaved edits would not outlive a quit or a crash. ${messageOf(error)}`, 'keep');
       return messageOf(error);
     }
   }

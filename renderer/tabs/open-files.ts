@@ -1,6 +1,7 @@
 import { unreadableFile } from '../../common/formats/parsed-file';
 import { withoutExtension } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
+import { translatable } from '../../common/language/translate';
 import { messageOf } from '../../common/text';
 import { useSounds } from '../sound/sounds-store';
 import { JobRunner } from '../worker/job-runner';
@@ -39,7 +40,7 @@ async function openSound(file: FileRef): Promise<void> {
     useTabs().add(
       Tab.of(
         { effect },
-        { name: withoutExtension(name), kind: 'From a sound' },
+        { name: withoutExtension(name), kind: translatable('From a sound') },
         { soundFile: { path, name } },
       ),
     );

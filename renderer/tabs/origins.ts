@@ -1,5 +1,6 @@
 import { FORMAT_NAMES, type ParsedFile } from '../../common/formats/parsed-file';
 import type { FileRef } from '../../common/ipc/contract';
+import { inEnglish, translatable } from '../../common/language/translate';
 import type { PresetSummary } from '../../common/library/preset';
 import type { Origin } from '../../common/tabs/stored-tab';
 
@@ -9,7 +10,7 @@ export function originOfText(
 ): Origin {
   return {
     name,
-    kind: FORMAT_NAMES[format],
+    kind: inEnglish(() => FORMAT_NAMES[format].text),
     parsed: { format, labels, deviceValid, loneLeftChannel, problems, hePatterns, meantTones },
   };
 }
@@ -19,5 +20,5 @@ export function originOfFile(parsed: ParsedFile, { path, name }: FileRef, stored
 }
 
 export function originOfPreset({ id, name, hash }: PresetSummary): Origin {
-  return { name, kind: 'Preset', presetId: id, storedHash: hash };
+  return { name, kind: translatable('Preset'), presetId: id, storedHash: hash };
 }

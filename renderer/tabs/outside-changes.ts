@@ -1,6 +1,7 @@
 import { watch, watchEffect } from 'vue';
 import { withLayoutOf } from '../../common/edit/markers';
 import type { FileRef } from '../../common/ipc/contract';
+import { t, translatable } from '../../common/language/translate';
 import type { PresetSummary } from '../../common/library/preset';
 import { contentOf } from '../../common/library/summary';
 import type { Snapshot } from '../../common/tabs/packed-history';
@@ -19,8 +20,13 @@ const runner = new JobRunner();
 /** Tells whether the tab took it. */
 async function offer(tab: Tab, stored: Snapshot, origin: Origin): Promise<boolean> {
   if (tab.isEdited) {
-    const detail = 'Loading it replaces your unsaved edits. Undo brings them back.';
-    const answer = await ask(`${origin.name} has changed on disk.`, detail, ['Load it'], 'Keep my edits');
+    const detail = t`Loading it replaces your unsaved edits. Undo brings them back.`;
+    const answer = await ask(
+      t`${origin.name} has changed on disk.`,
+      detail,
+      [translatable('Load it')],
+      translatable('Keep my edits'),
+    );
     if (!answer) {
       // No step of the tab is what is stored now. The old description tells Save whether it was edited here.
       tab.markSaved(origin, tab.saved && { ...tab.saved });

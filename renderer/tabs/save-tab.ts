@@ -1,6 +1,7 @@
 import { safeFileStem } from '../../common/file-name';
 import { type Target, targetOfFileName, TARGETS } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
+import { t, translatable } from '../../common/language/translate';
 import { readTypedText } from '../json/typed-text';
 import { usePresets } from '../library/presets-store';
 import { useNotices } from '../status/notices-store';
@@ -22,7 +23,7 @@ async function requireReadableText(tab: Tab): Promise<void> {
   if (typedText !== undefined) await readTypedText(tab, typedText, runner);
   if (tab.snapshot.typedText !== undefined)
     throw new Error(
-      'The JSON has an error, so nothing was saved. Mend it, or undo it to get the last good text back.',
+      t`The JSON has an error, so nothing was saved. Mend it, or undo it to get the last good text back.`,
     );
 }
 
@@ -36,7 +37,7 @@ export async function saveTabAs(tab: Tab, suggested: 'ohos' | 'preset' = 'ohos')
   const formats =
     suggested === 'preset' ? [suggested] : SAVED_FORMATS.filter((format) => format !== 'preset');
   const filters = formats.map((format) => ({
-    name: TARGETS[format].label,
+    name: TARGETS[format].label.text,
     extensions: TARGETS[format].extensions.map((extension) => extension.replace(/.*\./, '')),
   }));
   const name = `${safeFileStem(tab.title)}.${TARGETS[suggested].extensions[0]}`;
@@ -46,7 +47,7 @@ export async function saveTabAs(tab: Tab, suggested: 'ohos' | 'preset' = 'ohos')
   const format = !named || named === 'ohos' ? suggested : named;
   if (!SAVED_FORMATS.includes(format))
     throw new Error(
-      `${TARGETS[format].label} cannot be opened again, so nothing was saved. Use Export for it.`,
+      t`${TARGETS[format].label} cannot be opened again, so nothing was saved. Use Export for it.`,
     );
   return conclude(tab, await writeTab(tab, file, format));
 }
@@ -55,14 +56,14 @@ async function saveToFile(tab: Tab, file: FileRef, format: Target): Promise<bool
   const { storedHash, isOurWriting } = tab.origin;
   const foundHash = await window.lab.request('disk:hash', file.path);
   if (!tab.isEdited && foundHash === storedHash) {
-    useNotices().tell(`${file.name} is saved already.`, { cause: 'save' });
+    useNotices().tell(t`${file.name} is saved already.`, { cause: 'save' });
     return true;
   }
   if (foundHash && !isOurWriting && !WHOLLY_READ.includes(format)) {
     const answer = await ask(
-      `Write over ${file.name}?`,
-      `It is written anew, as ${TARGETS[format].label}, from what the chart shows. Anything else that it holds, such as a sound, is lost.`,
-      ['Save As…', 'Write over it'],
+      t`Write over ${file.name}?`,
+      t`It is written anew, as ${TARGETS[format].label}, from what the chart shows. Anything else that it holds, such as a sound, is lost.`,
+      [translatable('Save As…'), translatable('Write over it')],
     );
     if (answer !== 'Write over it') return answer !== undefined && saveTabAs(tab);
   }
@@ -81,7 +82,7 @@ async function saveToLibrary(tab: Tab, presetId: string): Promise<boolean> {
     media: tab.mediaLink,
   });
   tab.markSaved(tab.origin, snapshot);
-  useNotices().tell(`Saved ${tab.origin.name} in the library.`, { cause: 'save' });
+  useNotices().tell(t`Saved ${tab.origin.name} in the library.`, { cause: 'save' });
   return true;
 }
 

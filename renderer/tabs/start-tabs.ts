@@ -1,5 +1,6 @@
 import { watch } from 'vue';
 import { EXAMPLE_NAMES } from '../../common/ipc/commands';
+import { t } from '../../common/language/translate';
 import { plural } from '../../common/text';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { startState } from '../start-state';
@@ -24,11 +25,11 @@ export function startTabs(): void {
   if (!tabs.wereRestored && !startState.isFileWaiting) tabs.add(exampleTab(EXAMPLE_NAMES[0]));
   const edited = tabs.list.filter(({ isEdited }) => isEdited);
   const names = edited.length === 1 ? edited[0].origin.name : plural(edited.length, 'effect');
-  if (edited.length > 0) notices.tell(`Your unsaved work on ${names} is back.`);
+  if (edited.length > 0) notices.tell(t`Your unsaved work on ${names} is back.`);
   if (startState.damage) notices.fail(startState.damage);
 
   followOutsideChanges(async (tab) => {
-    notices.tell(`Loaded ${tab.origin.name} again, since it changed on disk.`, { cause: 'save' });
+    notices.tell(t`Loaded ${tab.origin.name} again, since it changed on disk.`, { cause: 'save' });
     if (tab === tabs.active && settings.current.playsOnReload) await playBar.stop().then(playBar.play);
   });
   watch(

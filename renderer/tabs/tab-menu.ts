@@ -1,3 +1,4 @@
+import { t } from '../../common/language/translate';
 import { commandItem } from '../window/commands';
 import type { MenuEntry } from '../window/context-menu-store';
 import { useDialogs } from '../window/dialogs-store';
@@ -16,22 +17,27 @@ export function tabMenu(): MenuEntry[] {
     run: () => inTurn(() => closeTabs(closed)),
   });
   return [
-    ...(tab.isPreview ? [{ label: 'Keep It Open', run: () => (tab.isPreview = false) }] : []),
-    { label: 'Rename…', hint: 'F2', isDisabled: !tab.hasOwnName, run: () => useDialogs().open('rename-tab') },
+    ...(tab.isPreview ? [{ label: t`Keep It Open`, run: () => (tab.isPreview = false) }] : []),
+    {
+      label: t`Rename…`,
+      hint: 'F2',
+      isDisabled: !tab.hasOwnName,
+      run: () => useDialogs().open('rename-tab'),
+    },
     ...(['duplicate-tab', 'save', 'save-as', 'save-preset'] as const).map(commandItem),
     {
-      label: 'Show in Its Folder',
+      label: t`Show in Its Folder`,
       isDisabled: !file,
       run: () => file && window.lab.request('files:show', file.path),
     },
     'separator',
     commandItem('close-tab'),
     closing(
-      'Close the Others',
+      t`Close the Others`,
       list.filter((other) => other !== tab),
     ),
     closing(
-      'Close Those Without Edits',
+      t`Close Those Without Edits`,
       list.filter(({ isEdited }) => !isEdited),
     ),
   ];

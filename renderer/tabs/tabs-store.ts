@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
+import { t, translatable } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import { unpacked } from '../../common/tabs/packed-history';
 import type { StoredTabs } from '../../common/tabs/stored-tab';
@@ -26,7 +27,10 @@ export const useTabs = defineStore('tabs', () => {
   }
 
   function blankTab(): Tab {
-    return Tab.of({ effect: { events: [] } }, { name: freeName('Untitled'), kind: 'New effect' });
+    return Tab.of(
+      { effect: { events: [] } },
+      { name: freeName(t`Untitled`), kind: translatable('New effect') },
+    );
   }
 
   function show(tab: Tab): void {
@@ -56,21 +60,21 @@ export const useTabs = defineStore('tabs', () => {
 
   /** The copy has the history too, but no file, so saving it cannot write over the original. */
   function duplicate(tab: Tab): void {
-    const origin = { name: freeName(`${tab.title} copy`), kind: 'Copy' };
+    const origin = { name: freeName(t`${tab.title} copy`), kind: translatable('Copy') };
     const state = { ...tab.state, id: crypto.randomUUID(), origin, isPreview: false };
     insert(Tab.from(state, { history: tab.history }), list.value.indexOf(tab) + 1);
   }
 
   /** Makes the tab an unsaved copy, where another tab has its file or its preset. Two would write over each other. */
   function detach(tab: Tab): void {
-    tab.markSaved({ name: freeName(`${tab.title} copy`), kind: 'Copy' }, undefined);
+    tab.markSaved({ name: freeName(t`${tab.title} copy`), kind: translatable('Copy') }, undefined);
   }
 
   /** After something else was written over a tab's file. Gives a sentence for each tab that this made a copy. */
   function detachFrom(path: string, writer?: Tab): string[] {
     const displaced = list.value.filter((tab) => tab !== writer && tab.origin.file?.path === path);
     displaced.forEach(detach);
-    return displaced.map(({ origin }) => `Its old tab is now ${origin.name}.`);
+    return displaced.map(({ origin }) => t`Its old tab is now ${origin.name}.`);
   }
 
   /** It asks nothing. See `closeTabs`. */

@@ -2,6 +2,7 @@ import { hasLayout } from '../../common/edit/markers';
 import type { SavePlan, SaveRequest } from '../../common/formats/plan-save';
 import { type Target, TARGETS } from '../../common/formats/targets';
 import type { FileRef } from '../../common/ipc/contract';
+import { t, translatable } from '../../common/language/translate';
 import type { Snapshot } from '../../common/tabs/packed-history';
 import type { Origin } from '../../common/tabs/stored-tab';
 import { useNotices } from '../status/notices-store';
@@ -38,8 +39,8 @@ async function writeBytes(
 ): Promise<string | undefined> {
   const hash = await window.lab.request('disk:write', { path, bytes, expectedHash });
   if (hash) return hash;
-  const answer = await ask(`${name} has changed on disk.`, 'Saving writes over that change.', [
-    'Write over it',
+  const answer = await ask(t`${name} has changed on disk.`, t`Saving writes over that change.`, [
+    translatable('Write over it'),
   ]);
   return answer && window.lab.request('disk:write', { path, bytes });
 }
@@ -59,10 +60,10 @@ function showWritten(
 }
 
 function savedSentences(file: FileRef, format: Target, { effect }: Snapshot, { change }: SavePlan): string[] {
-  const sentences = [`Saved ${file.name}.`];
-  if (change) sentences.push(change, 'The tab shows what was written.');
+  const sentences = [t`Saved ${file.name}.`];
+  if (change) sentences.push(change, t`The tab shows what was written.`);
   if (format !== 'preset' && hasLayout(effect))
-    sentences.push('Only a preset file holds markers and a length, so they stay in the tab.');
+    sentences.push(t`Only a preset file holds markers and a length, so they stay in the tab.`);
   return sentences;
 }
 
@@ -86,9 +87,9 @@ export async function writeTab(
   if (!plan) return 'cancelled';
   if (plan.loss) {
     const answer = await ask(
-      `${TARGETS[format].label} cannot hold all of this effect.`,
-      `${plan.loss}\n\nA preset file holds any effect whole.`,
-      ['Save as a preset file…', 'Save with the loss'],
+      t`${TARGETS[format].label} cannot hold all of this effect.`,
+      t`${plan.loss}\n\nA preset file holds any effect whole.`,
+      [translatable('Save as a preset file…'), translatable('Save with the loss')],
     );
     if (answer !== 'Save with the loss') return answer ? 'wants a preset file' : 'cancelled';
   }

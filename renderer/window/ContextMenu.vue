@@ -9,6 +9,7 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui';
 import { nextTick } from 'vue';
+import { t } from '../../common/language/translate';
 import { type MenuItem, type OpenMenu, useContextMenu } from './context-menu-store';
 
 const { menu } = defineProps<{ menu: OpenMenu }>();
@@ -36,7 +37,7 @@ async function choose(item: MenuItem): Promise<void> {
     <DropdownMenuTrigger
       class="anchor"
       tabindex="-1"
-      aria-label="Actions"
+      :aria-label="t`Actions`"
       :style="{ left: `${menu.x}px`, top: `${menu.y}px` }"
     />
     <DropdownMenuContent

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { COMMAND_NAMES, type CommandName, commandOf } from '../../common/ipc/commands';
+import { t } from '../../common/language/translate';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { chordOf, MODIFIER } from './key-hints';
 
@@ -8,46 +9,46 @@ type Row = [what: string, keys: string];
 function rowsOf(keyOf: (name: CommandName) => string | undefined): Row[] {
   return COMMAND_NAMES.flatMap((name): Row[] => {
     const key = keyOf(name);
-    return key ? [[commandOf(name).label.replace('…', ''), key]] : [];
+    return key ? [[commandOf(name).label.text.replace('…', ''), key]] : [];
   });
 }
 
 const SECTIONS: Record<string, Row[]> = {
-  Anywhere: [
-    ['Play or Pause', 'Space'],
-    ['Stop Everything', 'Esc'],
-    ['Open the Context Menu', 'Shift+F10'],
+  [t`Anywhere`]: [
+    [t`Play or Pause`, t`Space`],
+    [t`Stop Everything`, 'Esc'],
+    [t`Open the Context Menu`, 'Shift+F10'],
     ...rowsOf(chordOf),
   ],
-  'On the chart': [
+  [t`On the chart`]: [
     ...rowsOf((name) => commandOf(name).chartKey),
-    ['Next or Previous Event', 'Page Down, Up'],
-    ['Next or Previous Point', '. ,'],
-    ['Add to the Selection', 'Shift with those'],
-    ['Move in Time', '← →'],
-    ['Change the Intensity', '↑ ↓'],
-    ['Stretch', 'Alt+← →'],
-    ['Change the Frequency', 'Alt+↑ ↓'],
-    ['In Larger Steps', 'Shift with those'],
-    ['Playhead to a Marker or an Edge', '[ ]'],
-    ['Playhead to the Start or the End', 'Home, End'],
-    ['Draw with the Pen, and Lift It', 'Arrows, Enter'],
+    [t`Next or Previous Event`, 'Page Down, Up'],
+    [t`Next or Previous Point`, '. ,'],
+    [t`Add to the Selection`, t`Shift with those`],
+    [t`Move in Time`, '← →'],
+    [t`Change the Intensity`, '↑ ↓'],
+    [t`Stretch`, 'Alt+← →'],
+    [t`Change the Frequency`, 'Alt+↑ ↓'],
+    [t`In Larger Steps`, t`Shift with those`],
+    [t`Playhead to a Marker or an Edge`, '[ ]'],
+    [t`Playhead to the Start or the End`, 'Home, End'],
+    [t`Draw with the Pen, and Lift It`, t`Arrows, Enter`],
   ],
-  'With the mouse': [
-    ['Add a Transient or a Point', 'Double-click'],
-    ['Add a Continuous Event', 'Shift+double-click'],
-    ['Drag Without Snapping', 'Alt+drag'],
-    ['Zoom', 'Wheel'],
-    ['Pan', `Shift+wheel, ${MODIFIER}+drag`],
-    ['Loop a Range', 'Drag above the ruler'],
+  [t`With the mouse`]: [
+    [t`Add a Transient or a Point`, t`Double-click`],
+    [t`Add a Continuous Event`, t`Shift+double-click`],
+    [t`Drag Without Snapping`, t`Alt+drag`],
+    [t`Zoom`, t`Wheel`],
+    [t`Pan`, t`Shift+wheel, ${MODIFIER}+drag`],
+    [t`Loop a Range`, t`Drag above the ruler`],
   ],
-  'In the library': [
-    ['Play the Next or Previous', '↓ ↑'],
-    ['Open in a Tab That Stays', 'Enter'],
-    ['Fold or Unfold a Group', '← →'],
-    ['Rename, Tag and Describe', 'F2'],
-    ['Mark as a Favourite', 'F'],
-    ['Move to the Trash', 'Delete'],
+  [t`In the library`]: [
+    [t`Play the Next or Previous`, '↓ ↑'],
+    [t`Open in a Tab That Stays`, 'Enter'],
+    [t`Fold or Unfold a Group`, '← →'],
+    [t`Rename, Tag and Describe`, 'F2'],
+    [t`Mark as a Favourite`, 'F'],
+    [t`Move to the Trash`, 'Delete'],
   ],
 };
 
@@ -55,8 +56,8 @@ const emit = defineEmits<{ close: [] }>();
 </script>
 
 <template>
-  <ModalDialog title="Keyboard shortcuts" width="wide" @close="emit('close')">
-    <div class="sections" tabindex="0" role="group" aria-label="Shortcuts">
+  <ModalDialog :title="t`Keyboard shortcuts`" width="wide" @close="emit('close')">
+    <div class="sections" tabindex="0" role="group" :aria-label="t`Shortcuts`">
       <section v-for="(rows, title) in SECTIONS" :key="title">
         <h3 class="caption">{{ title }}</h3>
         <dl>
@@ -68,7 +69,7 @@ const emit = defineEmits<{ close: [] }>();
       </section>
     </div>
     <template #actions
-      ><button type="button" class="button primary" @click="emit('close')">Done</button></template
+      ><button type="button" class="button primary" @click="emit('close')">{{ t`Done` }}</button></template
     >
   </ModalDialog>
 </template>

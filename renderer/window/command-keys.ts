@@ -62,7 +62,6 @@ export function useCommandKeys(): void {
     capture: true,
   });
   useEventListener('keydown', (event) => {
-    if (event.isComposing) return;
     if (event.key === 'Tab') isFocusByPointer = false;
     if (event.key === 'Escape' && !wasEscapeTaken) {
       // If the chart has used it to let go of something, the playhead stays, but no motor runs on.

@@ -8,6 +8,8 @@ import { usePlayBar } from '../play-bar/play-bar-store';
 import { useNotices } from '../status/notices-store';
 import { TAB_COMMANDS } from '../tabs/tab-commands';
 import type { MenuItem } from './context-menu-store';
+import { useFirstSteps } from '../inspector/first-steps-store';
+import { useTabs } from '../tabs/tabs-store';
 import { useDialogs } from './dialogs-store';
 import { focusedPane } from './focus';
 import { keyHintOf } from './key-hints';
@@ -21,6 +23,11 @@ const ACTIONS: Actions = {
   ...EDIT_COMMANDS,
   ...LIBRARY_COMMANDS,
   export: () => useDialogs().open('export'),
+  'first-steps'() {
+    useFirstSteps().isShown = true;
+    useTabs().active.select([]);
+    return useSettings().update({ sidePane: 'inspector' });
+  },
   shortcuts: () => useDialogs().open('shortcuts'),
   fit: () => useInspection().fit(),
   'play-pause': () => usePlayBar().toggle(),
@@ -42,5 +49,5 @@ export function runCommand(name: CommandName): Promise<void> {
 }
 
 export function commandItem(name: CommandName): MenuItem {
-  return { label: commandOf(name).label, hint: keyHintOf(name), run: () => runCommand(name) };
+  return { label: commandOf(name).label.text, hint: keyHintOf(name), run: () => runCommand(name) };
 }

@@ -1,6 +1,7 @@
 import { useDropZone } from '@vueuse/core';
 import type { Ref } from 'vue';
 import type { FileRef } from '../../common/ipc/contract';
+import { t, translatable } from '../../common/language/translate';
 import { useLibraryWork } from '../library/library-work-store';
 import { openFiles } from '../tabs/open-files';
 import { ask } from './ask';
@@ -14,9 +15,9 @@ export async function receiveFiles(files: FileRef[]): Promise<void> {
   const collections = files.filter(({ isFolder, name }) => isFolder || /\.zip$/i.test(name));
   const singles = files.filter((file) => !collections.includes(file));
   if (singles.length > MANY_FILES) {
-    const answer = await ask(`Open ${singles.length} files?`, 'Each would get a tab.', [
-      'Import into the library',
-      'Open them',
+    const answer = await ask(t`Open ${singles.length} files?`, t`Each would get a tab.`, [
+      translatable('Import into the library'),
+      translatable('Open them'),
     ]);
     if (!answer) return;
     if (answer !== 'Open them') return work.importFiles(files);

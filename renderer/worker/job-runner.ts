@@ -1,4 +1,5 @@
 import { type BirpcReturn, createBirpc } from 'birpc';
+import { currentLanguage } from '../../common/language/translate';
 import type { Jobs } from './jobs';
 
 type Result<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>;
@@ -9,7 +10,10 @@ interface JobWorker {
 }
 
 function startJobWorker(): JobWorker {
-  const thread = new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' });
+  const thread = new Worker(new URL('./entry.ts', import.meta.url), {
+    type: 'module',
+    name: currentLanguage(),
+  });
   const jobs = createBirpc<Jobs>(
     {},
     {
