@@ -29,6 +29,7 @@ const forbid = (files, ...patterns) => ({
 
 /** Each part of common/ may import only those in the rows above its own. */
 const COMMON_LAYERS = [
+  ['language'],
   ['measurement'],
   ['numbers', 'file-name', 'device', 'gamepad-api', 'panes'],
   ['text'],
@@ -85,6 +86,15 @@ const NOTHING_HIDDEN = [
   },
 ];
 
+const NO_EARLY_TEXT = {
+  selector: 'TaggedTemplateExpression[tag.name=t]:not(:function *, PropertyDefinition *)',
+  message: 'A module is loaded before the language is. Use phrase`...` for its constants.',
+};
+const NO_BARE_ERROR = {
+  selector: 'NewExpression[callee.name=UserError] > Literal',
+  message: 'Users read this, so write it as t`...`.',
+};
+
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
@@ -101,9 +111,15 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.vue'] } },
     rules: {
       eqeqeq: 'error',
-      'no-restricted-syntax': ['error', ...ONE_STEP, ...NOTHING_HIDDEN],
+      'no-restricted-syntax': ['error', ...ONE_STEP, ...NOTHING_HIDDEN, NO_BARE_ERROR],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['{common,main,renderer}/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': ['error', ...ONE_STEP, ...NOTHING_HIDDEN, NO_BARE_ERROR, NO_EARLY_TEXT],
     },
   },
   {
@@ -113,7 +129,18 @@ export default defineConfig(
       parserOptions: { parser: typescript.parser },
       globals: globals.browser,
     },
-    rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
+    rules: {
+      'vue/no-v-html': 'error',
+      'vue/require-default-prop': 'off',
+      // Units, and the API's own words, are the same in every language.
+      'vue/no-bare-strings-in-template': [
+        'error',
+        {
+          allowlist: ['/[^A-Za-z]/', '/\\b(ms|s|Hz|HD|JSON|[A-Z]|any|time|preset|systemUsage)\\b/'],
+          attributes: { '/.+/': ['title', 'aria-label', 'label', 'placeholder'] },
+        },
+      ],
+    },
   },
   forbid(['common/**', 'resources/**'], ...OUTSIDE_COMMON),
   COMMON_LAYERS.flatMap((layer, index) => layer.flatMap((part) => layerRules(part, index))),

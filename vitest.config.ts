@@ -5,6 +5,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
+    // Tests read English, whatever the system speaks.
+    env: { HAPTIC_LAB_LANGUAGE: 'en' },
     // A missing snapshot fails, and is not written. `npm test -- -u` writes it.
     update: 'none',
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 25 } },

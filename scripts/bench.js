@@ -9,7 +9,7 @@ await runScript(async () => {
   }
   return withTestEnvironment(
     async (env) => {
-      Object.assign(process.env, env);
+      Object.assign(process.env, env, { HAPTIC_LAB_LANGUAGE: 'en' });
       // Vite is there only after the set-up.
       const { runnerImport } = await import('vite');
       const { module } = await runnerImport('/test/bench/index.ts');

@@ -134,11 +134,11 @@ export async function editor() {
 }
 
 /** From the spawn to one of the page's marks. The debugger attaches only afterwards. */
-export async function startUpMs(folder, home, markName = 'usable') {
+export async function startUpMs(folder, home, markName = 'usable', env = {}) {
   const flags = [...SANDBOX_FLAGS, '--remote-debugging-port=0'];
   const spawnedAtMs = Date.now();
   const child = spawn(process.env.HAPTIC_LAB_ELECTRON, [...flags, folder], {
-    env: { ...process.env, HAPTIC_LAB_HOME: home },
+    env: { ...process.env, HAPTIC_LAB_HOME: home, ...env },
   });
   let log = '';
   child.stderr.on('data', (text) => (log += text));
@@ -158,10 +158,11 @@ export async function startUpMs(folder, home, markName = 'usable') {
 
 export async function start() {
   // Each keeps its folder, so that all rounds but the first find their caches, as a user's starts do.
-  const homes = [newFolder(), newFolder()];
-  const { ours, empty } = await medians({
+  const homes = [newFolder(), newFolder(), newFolder()];
+  const { ours, empty, chinese } = await medians({
     ours: () => startUpMs(ROOT, homes[0]),
     empty: () => startUpMs(join(ROOT, 'test/bench/empty-app'), homes[1]),
+    chinese: () => startUpMs(ROOT, homes[2], 'usable', { HAPTIC_LAB_LANGUAGE: 'zh-CN' }),
   });
   printRow(
     'Start to a usable window',
@@ -169,5 +170,12 @@ export async function start() {
     against(ours, 'an empty window', empty),
     '1.5 x',
     ours <= 1.5 * empty,
+  );
+  printRow(
+    'The same, in Chinese',
+    ms(chinese),
+    against(chinese, 'English', ours),
+    'within 20 ms',
+    chinese - ours <= 20,
   );
 }

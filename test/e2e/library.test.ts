@@ -33,7 +33,7 @@ describe('the library pane', () => {
     await page.getByLabel('Name', { exact: true }).fill('Longbow');
     await page.keyboard.press('Enter');
     await expect.poll(title).toBe('Longbow');
-    await page.getByLabel('Search presets').fill('震');
+    await page.getByLabel('Search presets').fill('震动');
     await expect.poll(() => page.getByRole('row').count()).toBe(1);
     await button('Move to the trash').click();
     await page.getByText('No preset matches').waitFor();

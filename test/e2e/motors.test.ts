@@ -21,13 +21,13 @@ describe.skipIf(!hasRig)("a pad's motors, in the window", () => {
     });
     await button('Details of DualSense').click();
     await button('Measure…').click();
-    await button('Start').click();
+    await button('Measure').click();
     await expect.poll(() => isRumbling(rig)).toBe(true);
     await button('Cancel').click();
-    await button('Start').waitFor();
+    await button('Measure').waitFor();
     await expect.poll(() => isRumbling(rig)).toBe(false);
 
-    await button('Start').click();
+    await button('Measure').click();
     await page.getByRole('img', { name: 'Strength by level' }).waitFor({ timeout: 100_000 });
     expect(await page.getByRole('dialog').innerText()).toMatch(/starts at (19|20|21) %[^]*It did not move/);
     expect(await accessibilityFaults()).toEqual([]);
