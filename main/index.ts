@@ -9,5 +9,5 @@ app.setPath('userData', join(home, 'window'));
 const files = fileArguments(process.argv, process.cwd());
 
 // The files go along as data, since Chromium reorders a second instance's arguments.
-if (app.requestSingleInstanceLock({ files })) await startApp(home, files);
+if (app.requestSingleInstanceLock({ files })) startApp(home, files);
 else app.exit();

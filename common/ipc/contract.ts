@@ -5,7 +5,6 @@ import type { Effect } from '../effect/effect';
 import { effectSchema, timeSchema } from '../effect/schema';
 import { TARGET_NAMES } from '../formats/targets';
 import type { GamepadWrite, OfferedGamepad } from '../gamepad-api';
-import type { Language } from '../language/languages';
 import type { ExportReport, ImportReport, WorkProgress } from '../library/preset';
 import type { Measurement, MeasuringProgress } from '../measurement';
 import type { ShakeReading } from '../motion/shake-meter';
@@ -72,7 +71,6 @@ const offeredGamepad: z.ZodType<OfferedGamepad> = z.strictObject({
 /** What the page needs for its first frame. */
 export interface StartState {
   settings: Settings;
-  language: Language;
   /** `StoredTabs` as JSON, which crosses the bridge many times faster than its objects. */
   tabs: string;
   /** Why some tabs did not come back. */

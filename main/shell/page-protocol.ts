@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { protocol, type ProtocolResponse } from 'electron';
+import { currentLanguage } from '../../common/language/translate';
 
 const SCHEME = 'app';
 export const PAGE_URL = `${SCHEME}://haptic-lab/index.html`;
 export const GAMEPAD_PAGE_URL = `${SCHEME}://haptic-lab/gamepads.html`;
 
 const NONCE_MARK = 'STYLE_NONCE';
+const LANGUAGE_MARK = 'PAGE_LANGUAGE';
 
 const POLICY = [
   "default-src 'none'",
@@ -38,6 +40,10 @@ export function declarePageScheme(): void {
   ]);
 }
 
+function filledIn(page: Buffer, nonce: string): Buffer {
+  return Buffer.from(page.toString().replace(NONCE_MARK, nonce).replace(LANGUAGE_MARK, currentLanguage()));
+}
+
 function responseFor(folder: string, url: string): ProtocolResponse {
   // Parsing has removed every `..`, and the path is not decoded, so it cannot leave the folder.
   const file = join(folder, new URL(url).pathname);
@@ -47,7 +53,7 @@ function responseFor(folder: string, url: string): ProtocolResponse {
     const body = readFileSync(file);
     const nonce = randomUUID();
     const headers = { 'content-type': type, 'content-security-policy': POLICY.replace(NONCE_MARK, nonce) };
-    const data = file.endsWith('.html') ? Buffer.from(body.toString().replace(NONCE_MARK, nonce)) : body;
+    const data = file.endsWith('.html') ? filledIn(body, nonce) : body;
     return { headers, data, mimeType: type.split(';')[0] };
   } catch {
     return NOT_FOUND;

@@ -81,11 +81,13 @@ async function openWindow(
 }
 
 /** Must run before the app is ready, which is when macOS tells of the file that it was started with. */
-export async function startApp(home: string, files: string[]): Promise<void> {
+export function startApp(home: string, files: string[]): void {
   declarePageScheme();
   // Or Electron would build a menu of its own, only for ours to replace it.
   Menu.setApplicationMenu(null);
   const settings = new SettingsFile(home);
+  const loadingLanguage = useLanguage(languageFor(settings.current.language));
+  const engine = startEngine(settings, { hasWindow: true });
   const grants = new FileGrants();
   const inbox = new FileInbox(grants);
   for (const file of files) inbox.add(file);
@@ -98,7 +100,7 @@ export async function startApp(home: string, files: string[]): Promise<void> {
     inbox.add(path);
   });
   app.on('window-all-closed', () => app.quit());
-  await useLanguage(languageFor(settings.current.language));
-  const engine = startEngine(settings, { hasWindow: true });
-  void app.whenReady().then(() => openWindow(engine, settings, grants, inbox));
+  void Promise.all([app.whenReady(), loadingLanguage]).then(() =>
+    openWindow(engine, settings, grants, inbox),
+  );
 }

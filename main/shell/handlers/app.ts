@@ -1,5 +1,4 @@
 import { clipboard, dialog } from 'electron';
-import { currentLanguage } from '../../../common/language/translate';
 import type { RecoveryFile } from '../../settings/recovery-file';
 import type { SettingsFile } from '../../settings/settings-file';
 import { Closing } from '../closing';
@@ -23,7 +22,6 @@ export function appHandlers(
   return {
     'app:start': () => ({
       settings: settings.current,
-      language: currentLanguage(),
       ...restoreTabs(recovery, grants),
       isFileWaiting: inbox.hasWaiting,
     }),
