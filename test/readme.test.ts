@@ -1,13 +1,31 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { scratchFolder } from './support/files';
-import { isMoving, rigWith, startNode } from './support/processes';
+import { scratchFile, scratchFolder } from './support/files';
+import { isMoving, rigWith, runCli, startNode } from './support/processes';
 import { hasRig } from './support/rig';
 import { ROOT } from './support/shared';
 
 const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
 const found = (pattern) => [...readme.matchAll(pattern)].map(([, text]) => text.trim());
+
+describe('the first ten minutes', () => {
+  it.skipIf(!hasRig)('end with a page that plays its file on a pad', async () => {
+    const page = readFileSync(join(ROOT, 'docs/first-steps.md'), 'utf8');
+    const cwd = scratchFolder();
+    const [, ...args] = /```sh\n(.*)/.exec(page)[1].split(' ');
+    cpSync(scratchFile('Index.ets', /```ts\n([^]*?)\n```/.exec(page)[1]), join(cwd, args[1]));
+    cpSync(join(ROOT, 'resources/examples/heartbeat.json'), join(cwd, /`(\S+knock.json)`/.exec(page)[1]));
+    const rig = await rigWith(['dualsense-usb']);
+    const result = await runCli(args, { cwd, rig });
+    expect(result).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/startVibration.* ok/),
+    });
+    expect((await rig.writes()).some(isMoving)).toBe(true);
+  });
+});
 
 describe('the README', () => {
   it('has commands that work, in their order', async () => {
