@@ -40,7 +40,7 @@ export function reachesMotor({ event, voice }: Cue, motor: Motor, index: number)
 }
 
 /** An equal-power crossfade by frequency. A motor whose partner plays something else takes it all. */
-function shareOf(motor: Motor, frequency: number, hasPartner: boolean): number {
+export function shareOf(motor: Motor, frequency: number, hasPartner: boolean): number {
   if (!hasPartner) return 1;
   if (motor.kind === 'heavy') return Math.sqrt(1 - frequency / 100);
   return motor.kind === 'light' ? Math.sqrt(frequency / 100) : 1;

@@ -55,3 +55,11 @@ export function levelFor(model: MotorModel, strength: number): number {
   const share = to === from ? 0 : (strength - from.strength) / (to.strength - from.strength);
   return clamp(lerp(from.level, to.level, share), leastLevelOf(model), 1);
 }
+
+export function strengthAt({ response }: MotorModel, level: number): number {
+  const next = response.findIndex((point) => point.level >= level);
+  if (next <= 0) return next < 0 ? 1 : response[0].strength;
+  const from = response[next - 1];
+  const to = response[next];
+  return lerp(from.strength, to.strength, (level - from.level) / (to.level - from.level));
+}

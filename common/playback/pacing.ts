@@ -102,7 +102,7 @@ class Outlook {
     // A step can give way twice, and then holds for a gap.
     const toMs = this.latestMs + 3 * this.gapMs;
     for (const voice of voices) {
-      for (const cue of correctedCuesBetween(voice, fromMs, toMs)) {
+      for (const cue of correctedCuesBetween(voice, profile, fromMs, toMs)) {
         if (profile.motors.some((motor, index) => reachesMotor(cue, motor, index))) this.cues.push(cue);
       }
     }

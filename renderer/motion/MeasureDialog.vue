@@ -1,14 +1,18 @@
 <script setup lang="ts">
-import { onUnmounted } from 'vue';
+import { computed, onUnmounted } from 'vue';
+import { isCorrecting } from '../../common/device';
 import { currentLanguage, t, translate } from '../../common/language/translate';
 import { MEASURING_GUIDE } from '../../common/measurement';
 import ModalDialog from '../controls/ModalDialog.vue';
+import { useDevices } from '../devices/devices-store';
 import { useMeasuring } from './measuring-store';
 import MotorResult from './MotorResult.vue';
 
 const emit = defineEmits<{ close: [] }>();
 const measuring = useMeasuring();
 const { pad } = measuring;
+const devices = useDevices();
+const isWhollyMeasured = computed(() => measuring.result?.motors.every(({ moved }) => moved));
 onUnmounted(measuring.cancel);
 </script>
 
@@ -21,11 +25,14 @@ onUnmounted(measuring.cancel);
     </p>
     <template v-if="measuring.result && !measuring.progress">
       <MotorResult v-for="motor in measuring.result.motors" :key="motor.vibratorId" :motor />
+      <p v-if="isCorrecting(devices.tuningOf(pad))" class="prose">
+        {{ t`Playback on this pad is corrected. To compare, switch that off in its details.` }}
+      </p>
       <p class="small muted">
         {{ t`Measured on ${new Date(measuring.result.measuredAt).toLocaleString(currentLanguage())}.` }}
       </p>
     </template>
-    <p class="prose" :class="{ 'small muted': measuring.result && !measuring.progress }">
+    <p v-if="measuring.progress || !isWhollyMeasured" class="prose">
       {{ MEASURING_GUIDE }}
     </p>
     <template v-if="measuring.progress">

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onUnmounted, useTemplateRef, watch } from 'vue';
+import type { Side } from '../../common/effect/effect';
 import { firstIndexWhere } from '../../common/numbers';
 import type { Frame } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
@@ -13,10 +14,7 @@ const { frame, palette } = defineProps<{ frame: Frame; palette: Palette }>();
 const box = useTemplateRef('box');
 const line = useMeasuredLine();
 
-/** One sensor feels both motors, so there is one line, in the top lane. */
-function stroke(context: CanvasRenderingContext2D, fromX: number, toX: number): void {
-  const lane = frame.lanesOf('both').at(0);
-  if (!lane) return;
+function stroke(context: CanvasRenderingContext2D, lane: Side, fromX: number, toX: number): void {
   const { points } = line.trace;
   const indexAt = (x: number): number =>
     firstIndexWhere(points, ({ positionMs }) => frame.xOf(positionMs) >= x);
@@ -36,8 +34,18 @@ function stroke(context: CanvasRenderingContext2D, fromX: number, toX: number): 
   context.stroke();
 }
 
+/** One sensor feels both motors, so the left and the right lane get the same line. */
 function repaint({ fromMs, toMs } = ALL_TIME): void {
-  if (box.value) paintLayer(box.value, frame, frame.xOf(fromMs) - LINE_PX, frame.xOf(toMs) + LINE_PX, stroke);
+  if (!box.value) return;
+  paintLayer(
+    box.value,
+    frame,
+    frame.xOf(fromMs) - LINE_PX,
+    frame.xOf(toMs) + LINE_PX,
+    (context, fromX, toX) => {
+      for (const lane of frame.lanesOf('both')) stroke(context, lane, fromX, toX);
+    },
+  );
 }
 
 line.trace.onChange = repaint;

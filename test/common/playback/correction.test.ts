@@ -66,6 +66,24 @@ describe('correction', () => {
     expect(steps.slice(-2).map(({ level }) => level)).toEqual([0, 0]);
   });
 
+  it('keeps a tap of half the intensity at about half the strength', () => {
+    const peakOf = (intensity) => {
+      const steps = written(
+        { type: 'transient', startMs: 0, intensity, frequency: 0, side: 'both' },
+        measured,
+      );
+      let speed = 0;
+      const speeds = steps.slice(1).map(({ timeMs }, index) => {
+        const { level, timeMs: fromMs } = steps[index];
+        speed = level + (speed - level) * Math.exp((fromMs - timeMs) / 40);
+        return speed;
+      });
+      return Math.max(...speeds) ** 2;
+    };
+    expect(peakOf(100)).toBeGreaterThan(0.4);
+    expect(peakOf(50) / peakOf(100)).toSatisfy((ratio) => ratio > 0.4 && ratio < 0.65);
+  });
+
   it('lifts a weak level over the threshold', () => {
     expect(heldLevel(written(hum(3), measured))).toBeGreaterThan(0.2);
   });
