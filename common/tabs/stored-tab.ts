@@ -47,6 +47,8 @@ const originSchema = z.object({
       deviceValid: z.boolean(),
       loneLeftChannel: z.boolean(),
       problems: z.array(problemSchema),
+      /** Of the problems. Absent means English. */
+      language: z.string().optional(),
       hePatterns: z.array(z.object({ startMs: z.number(), eventIndexes: z.array(index) })).optional(),
       meantTones: z
         .array(z.object({ eventIndex: index, intensity: z.number(), frequency: z.number() }))

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { Device } from '../../common/device';
+import { type Device, shownName } from '../../common/device';
 import { phrase, t } from '../../common/language/translate';
 import { UserError } from '../../common/text';
 import type { Engine } from '../engine/engine';
@@ -64,11 +64,13 @@ export function noteFailures(engine: Engine, used: Device[]): () => string[] {
 }
 
 function findDevice({ all: devices, faults }: NumberedDevices, wanted: string): Device {
-  const isMatch = ({ deviceId, name }: Device): boolean =>
-    /^\d+$/.test(wanted) ? deviceId === Number(wanted) : name.toLowerCase().includes(wanted.toLowerCase());
+  const isMatch = (device: Device): boolean =>
+    /^\d+$/.test(wanted)
+      ? device.deviceId === Number(wanted)
+      : [device.name, shownName(device)].some((name) => name.toLowerCase().includes(wanted.toLowerCase()));
   const matches = devices.filter(isMatch);
   const choices = (matches.length ? matches : devices)
-    .map(({ deviceId, name }) => `${deviceId} (${name})`)
+    .map((device) => `${device.deviceId} (${shownName(device)})`)
     .join(', ');
   if (matches.length > 1)
     throw new UserError(t`Several devices match "${wanted}". Give one of these ids: ${choices}.`);

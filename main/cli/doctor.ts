@@ -59,9 +59,11 @@ function titleOf(pad: Device): string {
   return `${pad.name} (${facts.join(', ')})`;
 }
 
-function measurementLines({ sensor }: Device, measurement: Measurement | undefined): string[] {
+function measurementLines({ sensor, fault }: Device, measurement: Measurement | undefined): string[] {
   if (!measurement)
-    return sensor ? [t`  Its motors have not been measured. \`haptic-lab measure\` does that.`] : [];
+    return sensor && !fault
+      ? [t`  Its motors have not been measured. \`haptic-lab measure\` does that.`]
+      : [];
   const day = measurement.measuredAt.split('T')[0];
   return [
     t`  Measured on ${day}:`,
@@ -126,7 +128,12 @@ async function doctor(flags: DoctorFlags): Promise<void> {
     print(`${titleOf(pad)}: ${pad.fault ?? fine}`);
     measurementLines(pad, engine.tuningOf(pad.deviceId).measurement).forEach(print);
   }
-  if (pads.some(({ needsUdevRules }) => needsUdevRules)) {
+  const needsRules = pads.some(({ needsUdevRules }) => needsUdevRules);
+  if (needsRules && report.hasUdevRules) {
+    print(
+      t`The rules are there already, so reconnect the pad. They apply only to someone who is logged in at this machine itself.`,
+    );
+  } else if (needsRules) {
     [
       t`To install the udev rules:`,
       `  haptic-lab doctor --udev-rules | sudo tee ${UDEV_RULES_PATH}`,

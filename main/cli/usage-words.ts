@@ -48,6 +48,8 @@ export function translateUsage(program: Command): Command {
     .configureOutput({ outputError: (error, write) => write(reworded(error)) })
     .configureHelp({
       displayWidth: stringWidth,
+      // It wraps only at spaces, which Chinese does not have, so the terminal does better.
+      minWidthToWrap: Infinity,
       styleTitle: (title) => (TITLES.includes(title) ? translate(title) : title),
       subcommandDescription: (command) => translate(usual.subcommandDescription(command)),
       optionDescription: (option) =>

@@ -1,8 +1,11 @@
 import { firstKnownLanguage, type Language, type LanguageChoice } from '../../common/language/languages';
 
+export const languageOfVariable = (): Language | undefined =>
+  firstKnownLanguage([process.env.HAPTIC_LAB_LANGUAGE ?? '']);
+
 /** The environment variable outranks the setting, and that outranks the system. */
 export function chooseLanguage(setting: LanguageChoice, systemTags: () => string[]): Language {
-  const chosen = firstKnownLanguage([process.env.HAPTIC_LAB_LANGUAGE ?? '', setting]);
+  const chosen = languageOfVariable() ?? firstKnownLanguage([setting]);
   return chosen ?? firstKnownLanguage(systemTags()) ?? 'en';
 }
 

@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { app, dialog } from 'electron';
 import type { Language, LanguageChoice } from '../../common/language/languages';
 import { currentLanguage } from '../../common/language/translate';
@@ -7,6 +8,20 @@ import type { LabWindow } from './window';
 
 export const languageFor = (choice: LanguageChoice): Language =>
   chooseLanguage(choice, () => app.getPreferredSystemLanguages());
+
+function restart(): void {
+  // An AppImage's own executable is gone once it has quit.
+  const execPath = process.env.APPIMAGE ?? process.execPath;
+  const args = process.argv.slice(1);
+  // On Linux, `relaunch` sets no_new_privs, under which Chromium's setuid sandbox cannot start.
+  if (process.platform === 'linux')
+    app.once('quit', () => {
+      app.releaseSingleInstanceLock();
+      spawn(execPath, args, { detached: true, stdio: 'ignore' }).unref();
+    });
+  else app.relaunch({ execPath, args });
+  app.quit();
+}
 
 /** Every thread loads its language once, so another one takes a restart. That loses nothing, since the tabs are kept. */
 export async function changeLanguage(
@@ -26,7 +41,5 @@ export async function changeLanguage(
     noLink: true,
   });
   if (response !== 0) return;
-  // An AppImage's own executable is gone once it has quit.
-  app.relaunch({ execPath: process.env.APPIMAGE ?? process.execPath, args: process.argv.slice(1) });
-  app.quit();
+  restart();
 }

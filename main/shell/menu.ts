@@ -5,6 +5,7 @@ import { LANGUAGE_CHOICES } from '../../common/language/languages';
 import { phrase, t, translate } from '../../common/language/translate';
 import { INTERFACE_ZOOMS, THEMES } from '../../common/panes';
 import type { Settings } from '../../common/settings';
+import { languageOfVariable } from '../settings/choose-language';
 import type { SettingsFile } from '../settings/settings-file';
 import { showAbout } from './about';
 import type { FileGrants } from './file-grants';
@@ -44,6 +45,9 @@ function appearanceItems(settings: SettingsFile): Item[] {
 
 /** Each language is named in itself, so that it can be found from the other. */
 function languageItem(windowOf: () => LabWindow, settings: SettingsFile): Item {
+  const label = 'Language / 语言';
+  if (languageOfVariable())
+    return { label, submenu: [{ label: t`Set by HAPTIC_LAB_LANGUAGE`, enabled: false }] };
   const names = { system: t`As the System`, en: 'English', 'zh-CN': '简体中文' };
   const submenu = LANGUAGE_CHOICES.map((choice): Item => ({
     label: names[choice],
@@ -51,7 +55,7 @@ function languageItem(windowOf: () => LabWindow, settings: SettingsFile): Item {
     checked: choice === settings.current.language,
     click: () => void changeLanguage(windowOf(), settings, choice),
   }));
-  return { label: 'Language / 语言', submenu };
+  return { label, submenu };
 }
 
 function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: FileGrants): Item[] {

@@ -47,8 +47,8 @@ const heading = computed(() => {
       <CurveTable v-if="editor.curved || tabs.active.points.length" :event="editor.curved" />
     </template>
     <template v-else>
-      <MediaPanel />
       <FirstSteps />
+      <MediaPanel />
       <EffectFields />
       <button
         v-if="!tabs.active.soundFile && !tabs.active.unfollowed"

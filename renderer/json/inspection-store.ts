@@ -4,7 +4,7 @@ import { describeLoss, isLossless } from '../../common/effect/loss';
 import { offsetOf } from '../../common/formats/json/locate';
 import type { Inspection } from '../../common/formats/ohos/inspect';
 import { isDeviceFormat, type ParsedFile, type Problem } from '../../common/formats/parsed-file';
-import { t } from '../../common/language/translate';
+import { currentLanguage, t } from '../../common/language/translate';
 import type { Snapshot } from '../../common/tabs/packed-history';
 import { afterFrame } from '../after-frame';
 import { useNotices } from '../status/notices-store';
@@ -58,7 +58,9 @@ export const useInspection = defineStore('inspection', () => {
   );
   const problems = computed(() => {
     if (halfTyped.value) return halfTyped.value.problems;
-    if (isFileShown.value) return file.value?.problems ?? [];
+    // A restored tab's problems may be in the language of an earlier start.
+    const isInOurLanguage = (file.value?.language ?? 'en') === currentLanguage();
+    if (isFileShown.value) return (isInOurLanguage ? file : current).value?.problems ?? [];
     if (phoneFile.value?.deviceValid) return [];
     // An export mends by itself what a phone would play differently, so that matters only where the JSON is saved.
     const isSavedAsJson =

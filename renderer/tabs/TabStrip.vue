@@ -78,7 +78,7 @@ function scrollSideways({ deltaY }: WheelEvent): void {
 /** Tabs of one name are told apart by their folders. */
 function asideOf(tab: Tab): string | undefined {
   const { name, file } = tab.origin;
-  if (tab.isPreview) return '(preview)';
+  if (tab.isPreview) return t`(preview)`;
   const hasNamesake = tabs.list.some((other) => other !== tab && other.origin.name === name);
   return hasNamesake ? file?.path.split(/[/\\]/).at(-2) : undefined;
 }

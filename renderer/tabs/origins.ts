@@ -1,6 +1,6 @@
 import { FORMAT_NAMES, type ParsedFile } from '../../common/formats/parsed-file';
 import type { FileRef } from '../../common/ipc/contract';
-import { inEnglish, translatable } from '../../common/language/translate';
+import { currentLanguage, inEnglish, translatable } from '../../common/language/translate';
 import type { PresetSummary } from '../../common/library/preset';
 import type { Origin } from '../../common/tabs/stored-tab';
 
@@ -11,7 +11,16 @@ export function originOfText(
   return {
     name,
     kind: inEnglish(() => FORMAT_NAMES[format].text),
-    parsed: { format, labels, deviceValid, loneLeftChannel, problems, hePatterns, meantTones },
+    parsed: {
+      format,
+      labels,
+      deviceValid,
+      loneLeftChannel,
+      problems,
+      hePatterns,
+      meantTones,
+      language: currentLanguage(),
+    },
   };
 }
 

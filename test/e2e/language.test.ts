@@ -32,6 +32,14 @@ describe('the window', () => {
     expect(JSON.parse(readFileSync(join(home, 'settings.json'), 'utf8')).language).toBe('en');
   });
 
+  it("gives a restored tab's problems in the language of this start", async () => {
+    const first = await openApp();
+    await first.page.getByText(/own decoder ignores Index/).waitFor();
+    await first.quit();
+    const { page } = await openApp({ home: first.home, env: CHINESE_SYSTEM });
+    await expect.poll(() => page.getByRole('region', { name: '问题' }).innerText()).toContain('自带的解码器');
+  });
+
   it('runs no shortcut for the keys of an input method', async () => {
     const { page, menu, tabs } = await openFile();
     await menu('Add to the Library…');

@@ -44,7 +44,7 @@ export function createRawFileCalls(folders: string[], onRefusal: (error: unknown
       if (!isWithin(folder, path)) throw new Error('It is outside that folder.');
       return call(path);
     } catch (error) {
-      const detail = `${String(name)} cannot be had from ${folder}, the --rawfile folder. ${inEnglish(() => causeOf(error))}`;
+      const detail = `The raw file ${String(name)} cannot be read from ${folder}. Put it there, or name its folder with --rawfile. ${inEnglish(() => causeOf(error))}`;
       throw Object.assign(new BusinessError(INVALID_PATH, detail), { message: 'Invalid relative path.' });
     }
   }
