@@ -27,6 +27,10 @@ extraResources:
   - LICENSE
   - THIRD-PARTY-NOTICES.md
   - docs/**
+  # What the manual links to.
+  - CONTRIBUTING.md
+  - resources/schema/**
+  - test/*/README.md
   - { from: resources/examples, to: examples }
   - { from: out/main/licenses.md, to: licenses/engine.md }
   - { from: out/renderer/licenses.md, to: licenses/window.md }

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratchFile, scratchFolder } from './support/files';
@@ -16,6 +16,7 @@ describe('the first ten minutes', () => {
     const [, ...args] = /```sh\n(.*)/.exec(page)[1].split(' ');
     cpSync(scratchFile('Index.ets', /```ts\n([^]*?)\n```/.exec(page)[1]), join(cwd, args[1]));
     cpSync(join(ROOT, 'resources/examples/heartbeat.json'), join(cwd, /`(\S+knock.json)`/.exec(page)[1]));
+    writeFileSync(join(cwd, args.at(-1)), `{ module: { ${/```json5\n(.*)/.exec(page)[1]} } }`);
     const rig = await rigWith(['dualsense-usb']);
     const result = await runCli(args, { cwd, rig });
     expect(result).toMatchObject({
