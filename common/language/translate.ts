@@ -58,7 +58,7 @@ export class Phrase {
   }
 }
 
-/** In place of `t` for a module's constants, which are made before the language is known. */
+/** In place of `t` for a module's constants, which are made before the language is known, and for words that are seldom shown. */
 export const phrase = (parts: readonly string[], ...values: Value[]): Phrase => new Phrase(parts, values);
 
 /** Marks text that is stored or compared, and so stays English until `translate` shows it. */

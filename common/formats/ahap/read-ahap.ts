@@ -1,6 +1,6 @@
 import { curveOf, type HapticEvent, sortedByStart } from '../../effect/effect';
 import { steady, type Track, valueAt } from '../../effect/track';
-import { t } from '../../language/translate';
+import { phrase, t } from '../../language/translate';
 import { clamp, lerp } from '../../numbers';
 import { playedContinuous, playedTransient } from '../../phones/core-haptics';
 import { plural } from '../../text';
@@ -73,7 +73,7 @@ function envelopeOf(
 
 function read(root: Field, findings: Findings): Content | undefined {
   const pattern = root.get('Pattern');
-  const entries = expectList(pattern, findings, t`events`);
+  const entries = expectList(pattern, findings, phrase`events`);
   if (!entries) return undefined;
   const sources = entries.map((entry) => entry.get('Event')).filter(({ exists }) => exists);
   if (!isWithinEventLimit(sources.length, findings)) return undefined;

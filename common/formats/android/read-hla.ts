@@ -1,5 +1,5 @@
 import { MAX_EFFECT_MS } from '../../effect/effect';
-import { t } from '../../language/translate';
+import { phrase, t } from '../../language/translate';
 import {
   MAX_AMPLITUDE,
   type Played,
@@ -31,8 +31,8 @@ const startOf = (part: Field, findings: Findings): number =>
 function readWaveform(waveform: Field, findings: Findings): Played[] {
   const list = waveform.get('amplitudes');
   if (!isWithinPointLimit(2 * list.length, findings)) return [];
-  const timings = expectList(waveform.get('timings'), findings, t`times in ms`);
-  const amplitudes = expectList(list, findings, t`amplitudes from 0 to 255`);
+  const timings = expectList(waveform.get('timings'), findings, phrase`times in ms`);
+  const amplitudes = expectList(list, findings, phrase`amplitudes from 0 to 255`);
   if (!timings || !amplitudes) return [];
   if (timings.length !== amplitudes.length) {
     findings.fail(

@@ -1,6 +1,6 @@
 import { DEFAULT_FREQUENCY, type HapticEvent, sortedByStart } from '../../effect/effect';
 import { eventFromTracks, steady, type Track } from '../../effect/track';
-import { t } from '../../language/translate';
+import { phrase, t } from '../../language/translate';
 import { clamp } from '../../numbers';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';
@@ -70,7 +70,7 @@ function read(root: Field, findings: Findings): Content | undefined {
       t`Only version ${KNOWN_VERSION} is known, and the file was read as that. Check the result.`,
     );
   const vibration = root.get('m_vibration');
-  const melodies = expectList(vibration.get('m_melodies'), findings, t`melodies`)?.filter(
+  const melodies = expectList(vibration.get('m_melodies'), findings, phrase`melodies`)?.filter(
     (melody) => !isOn(melody.get('m_mute')),
   );
   if (

@@ -1,20 +1,20 @@
-import { t } from '../../language/translate';
+import { type Phrase, t } from '../../language/translate';
 import type { Findings } from '../findings';
 import type { Field } from './field';
 
-export function missing(field: Field, what: string): string {
+export function missing(field: Field, what: string | Phrase): string {
   return t`${field.key} is missing. Add it, as ${what}.`;
 }
 
-export function mismatch(field: Field, what: string): string {
+export function mismatch(field: Field, what: string | Phrase): string {
   return field.exists ? t`This is ${field.shown}. Make it ${what}.` : missing(field, what);
 }
 
-export function expectObject(field: Field, findings: Findings, holding: string): Field | undefined {
+export function expectObject(field: Field, findings: Findings, holding: Phrase): Field | undefined {
   return field.isObject ? field : findings.fail(field, mismatch(field, t`an object with ${holding}`));
 }
 
-export function expectList(field: Field, findings: Findings, of: string): Field[] | undefined {
+export function expectList(field: Field, findings: Findings, of: Phrase): Field[] | undefined {
   return Array.isArray(field.value)
     ? field.items()
     : findings.fail(field, mismatch(field, t`a list of ${of}`));

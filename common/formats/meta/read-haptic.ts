@@ -1,6 +1,6 @@
 import { DEFAULT_FREQUENCY, type HapticEvent, sortedByStart, type TransientEvent } from '../../effect/effect';
 import { eventFromTracks, steady, type Track } from '../../effect/track';
-import { t } from '../../language/translate';
+import { phrase, t } from '../../language/translate';
 import type { Findings } from '../findings';
 import {
   type Content,
@@ -50,7 +50,7 @@ function readVersion1(root: Field, findings: Findings): Clip | undefined {
   const envelopes = root.get('signals').get('continuous').get('envelopes');
   const list = envelopes.get('amplitude');
   if (!isWithinPointLimit(list.length + envelopes.get('frequency').length, findings)) return undefined;
-  const points = expectList(list, findings, t`points`);
+  const points = expectList(list, findings, phrase`points`);
   if (!points) return undefined;
   const amplitude = readTrack(points, 'amplitude', findings);
   if (new Set(points.map((point) => numberIn(point.get('time')))).size < 2) {

@@ -1,5 +1,5 @@
 import { type CurvePoint, MAX_EFFECT_MS } from '../../effect/effect';
-import { t } from '../../language/translate';
+import { phrase, t } from '../../language/translate';
 import { OHOS_LIMITS } from '../../ohos/limits';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
@@ -35,7 +35,7 @@ export function usesPercentGains(events: Field[]): boolean {
 }
 
 function readGain(field: Field, { findings, hasPercentGains }: CurveContext): number | undefined {
-  const number = readNumber(field, findings, t`a number from 0 to 1`);
+  const number = readNumber(field, findings, phrase`a number from 0 to 1`);
   if (number === undefined) return undefined;
   // A device multiplies as a double and cuts, so 0.29 plays as 28.
   const percent = Math.trunc(hasPercentGains ? number : number * 100) + 0;
@@ -48,7 +48,7 @@ function readGain(field: Field, { findings, hasPercentGains }: CurveContext): nu
 
 function readPoint(point: Field, durationMs: number, context: CurveContext): CurvePoint | undefined {
   const { findings, isHe } = context;
-  if (!expectObject(point, findings, t`Time, Intensity and Frequency`)) return undefined;
+  if (!expectObject(point, findings, phrase`Time, Intensity and Frequency`)) return undefined;
   const time = point.get('Time');
   const intensity = point.get('Intensity');
   const frequency = point.get('Frequency');
@@ -102,7 +102,7 @@ export function readCurve(field: Field, durationMs: number, context: CurveContex
     );
     return undefined;
   }
-  const fields = expectList(field, findings, t`${minPoints} to ${maxPoints} points`);
+  const fields = expectList(field, findings, phrase`${minPoints} to ${maxPoints} points`);
   if (!fields) return undefined;
   if (fields.length < minPoints || fields.length > maxPoints) {
     const remedy = fields.length > maxPoints ? t`Split the event in two.` : t`Add points.`;

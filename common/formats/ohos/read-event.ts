@@ -32,8 +32,8 @@ export function unwrapEvents(items: Field[], findings: Findings): Field[] {
   }
   return items.flatMap((item) => {
     if (isBare(item)) return item;
-    if (!expectObject(item, findings, t`an Event`)) return [];
-    return expectObject(item.get('Event'), findings, t`Type and Parameters`) ?? [];
+    if (!expectObject(item, findings, phrase`an Event`)) return [];
+    return expectObject(item.get('Event'), findings, phrase`Type and Parameters`) ?? [];
   });
 }
 
@@ -88,7 +88,7 @@ export function readEvent(
   if (isHe && durationMs === 0)
     findings.refuse(duration, t`An HE event lasts at least 1 ms. Lengthen or delete it.`);
 
-  const parameters = expectObject(event.get('Parameters'), findings, t`Intensity and Frequency`);
+  const parameters = expectObject(event.get('Parameters'), findings, phrase`Intensity and Frequency`);
   if (!parameters) return undefined;
   const intensity = readWhole(parameters.get('Intensity'), findings, PERCENT);
   const frequency = readFrequency(parameters.get('Frequency'), type === 'transient', context);

@@ -1,5 +1,5 @@
 import { type HapticEvent, MAX_EFFECT_MS } from '../../effect/effect';
-import { t } from '../../language/translate';
+import { phrase, t } from '../../language/translate';
 import { EVENTS_PER_SLICE, HE_LIMITS } from '../../ohos/limits';
 import { type HePattern, parcelBytes } from '../../phones/openharmony';
 import { plural } from '../../text';
@@ -37,7 +37,7 @@ function readVersion(root: Field, findings: Findings): 1 | 2 {
 }
 
 function readPattern(field: Field, findings: Findings): Field[] {
-  const items = expectList(field, findings, t`events`);
+  const items = expectList(field, findings, phrase`events`);
   const limit = EVENTS_PER_SLICE;
   if (items && (items.length < 1 || items.length > limit)) {
     const remedy = items.length ? t`Spread them over a PatternList.` : t`Add an event.`;
@@ -50,7 +50,7 @@ function readPattern(field: Field, findings: Findings): Field[] {
 }
 
 function readPatternList(list: Field, findings: Findings): Pattern[] {
-  const entries = expectList(list, findings, t`patterns`);
+  const entries = expectList(list, findings, phrase`patterns`);
   if (entries && (entries.length < 1 || entries.length > HE_LIMITS.patterns)) {
     const remedy = entries.length ? t`Split the file.` : t`Add a pattern.`;
     const count = plural(entries.length, 'pattern');
@@ -58,7 +58,7 @@ function readPatternList(list: Field, findings: Findings): Pattern[] {
   }
   let previousMs = -1;
   return (entries ?? []).flatMap((entry) => {
-    if (!expectObject(entry, findings, t`AbsoluteTime and Pattern`)) return [];
+    if (!expectObject(entry, findings, phrase`AbsoluteTime and Pattern`)) return [];
     const time = entry.get('AbsoluteTime');
     const startMs = readWhole(time, findings, TIME);
     if (startMs !== undefined && startMs <= previousMs) {

@@ -43,16 +43,16 @@ function checkMetaData(metaData: Field, channelCount: number | undefined, findin
 }
 
 function readChannel(channel: Field, findings: Findings): Channel[] {
-  if (!expectObject(channel, findings, t`Parameters and Pattern`)) return [];
+  if (!expectObject(channel, findings, phrase`Parameters and Pattern`)) return [];
   const parameters = channel.get('Parameters');
   const index = parameters.get('Index');
-  const side = expectObject(parameters, findings, t`an Index`) && readSide(index, findings);
+  const side = expectObject(parameters, findings, phrase`an Index`) && readSide(index, findings);
   const pattern = channel.get('Pattern');
   if (!pattern.exists) {
     findings.refuse(pattern, missing(pattern, t`a list of events; an empty list will do`));
     return [{ index, side, events: [] }];
   }
-  const items = expectList(pattern, findings, t`events`) ?? [];
+  const items = expectList(pattern, findings, phrase`events`) ?? [];
   const limit = OHOS_LIMITS.eventsPerChannel;
   if (items.length > limit) {
     findings.refuse(
@@ -84,7 +84,7 @@ function read(root: Field, findings: Findings, sizeBytes: number): Content | und
   }
   const metaData = root.get('MetaData');
   const list = root.get('Channels');
-  const items = expectList(list, findings, t`one or two channels`);
+  const items = expectList(list, findings, phrase`one or two channels`);
   checkMetaData(metaData, items?.length, findings);
   if (!items) return undefined;
   if (items.length < 1 || items.length > OHOS_LIMITS.channels) {

@@ -1,5 +1,5 @@
 import { MAX_EFFECT_MS, type Side, SIDES } from '../../effect/effect';
-import { type Phrase, t } from '../../language/translate';
+import { phrase, type Phrase, t } from '../../language/translate';
 import type { Findings } from '../findings';
 import { mismatch, numberIn } from '../json/expect';
 import type { Field } from '../json/field';
@@ -16,7 +16,7 @@ export interface WholeRule {
 
 export const PERCENT: WholeRule = { min: 0, max: 100 };
 
-export function readNumber(field: Field, findings: Findings, what: string): number | undefined {
+export function readNumber(field: Field, findings: Findings, what: Phrase): number | undefined {
   const number = numberIn(field);
   if (number === undefined) return findings.fail(field, mismatch(field, what));
   if (typeof field.value === 'string') {
@@ -40,7 +40,7 @@ export function readWhole(field: Field, findings: Findings, rule: WholeRule): nu
   if (typeof saved === 'number' && saved >= rule.min && saved <= rule.max) return Math.trunc(saved) + 0;
 
   const unit = rule.unit ? ` ${rule.unit}` : '';
-  const what = t`a number from ${rule.min} to ${rule.max}${unit}`;
+  const what = phrase`a number from ${rule.min} to ${rule.max}${unit}`;
   const isMinusOne = rule.takesMinusOne && field.exists && typeof saved !== 'number';
   const number = isMinusOne ? readMinusOne(field, findings) : readNumber(field, findings, what);
   if (number === undefined) return undefined;

@@ -8,7 +8,7 @@ import {
   MAX_EFFECT_MS,
   SIDES,
 } from '../../effect/effect';
-import { t } from '../../language/translate';
+import { phrase, t } from '../../language/translate';
 import { PRESET_ID, type PresetLabels, tidyTags } from '../../library/preset';
 import { type MediaLink, mediaLinkSchema } from '../../sound/media-link';
 import type { Findings } from '../findings';
@@ -47,7 +47,7 @@ function oneOf<T extends string>(field: Field, findings: Findings, choices: read
 }
 
 function readCurve(field: Field, findings: Findings): CurvePoint[] {
-  return (expectList(field, findings, t`points`) ?? [])
+  return (expectList(field, findings, phrase`points`) ?? [])
     .map((point) => ({
       timeMs: numberWithin(point.get('timeMs'), findings, TIME),
       gain: numberWithin(point.get('gain'), findings, [0, 1]),
@@ -122,7 +122,7 @@ function read(root: Field, findings: Findings): Content | undefined {
   const id = root.get('id');
   if (id.exists && !PRESET_ID.test(id.text ?? ''))
     findings.fail(id, mismatch(id, t`up to 64 letters, digits, dots and dashes`));
-  const items = expectList(root.get('events'), findings, t`events`);
+  const items = expectList(root.get('events'), findings, phrase`events`);
   if (!items || !isWithinEventLimit(items.length, findings)) return undefined;
   const optionalParts = optionalPartsOf(root);
   const { sourceKeys = {}, media, ...layout } = optionalParts;
