@@ -12,19 +12,7 @@ export async function launch({ home, args = [], env = {}, cwd }) {
     cwd,
     env: { ...process.env, HAPTIC_LAB_HOME: home, ...env },
   });
-  const page = await app.firstWindow({ timeout: 20_000 }).catch(async (error) => {
-    // Playwright can miss a window. That is forgiven only if the app has in fact loaded it.
-    const hasLoaded = await app.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows().some(
-        ({ webContents }) => webContents.getURL() && !webContents.isLoading(),
-      ),
-    );
-    if (!hasLoaded) throw error;
-  });
-  if (!page) {
-    await app.close();
-    return launch({ home, args, env, cwd });
-  }
+  const page = await app.firstWindow();
   page.setDefaultTimeout(15_000);
   await page
     .getByText(/Virtual device|虚拟设备/)
