@@ -136,8 +136,8 @@ export const useInspection = defineStore('inspection', () => {
   }
 
   // Save refuses text that cannot be read, and says so until that has gone.
-  watch(halfTyped, (now) => {
-    if (!now) notices.clear('save');
+  watch([isTyped, () => tabs.active], ([isStillTyped, tab], [wasTyped, tabBefore]) => {
+    if (wasTyped && (!isStillTyped || tab !== tabBefore)) notices.clear('save');
   });
 
   let typingTimer: ReturnType<typeof setTimeout> | undefined;
