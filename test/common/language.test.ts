@@ -45,6 +45,12 @@ describe('in Chinese', () => {
     expect(t`Export ${name}`).toBe(`导出 ${name}`);
   });
 
+  it('a brace that is no placeholder stays a brace', () => {
+    expect(t`An object is never closed. Add the missing }, or check whether the file was cut off.`).toContain(
+      '缺少的 }，',
+    );
+  });
+
   it('constants and counts are translated, but not for a program', () => {
     const say = () => [EARLY.text, plural(1, 'event')];
     expect([inEnglish(say), say()]).toEqual([
