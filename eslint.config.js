@@ -31,7 +31,7 @@ const forbid = (files, ...patterns) => ({
 const COMMON_LAYERS = [
   ['language'],
   ['measurement'],
-  ['numbers', 'file-name', 'device', 'gamepad-api', 'panes'],
+  ['numbers', 'queue', 'file-name', 'device', 'gamepad-api', 'panes'],
   ['text'],
   ['effect', 'motion'],
   ['edit', 'playback'],

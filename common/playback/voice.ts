@@ -1,7 +1,7 @@
 import { type HapticEvent, pulseMs } from '../effect/effect';
 import type { Signal } from '../effect/signal';
 import type { MotorModel } from './motor-model';
-import type { Passes } from './program';
+import type { Passes, PlayOptions } from './program';
 
 /** A program as it plays on some motors of one device. Its times are the clock's. */
 export interface Voice {
@@ -15,6 +15,11 @@ export interface Voice {
   isSwapped?: boolean;
   /** By the profile's motors, for those that are corrected. */
   models?: (MotorModel | undefined)[];
+}
+
+/** The program's strength and the device's trim are both in percent. */
+export function gainOf({ strength = 100 }: PlayOptions, trim: number): number {
+  return ((strength / 100) * trim) / 100;
 }
 
 /** One event of one pass, placed on the clock and cut to its pass. */

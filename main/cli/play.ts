@@ -8,6 +8,7 @@ import { type Target, TARGET_NAMES } from '../../common/formats/targets';
 import { t } from '../../common/language/translate';
 import { MAX_COUNT, Passes, type Program } from '../../common/playback/program';
 import { describeFigures, type RunFigures } from '../../common/playback/progress';
+import { newQueue } from '../../common/queue';
 import { formatDuration, messageOf, UserError } from '../../common/text';
 import { type Engine, gripsOf, type RunObserver } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
@@ -111,12 +112,11 @@ async function playOnce(engine: Engine, source: string, program: Program, flags:
 
 /** A bad save is reported and waited out. A good one cuts short what is still playing. */
 function playOnEachSave(engine: Engine, source: string, flags: PlayFlags): void {
-  let playing = Promise.resolve();
+  const inTurn = newQueue();
   const replay = (): void => {
     engine.stopAll();
-    playing = playing
-      .then(async () => playOnce(engine, source, await programOf(source, flags), flags))
-      .catch((error: unknown) => tell(messageOf(error)));
+    const playing = inTurn(async () => playOnce(engine, source, await programOf(source, flags), flags));
+    playing.catch((error: unknown) => tell(messageOf(error)));
   };
   new FileWatcher(source, replay);
   tell(t`Watching ${source}. Press Ctrl+C to stop.`);

@@ -1,4 +1,5 @@
 import type { Emit } from '../../common/ipc/contract';
+import { gainOf } from '../../common/playback/voice';
 import type { Engine, Run } from '../engine/engine';
 
 /** Hands the window whatever plays on a device that it renders as sound, whoever started it. */
@@ -23,7 +24,7 @@ export function forwardAudioVoices(engine: Engine, emit: Emit): void {
         program,
         startEpochMs,
         isSwapped,
-        gain: ((program.strength ?? 100) / 100) * (trim / 100),
+        gain: gainOf(program, trim),
       });
     }
   });

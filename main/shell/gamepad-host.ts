@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { WebFrameMain } from 'electron';
 import type { GamepadWrite, OfferedGamepad } from '../../common/gamepad-api';
 import { phrase } from '../../common/language/translate';
+import { newQueue } from '../../common/queue';
 import { type Engine, vibratorsOf } from '../engine/engine';
 import { endsWithin } from '../patience';
 import type { SettingsFile } from '../settings/settings-file';
@@ -25,7 +26,7 @@ const STILL_RUMBLING = phrase`The link to the gamepad was lost. If it is still r
 export class GamepadHost extends EventEmitter<{ offer: [] }> {
   gamepads: OfferedGamepad[] = [];
   private page?: PageWindow;
-  private changes = Promise.resolve();
+  private readonly inTurn = newQueue();
   private crashes = 0;
   private readonly movingSlots = new Set<number>();
   private mayStillRumble = false;
@@ -65,12 +66,10 @@ export class GamepadHost extends EventEmitter<{ offer: [] }> {
   }
 
   private followSetting(): void {
-    this.changes = this.changes
-      .then(() => {
-        const isWanted = this.settings.current.findsOtherGamepads && !this.window.browser.isDestroyed();
-        return isWanted ? this.open() : this.close();
-      })
-      .catch((error: unknown) => log.error(error));
+    this.inTurn(async () => {
+      const isWanted = this.settings.current.findsOtherGamepads && !this.window.browser.isDestroyed();
+      return isWanted ? this.open() : this.close();
+    }).catch((error: unknown) => log.error(error));
   }
 
   private open(): void {

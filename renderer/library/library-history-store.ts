@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { t } from '../../common/language/translate';
-import { newQueue } from '../queue';
+import { newQueue } from '../../common/queue';
 import { useNotices } from '../status/notices-store';
 
 export interface LibraryStep {

@@ -5,7 +5,7 @@ import { Signal } from '../../common/effect/signal';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
 import type { PhoneFile } from '../../common/formats/play-as';
 import type { PlayAs } from '../../common/formats/play-as-names';
-import { newQueue } from '../queue';
+import { newQueue } from '../../common/queue';
 import { useNotices } from '../status/notices-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';

@@ -4,6 +4,7 @@ import { type ShellEffect, shellEffectOf } from '../../../common/formats/android
 import { partOf } from '../../../common/formats/android/voice-part';
 import { OFF } from '../../../common/playback/levels';
 import type { Voice } from '../../../common/playback/voice';
+import { newQueue } from '../../../common/queue';
 import type { Part, VoiceOutput } from '../backend';
 import { ANDROID_11, ANSWER_PATIENCE_MS } from './inspect-phone';
 import type { PhoneShell } from './phone-shell';
@@ -24,7 +25,7 @@ export class PhoneOutput implements VoiceOutput {
   /** Aborted by a stop. */
   private playing = new AbortController();
   /** Commands that return at once go in turn, or a cancel could overtake what it is to end. */
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = newQueue();
   private latestTag?: string;
   private mayVibrate = false;
 
@@ -83,11 +84,5 @@ export class PhoneOutput implements VoiceOutput {
       .run('dumpsys vibrator_manager', ANSWER_PATIENCE_MS, signal)
       .catch(() => undefined);
     return history && tag === this.latestTag ? refusalInHistory(history.text, tag) : undefined;
-  }
-
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
   }
 }

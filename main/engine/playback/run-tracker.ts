@@ -3,7 +3,7 @@ import { roundTo } from '../../../common/numbers';
 import { type Step, writtenLevels } from '../../../common/playback/pacing';
 import { Passes } from '../../../common/playback/program';
 import type { RunFigures, SentReport } from '../../../common/playback/progress';
-import type { Voice } from '../../../common/playback/voice';
+import { gainOf, type Voice } from '../../../common/playback/voice';
 import type { Part } from '../../backends/backend';
 import type { Cancel, Clock } from '../clock';
 import { PartTrace } from './part-trace';
@@ -39,12 +39,11 @@ export class RunTracker {
     const signal = new Signal(program.effect);
     const passes = new Passes(signal.lengthMs, program);
     this.passes = passes;
-    const gain = (program.strength ?? 100) / 100;
     this.voices = targets.map(({ motors, trim, isSwapped, models }) => ({
       signal,
       passes,
       startMs: Infinity,
-      gain: (gain * trim) / 100,
+      gain: gainOf(program, trim),
       motors,
       isSwapped,
       models,
