@@ -1,10 +1,11 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { readFileSync, rmSync, statSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
 import type { FileFailure, PresetSummary } from '../../common/library/preset';
 import { summarise } from '../../common/library/summary';
 import { messageOf } from '../../common/text';
 import { version } from '../../package.json';
 import { causeOf, codeOf } from '../files/file-errors';
+import { walkFolder, type WalkRules } from '../files/walk-folder';
 import { TEMPORARY_NAME, writeAtomically } from '../files/write-file';
 import { contentHash, readPresetFile } from './preset-file';
 
@@ -12,6 +13,14 @@ export const TRASH = '.trash';
 
 const CACHE_VERSION = `2/${version}`;
 const ABANDONED_MS = 3_600_000;
+
+const isTemporary = (file: string): boolean => TEMPORARY_NAME.test(basename(file));
+
+/** Hidden files and folders, such as git's, are passed over, but for our own. */
+const WALK_RULES: WalkRules = {
+  isWanted: (name, path) => !name.startsWith('.') || path === TRASH || isTemporary(name),
+  followsLinks: true,
+};
 
 export interface Entry {
   /** Within the library's folder. */
@@ -47,7 +56,7 @@ export class Catalogue {
     this.known ??= this.readCache();
     const { known } = this;
     const scan: Scan = { entries: [], problems: [], folders: [] };
-    for (const file of this.filesIn('', scan)) {
+    for (const file of this.filesOf(scan)) {
       try {
         const path = `${this.folder}${sep}${file}`;
         const stamp = stampOf(path);
@@ -103,39 +112,16 @@ export class Catalogue {
     return new Map();
   }
 
-  /** Hidden files and folders, such as git's, are passed over. Links are followed, to each folder once. */
-  private filesIn(subfolder: string, scan: Scan, visited = new Set<string>()): string[] {
-    const folder = join(this.folder, subfolder);
-    try {
-      const real = realpathSync(folder);
-      if (visited.has(real)) return [];
-      visited.add(real);
-      const entries = readdirSync(folder, { withFileTypes: true });
-      scan.folders.push(folder);
-      return entries.flatMap((entry) => {
-        const file = subfolder ? subfolder + sep + entry.name : entry.name;
-        if (TEMPORARY_NAME.test(entry.name)) removeIfAbandoned(join(folder, entry.name));
-        if (entry.name.startsWith('.') && file !== TRASH) return [];
-        return isFolder(entry, folder)
-          ? this.filesIn(file, scan, visited)
-          : /\.json$/i.test(file)
-            ? [file]
-            : [];
-      });
-    } catch (error) {
-      if (codeOf(error) !== 'ENOENT')
-        scan.problems.push({ file: subfolder || folder, message: causeOf(error) });
-      return [];
+  private filesOf(scan: Scan): string[] {
+    const found: string[][] = [];
+    for (const { folder, files, error } of walkFolder(this.folder, WALK_RULES)) {
+      if (!error) scan.folders.push(join(this.folder, folder));
+      else if (codeOf(error) !== 'ENOENT')
+        scan.problems.push({ file: folder || this.folder, message: causeOf(error) });
+      for (const file of files.filter(isTemporary)) removeIfAbandoned(join(this.folder, file));
+      found.push(files.filter((file) => /\.json$/i.test(file)));
     }
-  }
-}
-
-function isFolder(entry: Dirent, parent: string): boolean {
-  try {
-    return (entry.isSymbolicLink() ? statSync(join(parent, entry.name)) : entry).isDirectory();
-  } catch {
-    // A link that leads nowhere.
-    return false;
+    return found.flat();
   }
 }
 

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   describeProblem,
   firstError,
@@ -17,6 +18,7 @@ import { UserError } from '../../common/text';
 import { causeOf } from '../files/file-errors';
 import { resolvedLink } from '../files/media-paths';
 import { readBytes, readFileAt } from '../files/read-file';
+import { walkFolder, type WalkRules } from '../files/walk-folder';
 import { soundAt } from '../sound/container';
 import { measureSound } from '../sound/measure';
 import { BUILT_IN_PRESETS } from './built-in';
@@ -49,17 +51,8 @@ const found = (file: string, bytes?: Uint8Array): Source => ({
   isBystander: !PROMISING_NAME.test(file),
 });
 
-/** Links to folders are not followed, so that a loop cannot form. */
-function contentsOf(folder: string): Source[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter(
-      (entry) => !isHidden(entry.name) && (entry.isFile() || entry.isDirectory() || entry.isSymbolicLink()),
-    )
-    .map((entry) => {
-      const file = join(folder, entry.name);
-      return entry.isDirectory() ? { file } : found(file);
-    });
-}
+/** A link could lead to a whole disk, so only what lies in the folder itself is imported. */
+const WALK_RULES: WalkRules = { isWanted: (name) => !isHidden(name), followsLinks: false };
 
 /** One run of adding files. A plain file is a duplicate if its events are there; a preset, if its words are too. */
 class Import {
@@ -70,6 +63,7 @@ class Import {
   constructor(
     private readonly library: Library,
     private readonly tags: string[],
+    private readonly signal?: AbortSignal,
   ) {
     library.scan();
     for (const { summary } of library.entries) this.remember(summary, summary.hash, summary.description);
@@ -86,7 +80,7 @@ class Import {
       else this.report.passedOver.push(file);
       return [];
     }
-    if (!packed && statSync(file).isDirectory()) return contentsOf(file);
+    if (!packed && statSync(file).isDirectory()) return this.contentsOf(file);
     const sound = packed ? undefined : soundAt(file);
     if (sound) {
       const { features, warnings } = await measureSound(sound);
@@ -108,6 +102,19 @@ class Import {
         .filter(({ name }) => !isHidden(name))
         .map(({ name, bytes }) => found(`${file}/${name}`, bytes));
     return [];
+  }
+
+  private async contentsOf(root: string): Promise<Source[]> {
+    const sources: Source[] = [];
+    for (const { folder, files, error } of walkFolder(root, WALK_RULES)) {
+      if (error)
+        this.report.failed.push({ file: folder ? join(root, folder) : root, message: causeOf(error) });
+      for (const file of files) sources.push(found(join(root, file)));
+      // A turn in which to be cancelled.
+      await nextTurn();
+      if (this.signal?.aborted) break;
+    }
+    return sources;
   }
 
   private add(
@@ -167,7 +174,7 @@ export async function importFiles(
   tags: string[],
   options: WorkOptions & { tagsByFolder?: boolean },
 ): Promise<ImportReport> {
-  const run = new Import(library, tags);
+  const run = new Import(library, tags, options.signal);
   const sources: Source[] = paths.map((file) => ({
     file,
     folderTag: options.tagsByFolder && isFolder(file) ? basename(file) : undefined,
