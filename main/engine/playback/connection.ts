@@ -9,7 +9,7 @@ import { type DeviceStatus, NO_ANSWER, OPEN_PATIENCE_MS } from './sender';
 
 /** Longer than the second after which Windows gives up on a write. */
 const WRITE_PATIENCE_MS = 1500;
-const REFUSAL_MEMORY_MS = 10_000;
+const WRITE_FAULT_MS = 10_000;
 
 export interface ConnectionObserver {
   /** Its status has changed. */
@@ -19,6 +19,22 @@ export interface ConnectionObserver {
   onGone(): void;
 }
 
+/**
+ * ```
+ * shut -> opening -> ready <-> writing -> hung -> ready
+ * ```
+ * An opening, a write or a poll that fails leads back to `shut`, from where the next effect tries again.
+ */
+export type ConnectionState =
+  | 'shut'
+  /** Somebody waits for the device's handshake. */
+  | 'opening'
+  | 'ready'
+  /** One write is in flight, or the stops that follow a failed one. */
+  | 'writing'
+  /** A write is overdue. Nobody waits for it, but if it ever ends, the device is stopped. */
+  | 'hung';
+
 const succeeds = (work: Promise<unknown>): Promise<boolean> =>
   work.then(
     () => true,
@@ -27,8 +43,6 @@ const succeeds = (work: Promise<unknown>): Promise<boolean> =>
 
 /** Opens, writes to and closes one device, and deals with every way in which that can fail or hang. */
 export class Connection {
-  /** A write is overdue. Nobody waits for it, but if it ever ends, the device is stopped. */
-  isHung = false;
   isSensing = false;
   private output?: Output;
   private fault?: string;
@@ -38,9 +52,11 @@ export class Connection {
   private attempt?: Promise<void>;
   private opening?: Promise<void>;
   private writeStartMs?: number;
+  private isWriteOverdue = false;
   private isWatchingWrites = false;
   private isPolling = false;
-  private isClosed = false;
+  /** `close` was called, so whatever opens or ends late is closed at once. */
+  private isRetired = false;
 
   constructor(
     private readonly device: StepDevice,
@@ -53,16 +69,15 @@ export class Connection {
     return { isOpen: this.isOpen, battery: this.output?.battery, fault: this.fault };
   }
 
+  get state(): ConnectionState {
+    if (this.isWriteOverdue) return 'hung';
+    if (this.writeStartMs !== undefined) return 'writing';
+    if (this.opening) return 'opening';
+    return this.output ? 'ready' : 'shut';
+  }
+
   get isOpen(): boolean {
-    return this.output !== undefined && !this.isHung;
-  }
-
-  get isOpening(): boolean {
-    return this.opening !== undefined;
-  }
-
-  get isWriting(): boolean {
-    return this.writeStartMs !== undefined;
+    return this.output !== undefined && this.state !== 'hung';
   }
 
   get isRelayed(): boolean {
@@ -71,7 +86,7 @@ export class Connection {
 
   /** Returns when the device is open, or the observer has been told why not. */
   open(): Promise<void> {
-    if (this.isHung) this.observer.onFault(NO_ANSWER.text);
+    if (this.state === 'hung') this.observer.onFault(NO_ANSWER.text);
     if (this.output) return Promise.resolve();
     this.opening ??= this.openInTime();
     return this.opening;
@@ -93,12 +108,12 @@ export class Connection {
   poll(): void {
     if (this.clock.nowMs() >= this.faultEndsAtMs) this.setFault(undefined);
     const { output } = this;
-    if (!output?.poll || this.isWriting || this.isPolling) return;
+    if (!output?.poll || this.state !== 'ready' || this.isPolling) return;
     this.isPolling = true;
     void succeeds(output.poll()).then((isThere) => {
       this.isPolling = false;
       // A write that has begun since will fail too, and deals with it.
-      if (this.output !== output || this.isWriting) return;
+      if (this.output !== output || this.state !== 'ready') return;
       if (isThere) return this.observer.onStatus();
       this.drop(output);
       this.observer.onGone();
@@ -107,9 +122,9 @@ export class Connection {
 
   /** Closing may write too, so it waits for the time when the device takes its next report. */
   async close(readyAtMs: number): Promise<void> {
-    this.isClosed = true;
+    this.isRetired = true;
     const { output } = this;
-    if (!output || this.isHung) return;
+    if (!output || this.state === 'hung') return;
     this.output = undefined;
     await this.until(readyAtMs);
     await endsWithin(output.close(), WRITE_PATIENCE_MS, this.clock.after);
@@ -125,7 +140,7 @@ export class Connection {
       return false;
     }
     this.writeStartMs = undefined;
-    if (this.isHung) await this.endHang(output);
+    if (this.state === 'hung') await this.endHang(output);
     return true;
   }
 
@@ -139,7 +154,7 @@ export class Connection {
   private async tryOpening(): Promise<void> {
     try {
       const output = await this.device.open();
-      if (this.isClosed) return await output.close();
+      if (this.isRetired) return await output.close();
       this.output = output;
       this.setFault(undefined);
     } catch (error) {
@@ -158,17 +173,17 @@ export class Connection {
       if (this.writeStartMs === undefined) return;
       const leftMs = this.writeStartMs + WRITE_PATIENCE_MS - this.clock.nowMs();
       if (leftMs > 0) return this.watchWrites(leftMs);
-      this.isHung = true;
+      this.isWriteOverdue = true;
       this.setFault(NO_ANSWER.text);
     });
   }
 
   private async endHang(output: Output): Promise<void> {
-    if (this.isClosed) {
+    if (this.isRetired) {
       await this.stopTwice(output);
       return this.drop(output);
     }
-    this.isHung = false;
+    this.isWriteOverdue = false;
     this.setFault(undefined);
   }
 
@@ -182,7 +197,7 @@ export class Connection {
     this.setFault(
       t`The system refused a write to it (${messageOf(error)}). Close other programs that use it, such as Steam, and reconnect it.`,
     );
-    this.faultEndsAtMs = this.clock.nowMs() + (isStopped ? 0 : REFUSAL_MEMORY_MS);
+    this.faultEndsAtMs = this.clock.nowMs() + (isStopped ? 0 : WRITE_FAULT_MS);
   }
 
   /** Tells whether the last stop was taken. It returns a gap after that, since closing may write too. */
@@ -202,7 +217,7 @@ export class Connection {
   private drop(output: Output): void {
     this.output = undefined;
     this.writeStartMs = undefined;
-    this.isHung = false;
+    this.isWriteOverdue = false;
     this.isSensing = false;
     void succeeds(output.close());
   }

@@ -56,7 +56,7 @@ export class ReportSender implements Sender {
   }
 
   get isIdle(): boolean {
-    return this.isStopped && !this.connection.isOpening && !this.mustSwitchSensor;
+    return this.isStopped && this.connection.state !== 'opening' && !this.mustSwitchSensor;
   }
 
   /** When the device takes its next report. */
@@ -70,8 +70,8 @@ export class ReportSender implements Sender {
 
   /** Nothing is left to write, or nothing can be written. */
   private get isStopped(): boolean {
-    const { isHung, isWriting } = this.connection;
-    return this.trackers.size === 0 && (isHung || (!isWriting && this.isAtRest));
+    const { state } = this.connection;
+    return this.trackers.size === 0 && (state === 'hung' || (state !== 'writing' && this.isAtRest));
   }
 
   private get mustSwitchSensor(): boolean {
@@ -126,8 +126,8 @@ export class ReportSender implements Sender {
 
   plan(): void {
     this.cancelWake?.();
-    const { isWriting, isHung, isOpen } = this.connection;
-    if (isWriting && !isHung) return;
+    const { state, isOpen } = this.connection;
+    if (state === 'writing') return;
     const nowMs = this.clock.nowMs();
     const voices = [...this.trackers.keys()].filter((voice) => voice.startMs < Infinity);
     const step = isOpen ? nextStep(voices, this.profile, this.last, nowMs) : undefined;
@@ -194,7 +194,7 @@ export class ReportSender implements Sender {
 
   /** A write that hangs may yet set the motors going, so that level is remembered and stopped once it ends. */
   private giveUp(failure: string): void {
-    if (!this.connection.isHung) this.last = restingStep(this.profile);
+    if (this.connection.state !== 'hung') this.last = restingStep(this.profile);
     this.abort(failure);
   }
 
