@@ -36,7 +36,7 @@ const COMMON_LAYERS = [
   ['effect', 'motion'],
   ['edit', 'playback'],
   ['ohos'],
-  ['sound', 'phones'],
+  ['sound', 'target-models'],
   ['library'],
   ['formats'],
   ['api', 'tabs'],

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_PHONE, RINGER_MODES } from './api/phone';
+import { DEFAULT_CONDITIONS, RINGER_MODES } from './api/conditions';
 import { MIN_TRIM } from './device';
 import { TARGET_NAMES } from './formats/targets';
 import { LANGUAGE_CHOICES } from './language/languages';
@@ -8,6 +8,7 @@ import { LANES, PANE_WIDTH_PX, THEMES } from './panes';
 import { MAX_SOUND_OFFSET_MS } from './playback/audio-voice';
 
 export const settingsSchema = z.strictObject({
+  /** The API's conditions, under the key that they were first stored with. */
   phone: z.object({
     hasPermission: z.boolean(),
     isMuted: z.boolean(),
@@ -72,7 +73,7 @@ export const settingsSchema = z.strictObject({
 export type Settings = z.output<typeof settingsSchema>;
 
 export const DEFAULT_SETTINGS: Settings = {
-  phone: DEFAULT_PHONE,
+  phone: DEFAULT_CONDITIONS,
   withoutHd: false,
   playAs: 'designed',
   isConsoleOpen: false,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { effectSchema } from '../effect/schema';
-import { USAGES } from './phone';
+import { USAGES } from './conditions';
 
 // Ranges are left to the API, whose refusals are what the console is there to show.
 const number = z.number().optional();

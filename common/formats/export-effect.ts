@@ -2,8 +2,14 @@ import { type Effect, effectLengthMs } from '../effect/effect';
 import { differingMs, type Loss, measureLoss } from '../effect/loss';
 import { hasSides } from '../effect/raster';
 import { phrase, t } from '../language/translate';
-import { playedWithHd, playedWithoutHd, type Slice, slicesOfHe, slicesOfJson } from '../phones/openharmony';
-import { withoutHd } from '../phones/without-hd';
+import {
+  playedWithHd,
+  playedWithoutHd,
+  type Slice,
+  slicesOfHe,
+  slicesOfJson,
+} from '../target-models/openharmony';
+import { withoutHd } from '../target-models/without-hd';
 import { UserError } from '../text';
 import type { WriteOptions } from './format-writer';
 import { firstError, isDeviceFormat, type ParsedFile } from './parsed-file';

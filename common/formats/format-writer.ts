@@ -1,5 +1,5 @@
 import type { Effect } from '../effect/effect';
-import type { Slice } from '../phones/openharmony';
+import type { Slice } from '../target-models/openharmony';
 
 export interface Written {
   content: string | Uint8Array;

@@ -1,7 +1,7 @@
 import type { Effect, Tone } from '../effect/effect';
 import { phrase, t } from '../language/translate';
 import type { PresetLabels } from '../library/preset';
-import type { HePattern } from '../phones/openharmony';
+import type { HePattern } from '../target-models/openharmony';
 import type { JsonPath } from './json/field';
 
 export const FORMAT_NAMES = {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Effect } from '../../common/effect/effect';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
-import type { PhoneFile } from '../../common/formats/play-as';
+import type { OhosFile } from '../../common/formats/play-as';
 import { t } from '../../common/language/translate';
 import { effectOfSound } from '../../common/sound/analyse';
 import { type AnalysisSettings, DEFAULT_ANALYSIS } from '../../common/sound/sound';
@@ -34,7 +34,7 @@ async function analyseSound(sound: SoundFile, analysis: AnalysisSettings): Promi
 export async function loadEffect(
   source: string,
   analysis: AnalysisSettings = DEFAULT_ANALYSIS,
-): Promise<{ effect: Effect; phoneFile?: PhoneFile }> {
+): Promise<{ effect: Effect; ohosFile?: OhosFile }> {
   const sound = soundAt(source);
   if (sound) return { effect: await analyseSound(sound, analysis) };
   if (!existsSync(source)) {
@@ -58,5 +58,5 @@ export async function loadEffect(
         ...lines,
       ].join('\n'),
     );
-  return { effect, phoneFile: deviceValid && isDeviceFormat(format) ? { format, hePatterns } : undefined };
+  return { effect, ohosFile: deviceValid && isDeviceFormat(format) ? { format, hePatterns } : undefined };
 }

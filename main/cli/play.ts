@@ -33,10 +33,10 @@ interface PlayFlags {
 }
 
 async function programOf(source: string, flags: PlayFlags): Promise<Program> {
-  const { effect, phoneFile } = await loadEffect(source);
+  const { effect, ohosFile } = await loadEffect(source);
   const sided = flags.sides ? onSide(effect, flags.sides) : effect;
   return {
-    effect: playedAs(sided, flags.as, phoneFile),
+    effect: playedAs(sided, flags.as, ohosFile),
     strength: flags.intensity,
     count: flags.count,
   };

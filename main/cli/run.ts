@@ -14,9 +14,9 @@ import { runScript } from '../script/run-script';
 import { describeError, placeOf } from '../script/script-errors';
 import { oncePerMessage, startScriptService } from '../script/script-service';
 import { AbsentError } from '../script/stand-ins/absent';
-import { createPhone } from '../script/stand-ins/phone';
 import { createRawFileCalls } from '../script/stand-ins/raw-files';
 import { Resources, resourcesFolderOf } from '../script/stand-ins/resources';
+import { createStandIns } from '../script/stand-ins/stand-ins';
 import { createSystemVibrator } from '../script/stand-ins/system-vibrator';
 import { SettingsFile } from '../settings/settings-file';
 import { deviceOption, phonesOption, useDevices } from './cli-engine';
@@ -75,14 +75,14 @@ async function run(script: string, flags: RunFlags): Promise<void> {
   const refusals = new WeakSet<object>();
   function onRefusal(error: unknown): void {
     refusals.add(error as Error);
-    // Phone code logs only the code and the message, so the cause is told beside them.
+    // App code logs only the code and the message, so the cause is told beside them.
     if (trace) trace.onRefusal(error);
     else warn(describeError(error));
   }
   const vibrator = createVibrator({ getService: () => service, warn, onRefusal, onResult: trace?.onResult });
   const systemVibrator = createSystemVibrator(vibrator);
   const resources = new Resources(resourcesFolderOf(path));
-  const phone = createPhone({
+  const standIns = createStandIns({
     vibrator: trace?.traced(vibrator) ?? vibrator,
     systemVibrator: trace?.traced(systemVibrator, 'Vibrator.') ?? systemVibrator,
     rawFileCalls: createRawFileCalls(rawFolders, (error) => warn(describeError(error))),
@@ -91,7 +91,7 @@ async function run(script: string, flags: RunFlags): Promise<void> {
   });
   const onAbsent = (error: AbsentError): void =>
     warn(t`${placeOf(error)}${error.message} The rest of the page goes on.`);
-  const runtime = new ArkRuntime(phone, warn, onAbsent);
+  const runtime = new ArkRuntime(standIns, warn, onAbsent);
   const onUncaught = (error: unknown): void =>
     error instanceof AbsentError && error.isExcused ? onAbsent(error) : abort(error);
 
@@ -103,7 +103,7 @@ async function run(script: string, flags: RunFlags): Promise<void> {
   });
   // Node names a module by its real path.
   const scriptUrl = pathToFileURL(realpathSync(path)).href;
-  await runScript(scriptUrl, phone, runtime).catch(abort);
+  await runScript(scriptUrl, standIns, runtime).catch(abort);
   await runPage(runtime, {
     scriptUrl,
     taps: flags.tap ?? [],

@@ -1,6 +1,6 @@
 import { t, translatable } from '../../common/language/translate';
 import { absent, type AbsentError } from './stand-ins/absent';
-import type { Phone } from './stand-ins/phone';
+import type { StandIns } from './stand-ins/stand-ins';
 import type { Decorators, Instance, Use } from './ui/fields';
 import { inert } from './ui/inert';
 import { ScreenBuilder, type Struct } from './ui/screen-builder';
@@ -18,13 +18,13 @@ export class ArkRuntime {
   readonly Component: new () => object;
 
   constructor(
-    private readonly phone: Phone,
+    private readonly standIns: StandIns,
     readonly warn: (message: string) => void,
     onAbsent: (error: AbsentError) => void,
   ) {
     this.builder = new ScreenBuilder(onAbsent);
     this.Component = class {
-      getUIContext = (): object => phone.uiContext;
+      getUIContext = (): object => standIns.uiContext;
       getUniqueId = (): number => 0;
       queryNavigationInfo = (): undefined => undefined;
       queryNavDestinationInfo = (): undefined => undefined;
@@ -49,7 +49,7 @@ export class ArkRuntime {
     }
     const wrapBuilder = (builder: Handler): object => ({ builder });
     return {
-      ...this.phone.globals,
+      ...this.standIns.globals,
       ...GESTURES,
       TouchType,
       CustomDialogController,
@@ -59,7 +59,7 @@ export class ArkRuntime {
   }
 
   imported(module: string, name: string): unknown {
-    const known = Object.hasOwn(this.phone.modules, module) ? this.phone.modules[module] : {};
+    const known = Object.hasOwn(this.standIns.modules, module) ? this.standIns.modules[module] : {};
     return Object.hasOwn(known, name) ? known[name] : absent(module, name === 'default' ? '' : name);
   }
 

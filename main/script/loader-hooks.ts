@@ -11,13 +11,13 @@ export interface HookData {
   exportNames: Record<string, string[]>;
 }
 
-const STAND_IN_SCHEME = 'phone:';
-const PHONE_MODULE = /^@(kit|ohos|system|hms|arkts)[.:]/;
+const STAND_IN_SCHEME = 'stand-in:';
+const SYSTEM_MODULE = /^@(kit|ohos|system|hms|arkts)[.:]/;
 const SCRIPT = /\.(ets|ts|js)$/i;
-/** Phone code leaves the ending out of relative imports. */
+/** App code leaves the ending out of relative imports. */
 const ENDINGS = ['.ets', '.ts', '.js', '/Index.ets', '/index.ets', '/Index.ts', '/index.ts', '/index.js'];
 
-// Before the hooks take effect, since they would take its catalogues for phone code.
+// Before the hooks take effect, since they would take its catalogues for app code.
 await inheritLanguage();
 
 let data: HookData;
@@ -42,7 +42,7 @@ const isFile = (url: URL): boolean => statSync(url, { throwIfNoEntry: false })?.
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   const { parentURL = '' } = context;
-  if (Object.hasOwn(data.exportNames, specifier) || PHONE_MODULE.test(specifier))
+  if (Object.hasOwn(data.exportNames, specifier) || SYSTEM_MODULE.test(specifier))
     return standIn(specifier, parentURL);
   if (!importedNamesByUrl.has(parentURL)) return next(specifier, context);
   try {

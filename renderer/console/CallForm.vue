@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive, shallowRef } from 'vue';
-import { USAGES } from '../../common/api/phone';
-import type { FileRef } from '../../common/ipc/contract';
+import { USAGES } from '../../common/api/conditions';
 import { shownName } from '../../common/device';
+import type { FileRef } from '../../common/ipc/contract';
 import { t, translate } from '../../common/language/translate';
 import FormField from '../controls/FormField.vue';
 import { useDevices } from '../devices/devices-store';

@@ -2,14 +2,14 @@
 import { t } from '../../common/language/translate';
 import CallForm from './CallForm.vue';
 import CallLog from './CallLog.vue';
-import PhonePanel from './PhonePanel.vue';
+import ConditionsPanel from './ConditionsPanel.vue';
 </script>
 
 <template>
   <section class="console" :aria-label="t`API console and phone settings`">
     <CallForm />
     <CallLog />
-    <PhonePanel />
+    <ConditionsPanel />
   </section>
 </template>
 

@@ -1,5 +1,5 @@
+import type { Usage } from '../../common/api/conditions';
 import type { ConsoleCall, ConsoleEffect } from '../../common/api/console-call';
-import type { Usage } from '../../common/api/phone';
 import type { Effect } from '../../common/effect/effect';
 import type { FileRef } from '../../common/ipc/contract';
 

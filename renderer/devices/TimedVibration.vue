@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { ref } from 'vue';
-import { MAX_TIMED_MS } from '../../common/api/phone';
+import { MAX_TIMED_MS } from '../../common/api/conditions';
 import type { Device } from '../../common/device';
 import { timedEffect } from '../../common/effect/effect';
 import { t, translatable } from '../../common/language/translate';

@@ -45,23 +45,23 @@ export const useInspection = defineStore('inspection', () => {
 
   /** While the effect is as it is on disk, the file's own bytes have the last word. */
   const file = computed(() => (tabs.active.isEdited ? undefined : tabs.active.origin.parsed));
-  const phoneFile = computed(() => {
+  const ohosFile = computed(() => {
     if (file.value && isDeviceFormat(file.value.format)) return file.value;
     return latest.get(tabs.active)?.asHe;
   });
-  const isAccepted = computed(() => (phoneFile.value ?? current.value)?.deviceValid);
+  const isAccepted = computed(() => (ohosFile.value ?? current.value)?.deviceValid);
   const isFileShown = computed(
     () => file.value?.format === 'ohos' && tabs.active.snapshot.text !== undefined,
   );
   const fileProblems = computed(() =>
-    isFileShown.value ? [] : ((file.value ?? phoneFile.value)?.problems ?? []),
+    isFileShown.value ? [] : ((file.value ?? ohosFile.value)?.problems ?? []),
   );
   const problems = computed(() => {
     if (halfTyped.value) return halfTyped.value.problems;
     // A restored tab's problems may be in the language of an earlier start.
     const isInOurLanguage = (file.value?.language ?? 'en') === currentLanguage();
     if (isFileShown.value) return (isInOurLanguage ? file : current).value?.problems ?? [];
-    if (phoneFile.value?.deviceValid) return [];
+    if (ohosFile.value?.deviceValid) return [];
     // An export mends by itself what a phone would play differently, so that matters only where the JSON is saved.
     const isSavedAsJson =
       tabs.active.origin.parsed?.format === 'ohos' || tabs.active.snapshot.text !== undefined;
@@ -71,9 +71,7 @@ export const useInspection = defineStore('inspection', () => {
   const hasWarnings = computed(
     () =>
       isAccepted.value &&
-      [...problems.value, ...(phoneFile.value?.problems ?? [])].some(
-        ({ severity }) => severity === 'warning',
-      ),
+      [...problems.value, ...(ohosFile.value?.problems ?? [])].some(({ severity }) => severity === 'warning'),
   );
 
   async function inspectTab(tab: Tab): Promise<void> {
@@ -125,7 +123,7 @@ export const useInspection = defineStore('inspection', () => {
     const { snapshot } = tab;
     const meantTones =
       (isCurrent.value ? current.value?.meantTones : undefined) ?? tab.fileAsRead?.meantTones;
-    const fitted = await fitter.run('fitForPhone', snapshot.effect, formatOf(tab), meantTones);
+    const fitted = await fitter.run('fitForOhos', snapshot.effect, formatOf(tab), meantTones);
     if (!fitted || snapshot !== tab.snapshot) return;
     tab.select([]);
     tab.commit({ effect: fitted.effect });

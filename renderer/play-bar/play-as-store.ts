@@ -3,7 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
 import { Signal } from '../../common/effect/signal';
 import { isDeviceFormat } from '../../common/formats/parsed-file';
-import type { PhoneFile } from '../../common/formats/play-as';
+import type { OhosFile } from '../../common/formats/play-as';
 import type { PlayAs } from '../../common/formats/play-as-names';
 import { newQueue } from '../../common/queue';
 import { useNotices } from '../status/notices-store';
@@ -19,7 +19,7 @@ interface Worked {
   played: Effect;
 }
 
-function phoneFileOf({ origin: { parsed }, fileAsRead }: Tab): PhoneFile | undefined {
+function ohosFileOf({ origin: { parsed }, fileAsRead }: Tab): OhosFile | undefined {
   if (!parsed?.deviceValid || !isDeviceFormat(parsed.format)) return undefined;
   return { format: parsed.format, hePatterns: fileAsRead?.hePatterns };
 }
@@ -55,7 +55,7 @@ export const usePlayAs = defineStore('play-as', () => {
   async function work(): Promise<void> {
     while (!isCurrent.value) {
       const job = { tab: tabs.active, design: tabs.active.effect, target: target.value };
-      const result = await runner.run('playedAs', job.design, job.target, phoneFileOf(job.tab));
+      const result = await runner.run('playedAs', job.design, job.target, ohosFileOf(job.tab));
       if (result) worked.value = { ...job, played: result };
     }
   }

@@ -6,7 +6,7 @@ import { t } from '../../common/language/translate';
 import { useInspection } from '../json/inspection-store';
 import { useReading } from '../tabs/reading-store';
 import { useTabs } from '../tabs/tabs-store';
-import PhoneMeter from './PhoneMeter.vue';
+import LimitMeters from './LimitMeters.vue';
 import ProblemList from './ProblemList.vue';
 import RefusedFile from './RefusedFile.vue';
 
@@ -18,17 +18,17 @@ const verdict = computed(() => {
   const { origin, effect } = tabs.active;
   if (inspection.isAccepted === undefined || effect.events.length === 0 || inspection.halfTyped)
     return undefined;
-  const isPhoneFile = origin.parsed !== undefined && isDeviceFormat(origin.parsed.format);
+  const isOhosFile = origin.parsed !== undefined && isDeviceFormat(origin.parsed.format);
   if (inspection.hasWarnings)
     return { text: t`A phone accepts this, with warnings`, icon: TriangleAlert, tone: 'warning' };
   if (inspection.isAccepted)
     return {
-      text: isPhoneFile ? t`A phone accepts this` : t`Its export fits a phone`,
+      text: isOhosFile ? t`A phone accepts this` : t`Its export fits a phone`,
       icon: CircleCheck,
       tone: 'good',
     };
   return {
-    text: isPhoneFile ? t`A phone refuses this` : t`Over the limits of a phone`,
+    text: isOhosFile ? t`A phone refuses this` : t`Over the limits of a phone`,
     icon: CircleX,
     tone: 'error',
   };
@@ -45,7 +45,7 @@ const verdict = computed(() => {
       <p v-if="verdict" class="verdict row" :class="verdict.tone">
         <component :is="verdict.icon" />{{ verdict.text }}
       </p>
-      <PhoneMeter />
+      <LimitMeters />
       <p v-if="inspection.halfTyped" class="small warning">
         {{ t`The JSON cannot be read yet, so the effect stays as it was.` }}
       </p>

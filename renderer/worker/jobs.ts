@@ -1,6 +1,6 @@
 import { exportEffect } from '../../common/formats/export-effect';
 import { inspectEffect, inspectText } from '../../common/formats/ohos/inspect';
-import { checkAsHe, fitForPhone } from '../../common/formats/phone-files';
+import { checkAsHe, fitForOhos } from '../../common/formats/ohos-files';
 import { planSave } from '../../common/formats/plan-save';
 import { playedAs } from '../../common/formats/play-as';
 import { readHapticFile } from '../../common/formats/read-any-format';
@@ -13,7 +13,7 @@ export const JOBS = {
   inspectEffect,
   inspectText,
   checkAsHe,
-  fitForPhone,
+  fitForOhos,
   playedAs,
 };
 

@@ -2,7 +2,7 @@ import { curveOf, type HapticEvent, sortedByStart } from '../../effect/effect';
 import { steady, type Track, valueAt } from '../../effect/track';
 import { phrase, t } from '../../language/translate';
 import { clamp, lerp } from '../../numbers';
-import { playedContinuous, playedTransient } from '../../phones/core-haptics';
+import { playedContinuous, playedTransient } from '../../target-models/core-haptics';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import {

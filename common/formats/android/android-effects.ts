@@ -10,7 +10,7 @@ import {
   type PrimitiveName,
   PRIMITIVES,
   type WaveformStep,
-} from '../../phones/android';
+} from '../../target-models/android';
 import { monoTransients } from '../fitting/mono';
 
 // An effect as each kind of Android's `VibrationEffect`, for Kotlin and for XML.

@@ -1,6 +1,6 @@
 import { effectLengthMs, MAX_EFFECT_MS, sortedByStart } from '../../effect/effect';
 import { phrase, t } from '../../language/translate';
-import type { Played } from '../../phones/android';
+import type { Played } from '../../target-models/android';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit } from '../format-reader';
 

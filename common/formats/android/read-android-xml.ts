@@ -11,7 +11,7 @@ import {
   type PrimitiveName,
   PRIMITIVES,
   type WaveformStep,
-} from '../../phones/android';
+} from '../../target-models/android';
 import type { Findings } from '../findings';
 import type { Content } from '../format-reader';
 import { frequencyOfHz, toPercent } from '../units';

@@ -8,7 +8,7 @@ import {
   playedWaveform,
   type PrimitiveName,
   PRIMITIVES,
-} from '../../phones/android';
+} from '../../target-models/android';
 import type { Findings } from '../findings';
 import { type Content, type FormatReader, isWithinEventLimit, isWithinPointLimit } from '../format-reader';
 import { expectList, mismatch, numberIn, numberWithin } from '../json/expect';

@@ -1,8 +1,8 @@
 import type { PhoneForm } from '../../device';
 import type { Effect } from '../../effect/effect';
 import { firstIndexWhere, lerp } from '../../numbers';
-import { MAX_AMPLITUDE, type WaveformStep } from '../../phones/android';
 import { type Level, OFF } from '../../playback/levels';
+import { MAX_AMPLITUDE, type WaveformStep } from '../../target-models/android';
 import { toShare } from '../units';
 import { envelopeOf, waveformOf } from './android-effects';
 

@@ -1,7 +1,7 @@
 import { countTransients, type Effect } from '../../effect/effect';
 import { countSilenced, measureLoss } from '../../effect/loss';
 import { t } from '../../language/translate';
-import { playedEnvelope, playedWaveform } from '../../phones/android';
+import { playedEnvelope, playedWaveform } from '../../target-models/android';
 import { tapsJoined } from '../fitting/mono';
 import type { Written } from '../format-writer';
 import { MAX_EVENTS } from '../parsed-file';

@@ -1,7 +1,7 @@
 import type { Effect } from '../../effect/effect';
 import { countSilenced } from '../../effect/loss';
 import { t } from '../../language/translate';
-import { playedEnvelope, playedWaveform } from '../../phones/android';
+import { playedEnvelope, playedWaveform } from '../../target-models/android';
 import { envelopeOf, waveformOf } from '../android/android-effects';
 import type { Written } from '../format-writer';
 import { toShare } from '../units';

@@ -2,7 +2,7 @@ import { buzz, type Effect, type HapticEvent } from '../../effect/effect';
 import { phrase, t } from '../../language/translate';
 import { OHOS_EVENTS, withLegalPointCount } from '../../ohos/event-rules';
 import { patternScript, patternsScript } from '../../ohos/script-code';
-import { type Slice, slicesOfCalls, startsMotor } from '../../phones/openharmony';
+import { type Slice, slicesOfCalls, startsMotor } from '../../target-models/openharmony';
 import { fitEvents } from '../fitting/fit-events';
 import { onBothSides } from '../fitting/one-motor';
 import { inSlices } from '../fitting/slicing';

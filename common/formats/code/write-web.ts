@@ -10,7 +10,7 @@ import {
 import { countSilenced } from '../../effect/loss';
 import { rasteriseMono } from '../../effect/raster';
 import { t } from '../../language/translate';
-import { playedOnWeb, WEB_LIMITS } from '../../phones/web';
+import { playedOnWeb, WEB_LIMITS } from '../../target-models/web';
 import { plural } from '../../text';
 import { inKeepOrder, mostThatFit } from '../fitting/keep-order';
 import type { Written } from '../format-writer';

@@ -10,8 +10,8 @@ import {
 } from '../../effect/effect';
 import { clamp } from '../../numbers';
 import { EVENTS_PER_SLICE } from '../../ohos/limits';
-import type { Slice } from '../../phones/openharmony';
-import { SHORTEST_BUZZ_MS } from '../../phones/without-hd';
+import type { Slice } from '../../target-models/openharmony';
+import { SHORTEST_BUZZ_MS } from '../../target-models/without-hd';
 
 // A phone stops whatever is playing when a slice starts. So each border goes where it cuts least, and a continuous
 // event that crosses it is split there.

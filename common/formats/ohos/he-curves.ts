@@ -9,7 +9,7 @@ import {
 import type { EventRules } from '../../effect/envelope';
 import { withLegalPointCount } from '../../ohos/event-rules';
 import { OHOS_LIMITS } from '../../ohos/limits';
-import { SHORTEST_BUZZ_MS } from '../../phones/without-hd';
+import { SHORTEST_BUZZ_MS } from '../../target-models/without-hd';
 import { inWholeNumbers } from '../fitting/whole-numbers';
 
 // An HE curve starts and ends at zero and has no steps, so each jump becomes a ramp of 1 ms.

@@ -1,7 +1,7 @@
 import { type HapticEvent, slotEndMs } from '../../effect/effect';
 import { hasSides } from '../../effect/raster';
 import { phrase, t } from '../../language/translate';
-import { slicesByCount, slicesOfHe, startsMotor, stopTimes } from '../../phones/openharmony';
+import { slicesByCount, slicesOfHe, startsMotor, stopTimes } from '../../target-models/openharmony';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import type { Content } from '../format-reader';

@@ -1,7 +1,7 @@
 import { type HapticEvent, MAX_EFFECT_MS } from '../../effect/effect';
 import { phrase, t } from '../../language/translate';
 import { EVENTS_PER_SLICE, HE_LIMITS } from '../../ohos/limits';
-import { type HePattern, parcelBytes } from '../../phones/openharmony';
+import { type HePattern, parcelBytes } from '../../target-models/openharmony';
 import { plural } from '../../text';
 import type { Findings } from '../findings';
 import { type Content, isWithinEventLimit, metadataOf, type FormatReader } from '../format-reader';

@@ -1,7 +1,7 @@
 import { type Effect, type HapticEvent, MAX_EFFECT_MS, SIDES } from '../../effect/effect';
 import { phrase } from '../../language/translate';
 import { HE_LIMITS } from '../../ohos/limits';
-import { parcelBytes, type Slice, startsMotor } from '../../phones/openharmony';
+import { parcelBytes, type Slice, startsMotor } from '../../target-models/openharmony';
 import { fitEvents } from '../fitting/fit-events';
 import { onBothSides } from '../fitting/one-motor';
 import { eventsIn, inSlices } from '../fitting/slicing';

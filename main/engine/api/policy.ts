@@ -1,4 +1,4 @@
-import type { PhoneSettings, Usage } from '../../../common/api/phone';
+import type { Conditions, Usage } from '../../../common/api/conditions';
 
 /** What the rules need to know of a vibration. */
 export interface Claim {
@@ -9,7 +9,7 @@ export interface Claim {
 }
 
 interface Case {
-  phone: PhoneSettings;
+  conditions: Conditions;
   next: Claim;
   current?: Claim;
 }
@@ -24,29 +24,36 @@ const ALERTS: Usage[] = ['alarm', 'ring', 'notification', 'communication'];
 const FEEDBACK: Usage[] = ['unknown', 'touch', 'media', 'physicalFeedback', 'simulateReality'];
 
 /** A switch that refuses some usages, unless a system app asks to pass it. */
-function switchRule(refusal: string, usages: Usage[], isSet: (phone: PhoneSettings) => boolean): Rule {
+function switchRule(refusal: string, usages: Usage[], isSet: (conditions: Conditions) => boolean): Rule {
   return {
     refusal,
-    when: ({ phone, next }) =>
-      isSet(phone) && usages.includes(next.usage) && !(phone.isSystemApp && next.systemUsage),
+    when: ({ conditions, next }) =>
+      isSet(conditions) && usages.includes(next.usage) && !(conditions.isSystemApp && next.systemUsage),
   };
 }
 
 /** The first rule that matches decides. If none does, the new vibration replaces the current one. */
 const RULES: Rule[] = [
-  { refusal: 'the phone is muted', when: ({ phone, next }) => phone.isMuted && ALERTS.includes(next.usage) },
+  {
+    refusal: 'the phone is muted',
+    when: ({ conditions, next }) => conditions.isMuted && ALERTS.includes(next.usage),
+  },
   switchRule(
     'do-not-disturb is on',
     ['ring', 'notification'],
-    (phone) => phone.doNotDisturb && !phone.isOnAllowList,
+    (conditions) => conditions.doNotDisturb && !conditions.isOnAllowList,
   ),
-  switchRule('the ringer mode is silent', ALERTS, (phone) => phone.ringerMode === 'silent'),
+  switchRule('the ringer mode is silent', ALERTS, (conditions) => conditions.ringerMode === 'silent'),
   switchRule(
     '"vibrate when ringing" is off',
     ['ring', 'communication'],
-    (phone) => phone.ringerMode === 'normal' && !phone.vibrateWhenRinging,
+    (conditions) => conditions.ringerMode === 'normal' && !conditions.vibrateWhenRinging,
   ),
-  switchRule('haptic feedback is off', FEEDBACK, (phone) => !phone.hapticFeedback && !phone.isInputMethod),
+  switchRule(
+    'haptic feedback is off',
+    FEEDBACK,
+    (conditions) => !conditions.hapticFeedback && !conditions.isInputMethod,
+  ),
   { when: ({ current }) => !current },
   { when: ({ next }) => next.loops },
   { refusal: 'an alarm is playing', when: ({ current }) => current?.usage === 'alarm' },

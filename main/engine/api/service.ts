@@ -1,7 +1,7 @@
 import type { Effect } from '../../../common/effect/effect';
 import { t } from '../../../common/language/translate';
-import { withoutHd } from '../../../common/phones/without-hd';
 import type { Settings } from '../../../common/settings';
+import { withoutHd } from '../../../common/target-models/without-hd';
 import type { Engine, Run, Vibrator } from '../engine';
 import { BusinessError, ErrorCode, failed } from './errors';
 import { refusalOf } from './policy';
@@ -99,9 +99,9 @@ export class VibratorService {
       throw new BusinessError(code, explainNoMatch(engine.devices, next.address));
     }
     if (!device?.isLocal) return vibrators;
-    const { phone } = settings();
+    const conditions = settings().phone;
     const refusals = vibrators.map((vibrator) =>
-      refusalOf({ phone, next, current: this.requestOn(vibrator) }),
+      refusalOf({ conditions, next, current: this.requestOn(vibrator) }),
     );
     if (refusals.every(Boolean)) throw failed([...new Set(refusals)].join(', and '));
     for (const [index, refusal] of refusals.entries()) {

@@ -1,4 +1,4 @@
-import { MAX_TIMED_MS, USAGES } from '../../../common/api/phone';
+import { MAX_TIMED_MS, USAGES } from '../../../common/api/conditions';
 import { type Effect, timedEffect } from '../../../common/effect/effect';
 import { t } from '../../../common/language/translate';
 import { MAX_COUNT, type Program } from '../../../common/playback/program';

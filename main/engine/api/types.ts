@@ -1,4 +1,4 @@
-import type { Usage } from '../../../common/api/phone';
+import type { Usage } from '../../../common/api/conditions';
 import type { BusinessError } from './errors';
 
 export type { Usage };

@@ -6,8 +6,10 @@ function explain(module: string, path: string): string {
   const subject = path ? t`${path} of ${translate(module)}` : module;
   if (module.startsWith('.'))
     return t`${subject} cannot be used, since that file is not there. Run the script within its project.`;
-  const isPhones = /^(@(kit|ohos|system|hms|arkts)[.:]|the )/.test(module) || module.endsWith('.so');
-  const cause = isPhones ? t`exists only on a phone` : t`cannot be used, since that package is not installed`;
+  const isSystems = /^(@(kit|ohos|system|hms|arkts)[.:]|the )/.test(module) || module.endsWith('.so');
+  const cause = isSystems
+    ? t`exists only on a phone`
+    : t`cannot be used, since that package is not installed`;
   return t`${subject} ${cause}. Leave that use out, or catch its error.`;
 }
 

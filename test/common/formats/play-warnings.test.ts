@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fitForPhone } from '../../../common/formats/phone-files';
+import { fitForOhos } from '../../../common/formats/ohos-files';
 import { planSave } from '../../../common/formats/plan-save';
 import { playedAs } from '../../../common/formats/play-as';
 import { readHapticFile } from '../../../common/formats/read-any-format';
@@ -54,7 +54,7 @@ describe.each([
   });
 
   it('is mended by fitting', () => {
-    const { effect } = fitForPhone(parsed.effect, parsed.format, parsed.meantTones);
+    const { effect } = fitForOhos(parsed.effect, parsed.format, parsed.meantTones);
     expect(saved(effect)).toMatchObject({ deviceValid: true, problems: [] });
   });
 });
@@ -64,7 +64,7 @@ it('fits values of 0 to 1 to what was meant, and takes a lone 1 for what it says
     const { effect, meantTones } = check(
       ohosFile(...intensities.map((intensity, index) => transient(index * 99, intensity))),
     );
-    return fitForPhone(effect, 'ohos', meantTones).effect.events.map(({ intensity }) => intensity);
+    return fitForOhos(effect, 'ohos', meantTones).effect.events.map(({ intensity }) => intensity);
   };
   expect([fitted(0.8, 1), fitted(0.8, 1, 70)]).toEqual([
     [80, 100],

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { USAGES } from '../../../common/api/phone';
-import { withoutHd } from '../../../common/phones/without-hd';
+import { USAGES } from '../../../common/api/conditions';
+import { withoutHd } from '../../../common/target-models/without-hd';
 import { gripsOf } from '../../../main/engine/engine';
 import { hum, shape, tap } from '../../../resources/presets/notation';
 import { SEEDED } from '../../support/arbitraries';
-import { outcomeOf, preset, simulatedPhone, timed, TOUCH } from '../../support/phone';
+import { outcomeOf, preset, simulatedApi, timed, TOUCH } from '../../support/simulated-api';
 import { RecordingPad } from '../../support/simulated-engine';
 
-const twoPads = () => simulatedPhone({}, [new RecordingPad('A'), new RecordingPad('B')]);
+const twoPads = () => simulatedApi({}, [new RecordingPad('A'), new RecordingPad('B')]);
 const moving = (pads) =>
   pads.flatMap((pad, index) =>
     pad.amplitudes.flatMap((level, motor) => (level ? `${index + 2}.${motor + 1}` : [])),
@@ -51,7 +51,7 @@ describe('targeting', () => {
   });
 
   it('plays different effects on left and right, and fails only if both refuse', async () => {
-    const { vibrator, clock, pad } = await simulatedPhone();
+    const { vibrator, clock, pad } = await simulatedApi();
     await vibrator.startVibration(timed(500), { usage: 'alarm', id: 1 });
     await vibrator.startVibration(preset({ effectId: 'haptic.effect.sharp', intensity: 40 }), TOUCH);
     await clock.advance(15);
@@ -78,19 +78,22 @@ describe('switches', () => {
     [{ hapticFeedback: false }, false, ['unknown', 'touch', 'media', 'physicalFeedback', 'simulateReality']],
     [{ hapticFeedback: false, isInputMethod: true }, false, []],
     [{ hapticFeedback: false, doNotDisturb: true, ringerMode: 'silent', isSystemApp: true }, true, []],
-  ])('%j with systemUsage %s refuse %j, on the local device only', async (phone, systemUsage, expected) => {
-    const { vibrator } = await simulatedPhone(phone);
-    const refused = [];
-    for (const usage of USAGES) {
-      await vibrator.startVibration(timed(), { usage, systemUsage }).catch(() => refused.push(usage));
-      await vibrator.startVibration(timed(), { usage, deviceId: 1 });
-      vibrator.stopVibrationSync();
-    }
-    expect(refused).toEqual(expected);
-  });
+  ])(
+    '%j with systemUsage %s refuse %j, on the local device only',
+    async (conditions, systemUsage, expected) => {
+      const { vibrator } = await simulatedApi(conditions);
+      const refused = [];
+      for (const usage of USAGES) {
+        await vibrator.startVibration(timed(), { usage, systemUsage }).catch(() => refused.push(usage));
+        await vibrator.startVibration(timed(), { usage, deviceId: 1 });
+        vibrator.stopVibrationSync();
+      }
+      expect(refused).toEqual(expected);
+    },
+  );
 
   it("muting stops what a call started, but not the lab's own playback", async () => {
-    const { vibrator, service, engine, clock, pad } = await simulatedPhone();
+    const { vibrator, service, engine, clock, pad } = await simulatedApi();
     engine.play({ effect: { events: [hum(0, 900, 100, 50)] } }, gripsOf(engine.devices.local));
     await vibrator.startVibration(timed(), { usage: 'unknown', id: 1 });
     service.onMuted();
@@ -113,7 +116,7 @@ describe('priority', () => {
     ['unknown', 'unknown', 'ok'],
     ['ring', 'touch', 'ok'],
   ])('%s, then %s: %s', async (current, next, expected) => {
-    const { vibrator, clock } = await simulatedPhone();
+    const { vibrator, clock } = await simulatedApi();
     await start(vibrator, current);
     expect(await outcomeOf(() => start(vibrator, next))).toBe(expected);
     await clock.advance(5000);
@@ -121,7 +124,7 @@ describe('priority', () => {
   });
 
   it('does not resume a replaced effect', async () => {
-    const { vibrator, clock, pad } = await simulatedPhone();
+    const { vibrator, clock, pad } = await simulatedApi();
     await vibrator.startVibration(timed(5000), TOUCH);
     await clock.advance(100);
     await vibrator.startVibration(timed(50), TOUCH);
@@ -141,7 +144,7 @@ describe('stopping', () => {
     ['preset', pattern, true],
     [undefined, pattern, false],
   ])('in mode %s succeeds in call order, and %j goes on: %s', async (mode, effect, goesOn) => {
-    const { vibrator, clock, pad } = await simulatedPhone();
+    const { vibrator, clock, pad } = await simulatedApi();
     await Promise.all([vibrator.startVibration(effect, { usage: 'alarm' }), vibrator.stopVibration(mode)]);
     await clock.advance(200);
     expect(pad.isOn).toBe(goesOn);
@@ -150,7 +153,7 @@ describe('stopping', () => {
 
 describe('state changes', () => {
   it('reach each listener once, after the list has changed', async () => {
-    const { vibrator, clock, pad, link } = await simulatedPhone();
+    const { vibrator, clock, pad, link } = await simulatedApi();
     const heard = [];
     const listener = (event) =>
       heard.push({ ...event, listed: vibrator.getVibratorInfoSync({ deviceId: 2 }).length });
@@ -219,7 +222,7 @@ describe('a phone without HD', () => {
   ])('%s', (_, events, expected) => expect(spans(...events)).toEqual(expected));
 
   it('flattens patterns, and says that it has no HD', async () => {
-    const { vibrator, settings, clock, pad } = await simulatedPhone();
+    const { vibrator, settings, clock, pad } = await simulatedApi();
     settings.withoutHd = true;
     await vibrator.startVibration(
       { type: 'pattern', pattern: new vibrator.VibratorPatternBuilder().addTransientEvent(0).build() },

@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratchFile } from '../../support/files';
 import { continuous, ohosFile, transient } from '../../support/ohos';
-import { outcomeOf, preset, simulatedPhone, timed, TOUCH } from '../../support/phone';
+import { outcomeOf, preset, simulatedApi, timed, TOUCH } from '../../support/simulated-api';
 
 const VALID = JSON.stringify(ohosFile(continuous(0, 100)));
 const EVENT = { eventType: 0, time: 0, duration: 100, intensity: 100, frequency: 0, index: 0 };
@@ -57,7 +57,7 @@ describe('startVibration', () => {
     ['ok', [preset({ count: '3', intensity: null }), { ...TOUCH, id: 'x', deviceId: null }]],
     ['ok', [timed(), TOUCH, 'not a function']],
   ])('%s for %j', async (expected, args) => {
-    const { vibrator } = await simulatedPhone();
+    const { vibrator } = await simulatedApi();
     expect(await outcomeOf(() => vibrator.startVibration(...args))).toBe(expected);
   });
 
@@ -86,12 +86,12 @@ describe('startVibration', () => {
       {},
     ],
   ])('%s for a file with %s', async (expected, _, content, range) => {
-    const { vibrator } = await simulatedPhone();
+    const { vibrator } = await simulatedApi();
     expect(await outcomeOf(() => vibrator.startVibration(fileOf(content, range), TOUCH))).toBe(expected);
   });
 
   it('gives 801 for a valid file on a device that does not exist', async () => {
-    const { vibrator } = await simulatedPhone();
+    const { vibrator } = await simulatedApi();
     await expect(vibrator.startVibration(fileOf(VALID), { ...TOUCH, deviceId: 9 })).rejects.toMatchObject({
       code: 801,
       message: 'Capability not supported.',
@@ -99,7 +99,7 @@ describe('startVibration', () => {
   });
 
   it("names the file's first problem beside the standard message", async () => {
-    const { vibrator } = await simulatedPhone();
+    const { vibrator } = await simulatedApi();
     await expect(vibrator.startVibration(fileOf(ohosFile(continuous(0, 6000))), TOUCH)).rejects.toMatchObject(
       {
         message: 'Device operation failed.',
@@ -109,7 +109,7 @@ describe('startVibration', () => {
   });
 
   it('reads the file inside the call, wherever the descriptor stands', async () => {
-    const { vibrator, clock, pad } = await simulatedPhone();
+    const { vibrator, clock, pad } = await simulatedApi();
     const fd = openSync(scratchFile('effect.json', VALID));
     readSync(fd, Buffer.alloc(10));
     const started = vibrator.startVibration({ type: 'file', hapticFd: { fd } }, TOUCH);
@@ -120,7 +120,7 @@ describe('startVibration', () => {
   });
 
   it('plays, with a warning, patterns that lack optional fields or have over 16 events', async () => {
-    const { vibrator, warnings, clock, pad } = await simulatedPhone();
+    const { vibrator, warnings, clock, pad } = await simulatedApi();
     await vibrator.startVibration(pattern(...Array(17).fill({ eventType: 0, time: 0 })), TOUCH);
     await clock.advance(1100);
     expect(pad.reports.find(({ amplitudes }) => amplitudes[0] === 0).timeMs).toBe(1000);
@@ -131,7 +131,7 @@ describe('startVibration', () => {
   });
 
   it('calls back after the call, and never when it throws', async () => {
-    const { vibrator, clock } = await simulatedPhone();
+    const { vibrator, clock } = await simulatedApi();
     const callback = vi.fn();
     expect(() => vibrator.startVibration(timed(0), TOUCH, callback)).toThrow('The parameter invalid.');
     expect(vibrator.startVibration(timed(), TOUCH, callback)).toBeUndefined();
@@ -165,12 +165,12 @@ describe('the other calls', () => {
     ...[0, 1_800_001, '', 'none'].map((value) => ['vibrate', [value], 'async 401']),
     ...[50, 'haptic.clock.timer'].map((value) => ['vibrate', [value], 'ok']),
   ])('%s(%j): %s', async (name, args, expected) => {
-    const { vibrator } = await simulatedPhone();
+    const { vibrator } = await simulatedApi();
     expect(await outcomeOf(() => vibrator[name](...args))).toBe(expected);
   });
 
   it('answer queries without an error', async () => {
-    const { vibrator } = await simulatedPhone({ hasPermission: false });
+    const { vibrator } = await simulatedApi({ hasPermission: false });
     const ids = [...Object.values(vibrator.HapticFeedback), vibrator.EffectId.EFFECT_CLOCK_TIMER];
     expect(ids.map((id) => vibrator.isSupportEffectSync(id))).toEqual(Array(7).fill(true));
     expect(await vibrator.isSupportEffect('none')).toBe(false);
@@ -184,7 +184,7 @@ describe('the other calls', () => {
   });
 
   it('refuse starts and stops without the permission', async () => {
-    const { vibrator } = await simulatedPhone({ hasPermission: false });
+    const { vibrator } = await simulatedApi({ hasPermission: false });
     const calls = [
       () => vibrator.startVibration(timed(), TOUCH),
       () => vibrator.vibrate(5),
@@ -201,7 +201,7 @@ describe('the other calls', () => {
   });
 
   it('keep the first 64 bytes of a string', async () => {
-    const { vibrator } = await simulatedPhone();
+    const { vibrator } = await simulatedApi();
     await expect(vibrator.startVibration(preset({ effectId: 'é'.repeat(40) }), TOUCH)).rejects.toMatchObject({
       detail: `there is no preset "${'é'.repeat(32)}"`,
     });

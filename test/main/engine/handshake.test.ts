@@ -1,22 +1,22 @@
 import { describe, expect, it } from 'vitest';
 import { scratchFile } from '../../support/files';
-import { simulatedPhone, timed, TOUCH } from '../../support/phone';
 import { isMoving, rigWith, runCli } from '../../support/processes';
 import { hasRig } from '../../support/rig';
+import { simulatedApi, timed, TOUCH } from '../../support/simulated-api';
 import { RecordingPad } from '../../support/simulated-engine';
 
 const HANDSHAKE_MS = 300;
 
-function phoneWithSlowPad() {
+function apiWithSlowPad() {
   const pad = new RecordingPad('Slow');
   const open = pad.open.bind(pad);
   pad.open = (clock) => new Promise((resolve) => clock.after(HANDSHAKE_MS, () => resolve(open(clock))));
-  return simulatedPhone({}, [pad]);
+  return simulatedApi({}, [pad]);
 }
 
 describe("calls that come during a pad's handshake", () => {
   it('keep their rhythm, lose no tap, and catch up', async () => {
-    const { vibrator, clock, pad, engine } = await phoneWithSlowPad();
+    const { vibrator, clock, pad, engine } = await apiWithSlowPad();
     for (let tap = 0; tap < 30; tap++) {
       await vibrator.startVibration(timed(30), TOUCH);
       await clock.advance(100);
@@ -27,7 +27,7 @@ describe("calls that come during a pad's handshake", () => {
   });
 
   it('give a vibration that is stopped the length that it would have had', async () => {
-    const { vibrator, clock, pad } = await phoneWithSlowPad();
+    const { vibrator, clock, pad } = await apiWithSlowPad();
     await vibrator.startVibration(timed(5000), TOUCH);
     await clock.advance(80);
     vibrator.stopVibrationSync();
@@ -37,7 +37,7 @@ describe("calls that come during a pad's handshake", () => {
   });
 
   it('start no motor when everything is stopped after the pad has opened', async () => {
-    const { vibrator, clock, pad, engine } = await phoneWithSlowPad();
+    const { vibrator, clock, pad, engine } = await apiWithSlowPad();
     await vibrator.startVibration(timed(20), TOUCH);
     await clock.advance(200);
     await vibrator.startVibration(timed(5000), TOUCH);
@@ -48,7 +48,7 @@ describe("calls that come during a pad's handshake", () => {
   });
 
   it('are dropped when everything is stopped', async () => {
-    const { vibrator, clock, pad, engine } = await phoneWithSlowPad();
+    const { vibrator, clock, pad, engine } = await apiWithSlowPad();
     await vibrator.startVibration(timed(50), TOUCH);
     await clock.advance(100);
     await vibrator.startVibration(timed(5000), TOUCH);

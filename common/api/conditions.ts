@@ -16,7 +16,7 @@ export const MAX_TIMED_MS = 1_800_000;
 export const RINGER_MODES = ['normal', 'vibrate', 'silent'] as const;
 
 /** What a phone's owner has set, and what kind of app is calling. */
-export interface PhoneSettings {
+export interface Conditions {
   hasPermission: boolean;
   isMuted: boolean;
   doNotDisturb: boolean;
@@ -28,7 +28,7 @@ export interface PhoneSettings {
   isSystemApp: boolean;
 }
 
-export const DEFAULT_PHONE: PhoneSettings = {
+export const DEFAULT_CONDITIONS: Conditions = {
   hasPermission: true,
   isMuted: false,
   doNotDisturb: false,

@@ -1,13 +1,13 @@
-import { DEFAULT_PHONE } from '../../common/api/phone';
+import { DEFAULT_CONDITIONS } from '../../common/api/conditions';
 import { VibratorService } from '../../main/engine/api/service';
 import { createVibrator } from '../../main/engine/api/vibrator';
 import { findBuiltIn } from '../../main/library/built-in';
 import { simulatedEngine } from './simulated-engine';
 
 /** The real API over the simulated engine. */
-export async function simulatedPhone(phone = {}, pads = undefined) {
+export async function simulatedApi(conditions = {}, pads = undefined) {
   const lab = await simulatedEngine(pads);
-  const settings = { phone: { ...DEFAULT_PHONE, ...phone }, withoutHd: false };
+  const settings = { phone: { ...DEFAULT_CONDITIONS, ...conditions }, withoutHd: false };
   const warnings = [];
   const service = new VibratorService({
     engine: lab.engine,

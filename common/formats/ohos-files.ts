@@ -7,7 +7,7 @@ import { readHapticFile } from './read-any-format';
 import { writeAs } from './writers';
 
 /** The effect as it is exported, so that a phone accepts it and plays it as the chart shows it. */
-export function fitForPhone(
+export function fitForOhos(
   effect: Effect,
   format: 'ohos' | 'he',
   meantTones: MeantTone[] = [],

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { type PhoneSettings, RINGER_MODES } from '../../common/api/phone';
+import { type Conditions, RINGER_MODES } from '../../common/api/conditions';
 import { t } from '../../common/language/translate';
 import { useSetting } from '../window/settings-store';
 
-type Switch = Exclude<keyof PhoneSettings, 'ringerMode'>;
+type Switch = Exclude<keyof Conditions, 'ringerMode'>;
 
 const MODE_NAMES = { normal: t`normal`, vibrate: t`vibrate`, silent: t`silent` };
 const SWITCHES: Record<Switch, string> = {
@@ -17,11 +17,11 @@ const SWITCHES: Record<Switch, string> = {
   isSystemApp: t`App is a system app`,
 };
 
-const phone = useSetting('phone');
+const conditions = useSetting('phone');
 
-function set(key: keyof PhoneSettings, { target }: Event): void {
+function set(key: keyof Conditions, { target }: Event): void {
   const value = target instanceof HTMLSelectElement ? target.value : (target as HTMLInputElement).checked;
-  phone.value = { ...phone.value, [key]: value };
+  conditions.value = { ...conditions.value, [key]: value };
 }
 </script>
 
@@ -30,12 +30,12 @@ function set(key: keyof PhoneSettings, { target }: Event): void {
     <h3 class="caption">{{ t`Phone settings` }}</h3>
     <div class="switches small">
       <label v-for="(label, key) in SWITCHES" :key class="row">
-        <input type="checkbox" :checked="phone[key]" @change="set(key, $event)" />{{ label }}
+        <input type="checkbox" :checked="conditions[key]" @change="set(key, $event)" />{{ label }}
       </label>
     </div>
     <label class="row small">
       {{ t`Ringer mode` }}
-      <select :value="phone.ringerMode" @change="set('ringerMode', $event)">
+      <select :value="conditions.ringerMode" @change="set('ringerMode', $event)">
         <option v-for="mode in RINGER_MODES" :key="mode" :value="mode">{{ MODE_NAMES[mode] }}</option>
       </select>
     </label>

@@ -17,7 +17,7 @@ import {
   SHARED_STORAGE,
 } from './storage';
 
-export interface PhoneParts {
+export interface StandInParts {
   vibrator: VibratorModule;
   systemVibrator: object;
   rawFileCalls: object;
@@ -25,8 +25,8 @@ export interface PhoneParts {
   hasPermission: boolean;
 }
 
-/** All of a phone that a script finds here. */
-export interface Phone {
+/** What a script finds here in place of OpenHarmony's modules and globals. */
+export interface StandIns {
   /** By module and export name. */
   modules: Record<string, Record<string, unknown>>;
   globals: Record<string, unknown>;
@@ -82,10 +82,10 @@ function createAccessControl(hasPermission: boolean): object {
 
 /** Each stand-in under its kit, and under the older modules that have it as their default export. */
 function modulesOf(
-  standIns: [kit: string, name: string, oldModules: string[], value: object][],
-): Phone['modules'] {
-  const modules: Phone['modules'] = {};
-  for (const [kit, name, oldModules, value] of standIns) {
+  rows: [kit: string, name: string, oldModules: string[], value: object][],
+): StandIns['modules'] {
+  const modules: StandIns['modules'] = {};
+  for (const [kit, name, oldModules, value] of rows) {
     const isWhole = typeof value === 'function' || kit === 'SensorServiceKit';
     const whole = (module: string): object => (isWhole ? value : partial(module, name, value));
     modules[`@kit.${kit}`] = { ...modules[`@kit.${kit}`], [name]: whole(`@kit.${kit}`) };
@@ -95,13 +95,13 @@ function modulesOf(
   return modules;
 }
 
-export function createPhone({
+export function createStandIns({
   vibrator,
   systemVibrator,
   rawFileCalls,
   resources,
   hasPermission,
-}: PhoneParts): Phone {
+}: StandInParts): StandIns {
   const resourceManager = partial(translatable('the resource manager'), '', {
     ...rawFileCalls,
     ...resources.stringCalls,
