@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { effectSchema } from '../effect/schema';
 import { USAGES } from './conditions';
 
-// Ranges are left to the API, whose refusals are what the console is there to show.
+// Ranges are left to the API, whose errors are what the console is there to show.
 const number = z.number().optional();
 const address = { deviceId: number, vibratorId: number };
 const effectId = z.string().max(1000);

@@ -15,7 +15,7 @@ import type { WriteOptions } from './format-writer';
 import { firstError, isDeviceFormat, type ParsedFile } from './parsed-file';
 import { readHapticFile } from './read-any-format';
 import type { Target } from './targets';
-import { LONGEST_EXPORT_MS, type Output, writeAs } from './writers';
+import { LONGEST_EXPORT_MS, type WrittenFile, writeAs } from './writers';
 
 export interface Export {
   bytes: Uint8Array;
@@ -69,7 +69,7 @@ export function slicesOfFile({ effect, hePatterns }: Omit<StoredFile, 'format'>)
 function lossOf(
   effect: Effect,
   result: Effect,
-  { target, eventsDropped, notes = [] }: Output,
+  { target, eventsDropped, notes = [] }: WrittenFile,
   stored?: Effect,
 ): Loss {
   const extras = [...notesOnLayout(effect, result, target), ...(stored ? notesOnTexts(effect, stored) : [])];
@@ -82,24 +82,24 @@ function lossOf(
   };
 }
 
-function exportForOhos(effect: Effect, output: Output, slices: Slice[], stored?: Effect): Export {
+function exportForOhos(effect: Effect, written: WrittenFile, slices: Slice[], stored?: Effect): Export {
   const result = playedWithHd(slices);
   const resultWithoutHd = playedWithoutHd(slices);
-  const loss = lossOf(effect, result, output, stored);
+  const loss = lossOf(effect, result, written, stored);
   loss.changedWithoutHdMs = differingMs(withoutHd(effect), resultWithoutHd);
-  if (output.target === 'ohos' && hasSides(stored?.events ?? [])) loss.notes.push(SIDES_IGNORED.text);
-  return { bytes: output.bytes, result, resultWithoutHd, loss };
+  if (written.target === 'ohos' && hasSides(stored?.events ?? [])) loss.notes.push(SIDES_IGNORED.text);
+  return { bytes: written.bytes, result, resultWithoutHd, loss };
 }
 
 /** Writes an effect, and measures the loss on what the target makes of the bytes. */
 export function exportEffect(effect: Effect, target: Target, name: string): Export {
-  const output = writeAs(effect, target, name, {});
-  const { bytes, result, slices } = output;
-  if (result) return { bytes, result, loss: lossOf(effect, result, output) };
-  if (slices) return exportForOhos(effect, output, slices);
+  const written = writeAs(effect, target, name, {});
+  const { bytes, result, slices } = written;
+  if (result) return { bytes, result, loss: lossOf(effect, result, written) };
+  if (slices) return exportForOhos(effect, written, slices);
   const file = readBack(bytes);
-  if (isDeviceFormat(file.format)) return exportForOhos(effect, output, slicesOfFile(file), file.effect);
-  return { bytes, result: file.effect, loss: lossOf(effect, file.effect, output, file.effect) };
+  if (isDeviceFormat(file.format)) return exportForOhos(effect, written, slicesOfFile(file), file.effect);
+  return { bytes, result: file.effect, loss: lossOf(effect, file.effect, written, file.effect) };
 }
 
 /** For a format that we read. The loss is that of the file's own events, whatever a phone then makes of them. */
@@ -108,7 +108,7 @@ export function storeEffect(
   target: Target,
   options: WriteOptions,
 ): { bytes: Uint8Array; stored: Effect; loss: Loss } {
-  const output = writeAs(effect, target, '', options);
-  const stored = readBack(output.bytes).effect;
-  return { bytes: output.bytes, stored, loss: lossOf(effect, stored, output, stored) };
+  const written = writeAs(effect, target, '', options);
+  const stored = readBack(written.bytes).effect;
+  return { bytes: written.bytes, stored, loss: lossOf(effect, stored, written, stored) };
 }

@@ -3,7 +3,7 @@ import type { Field } from './json/field';
 
 const CHOOSE = phrase`Choose an OpenHarmony, HE, AHAP, .haptic, .haps, .hla or Android XML file.`;
 
-/** Formats that we know and do not read. Naming one saves the user from looking for a fault in the file. */
+/** Formats that we know and do not read. Naming one saves the user from looking for a problem in the file. */
 const UNREAD_JSON: [name: Phrase, recognises: (root: Field) => boolean][] = [
   [
     phrase`a bHaptics .tact file`,

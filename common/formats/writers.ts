@@ -43,13 +43,13 @@ function cutToLimit(effect: Effect): Effect {
   return { ...effect, events, lengthMs: effect.lengthMs && Math.min(effect.lengthMs, LONGEST_EXPORT_MS) };
 }
 
-export interface Output extends Omit<Written, 'content'> {
+export interface WrittenFile extends Omit<Written, 'content'> {
   target: Target;
   bytes: Uint8Array;
   eventsDropped: number;
 }
 
-export function writeAs(effect: Effect, target: Target, name: string, options: WriteOptions): Output {
+export function writeAs(effect: Effect, target: Target, name: string, options: WriteOptions): WrittenFile {
   const source = target === 'preset' ? effect : cutToLimit(effect);
   const { content, eventsDropped = 0, ...written } = WRITERS[target](source, name, options);
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;

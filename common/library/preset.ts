@@ -57,7 +57,7 @@ export interface LibraryState {
   folder: string;
   presets: PresetSummary[];
   /** Files that could not be read. They are left as they are. */
-  problems: FileFailure[];
+  failures: FileFailure[];
 }
 
 export interface ImportReport {

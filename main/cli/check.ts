@@ -3,7 +3,7 @@ import { FORMAT_NAMES, isDeviceFormat, type ParsedFile } from '../../common/form
 import { t } from '../../common/language/translate';
 import { formatDuration, plural } from '../../common/text';
 import { readFileAt } from '../files/read-file';
-import { ExitStatus, print, printJson, problemLine } from './output';
+import { ExitStatus, print, printJson, problemLine } from './print';
 import { expandWildcards } from './wildcards';
 
 function toJson(file: string, { format, effect, deviceValid, figures, problems }: ParsedFile): object {

@@ -7,7 +7,7 @@ import { describeFault, describeRefusal, faultsOf } from '../engine/faults';
 import type { NumberedDevices } from '../engine/numbered-devices';
 import type { SettingsFile } from '../settings/settings-file';
 import { collect } from './options';
-import { tell } from './output';
+import { tell } from './print';
 
 /** What the command line cannot reach, where that is a common kind of pad. */
 export const WINDOW_ONLY_PADS =

@@ -15,7 +15,7 @@ import { writeAtomically } from '../files/write-file';
 import { soundAt } from '../sound/container';
 import { loadEffect } from './load-effect';
 import { sidesOption, targetOption, wholeNumber } from './options';
-import { ExitStatus, lossLines, print, printJson, tell } from './output';
+import { ExitStatus, lossLines, print, printJson, tell } from './print';
 import { expandWildcards } from './wildcards';
 
 interface ConvertFlags extends Omit<AnalysisSettings, 'isStereo'> {

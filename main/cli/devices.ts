@@ -4,7 +4,7 @@ import { t, translate } from '../../common/language/translate';
 import { startEngine } from '../engine/start-engine';
 import { SettingsFile } from '../settings/settings-file';
 import { phonesOption, tellFaults, WINDOW_ONLY_PADS } from './cli-engine';
-import { printJson, printTable, tell } from './output';
+import { printJson, printTable, tell } from './print';
 
 function toJson({ deviceId, name, transport, route, profile, isLocal, fault, phone }: Device): object {
   const vibrators = profile.motors.map((motor, index) => ({ vibratorId: index + 1, ...motor }));

@@ -16,7 +16,7 @@ import { startEngine } from '../engine/start-engine';
 import { koffiFault, loadKoffi } from '../native/koffi';
 import { SettingsFile } from '../settings/settings-file';
 import { NO_PHONE, phonesOf, phonesOption, WINDOW_ONLY_PADS } from './cli-engine';
-import { ExitStatus, print, printJson } from './output';
+import { ExitStatus, print, printJson } from './print';
 
 interface DoctorFlags {
   connect?: boolean;

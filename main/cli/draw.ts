@@ -4,7 +4,7 @@ import { Signal } from '../../common/effect/signal';
 import { phrase } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import { formatDuration } from '../../common/text';
-import { padded, print } from './output';
+import { padded, print } from './print';
 
 const BLOCKS = { bars: ' ▁▂▃▄▅▆▇█', side: '│', corner: '└', axis: '─' };
 const ASCII = { bars: ' ..::**##', side: '|', corner: '+', axis: '-' };

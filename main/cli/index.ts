@@ -13,8 +13,8 @@ import { addDevices } from './devices';
 import { addDoctor } from './doctor';
 import { addLibrary } from './library';
 import { addMeasure } from './measure';
-import { ExitStatus, tell } from './output';
 import { addPlay } from './play';
+import { ExitStatus, tell } from './print';
 import { addRun } from './run';
 import { translateUsage } from './usage-words';
 

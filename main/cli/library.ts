@@ -17,7 +17,7 @@ import { Library } from '../library/library';
 import { libraryPlace } from '../library/place';
 import { SettingsFile } from '../settings/settings-file';
 import { collect, targetOption } from './options';
-import { asText, ExitStatus, lossLines, print, printJson, printTable, showProgress, tell } from './output';
+import { asText, ExitStatus, lossLines, print, printJson, printTable, showProgress, tell } from './print';
 import { expandWildcards } from './wildcards';
 
 interface Flags {
@@ -32,8 +32,8 @@ const NAME_COLUMNS = 40;
 
 function openLibrary(): { library: Library; presets: PresetSummary[] } {
   const library = new Library(libraryPlace(new SettingsFile()));
-  const { presets, problems } = library.scan();
-  for (const { file, message } of problems) tell(t`${asText(file)} in the library was left out: ${message}`);
+  const { presets, failures } = library.scan();
+  for (const { file, message } of failures) tell(t`${asText(file)} in the library was left out: ${message}`);
   library.saveCache();
   return { library, presets };
 }

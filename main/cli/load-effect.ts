@@ -13,7 +13,7 @@ import { presetFinder } from '../library/preset-finder';
 import { SettingsFile } from '../settings/settings-file';
 import { soundAt, type SoundFile } from '../sound/container';
 import { measureSound } from '../sound/measure';
-import { asText, problemLine, showProgress, tell } from './output';
+import { asText, problemLine, showProgress, tell } from './print';
 
 const MAX_LINES = 5;
 

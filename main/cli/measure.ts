@@ -13,7 +13,7 @@ import { startEngine } from '../engine/start-engine';
 import { measurePad } from '../measuring/measure-pad';
 import { SettingsFile } from '../settings/settings-file';
 import { useDevices } from './cli-engine';
-import { ExitStatus, print, printJson, showProgress, tell } from './output';
+import { ExitStatus, print, printJson, showProgress, tell } from './print';
 
 function padToMeasure({ devices }: Engine, isNamed: boolean): Device {
   if (isNamed) return devices.local;

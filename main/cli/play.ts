@@ -18,7 +18,7 @@ import { deviceOption, noteFailures, phonesOption, useDevices } from './cli-engi
 import { drawEffect, drawPlayhead } from './draw';
 import { loadEffect } from './load-effect';
 import { sidesOption, wholeNumber } from './options';
-import { print, printJson, tell } from './output';
+import { print, printJson, tell } from './print';
 
 interface PlayFlags {
   device?: string[];

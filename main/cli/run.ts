@@ -21,7 +21,7 @@ import { createSystemVibrator } from '../script/stand-ins/system-vibrator';
 import { SettingsFile } from '../settings/settings-file';
 import { deviceOption, phonesOption, useDevices } from './cli-engine';
 import { collect, wholeNumber } from './options';
-import { ExitStatus, print, tell } from './output';
+import { ExitStatus, print, tell } from './print';
 
 interface RunFlags {
   device?: string[];
@@ -72,14 +72,14 @@ async function run(script: string, flags: RunFlags): Promise<void> {
       .map(describeRefusal)
       .forEach(warn),
   );
-  const refusals = new WeakSet<object>();
-  function onRefusal(error: unknown): void {
-    refusals.add(error as Error);
+  const failures = new WeakSet<object>();
+  function onFailure(error: unknown): void {
+    failures.add(error as Error);
     // App code logs only the code and the message, so the cause is told beside them.
-    if (trace) trace.onRefusal(error);
+    if (trace) trace.onFailure(error);
     else warn(describeError(error));
   }
-  const vibrator = createVibrator({ getService: () => service, warn, onRefusal, onResult: trace?.onResult });
+  const vibrator = createVibrator({ getService: () => service, warn, onFailure, onResult: trace?.onResult });
   const systemVibrator = createSystemVibrator(vibrator);
   const resources = new Resources(resourcesFolderOf(path));
   const standIns = createStandIns({
@@ -98,7 +98,7 @@ async function run(script: string, flags: RunFlags): Promise<void> {
   Error.stackTraceLimit = STACK_FRAMES;
   process.on('uncaughtException', onUncaught);
   process.on('unhandledRejection', (error) => {
-    if (!refusals.has(error as Error)) return onUncaught(error);
+    if (!failures.has(error as Error)) return onUncaught(error);
     warn(t`${placeOf(error)}Nothing catches this call's refusal. As on a phone, the script goes on.`);
   });
   // Node names a module by its real path.

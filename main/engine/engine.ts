@@ -5,7 +5,7 @@ import { modelsOf } from '../../common/playback/motor-model';
 import type { Program } from '../../common/playback/program';
 import type { Progress, RunFigures } from '../../common/playback/progress';
 import { NumberedDevices } from './numbered-devices';
-import type { Command, Hosting, Message, Pacing, PlayCommand, PlaybackLink } from './playback/protocol';
+import type { Command, Hosting, Message, Rhythm, PlayCommand, PlaybackLink } from './playback/protocol';
 
 export interface Vibrator {
   deviceId: number;
@@ -35,7 +35,7 @@ export interface Run {
   vibrators: Vibrator[];
 }
 
-interface PlaySettings extends Pacing {
+interface PlaySettings extends Rhythm {
   /** For this run, in place of what is stored. */
   tuning?: Partial<Tuning>;
 }
@@ -154,7 +154,7 @@ export class Engine extends EventEmitter<EngineEvents> {
     return run;
   }
 
-  stop(vibrators: Vibrator[], { keepsRhythm }: Pacing = {}): void {
+  stop(vibrators: Vibrator[], { keepsRhythm }: Rhythm = {}): void {
     if (vibrators.length === 0) return;
     this.send({ type: 'stop', targets: this.toTargets(vibrators), keepsRhythm });
     this.takeAway((vibrator) => vibrators.some((stopped) => isSame(stopped, vibrator)));

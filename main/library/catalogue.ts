@@ -32,7 +32,7 @@ export interface Entry {
 
 export interface Scan {
   entries: Entry[];
-  problems: FileFailure[];
+  failures: FileFailure[];
   folders: string[];
 }
 
@@ -55,7 +55,7 @@ export class Catalogue {
   scan(): Scan {
     this.known ??= this.readCache();
     const { known } = this;
-    const scan: Scan = { entries: [], problems: [], folders: [] };
+    const scan: Scan = { entries: [], failures: [], folders: [] };
     for (const file of this.filesOf(scan)) {
       try {
         const path = `${this.folder}${sep}${file}`;
@@ -63,7 +63,7 @@ export class Catalogue {
         const cached = known.get(file);
         scan.entries.push(cached?.stamp === stamp ? cached : this.read(file, path, stamp));
       } catch (error) {
-        if (codeOf(error) !== 'ENOENT') scan.problems.push({ file, message: messageOf(error) });
+        if (codeOf(error) !== 'ENOENT') scan.failures.push({ file, message: messageOf(error) });
       }
     }
     this.known = new Map(scan.entries.map((entry) => [entry.file, entry]));
@@ -117,7 +117,7 @@ export class Catalogue {
     for (const { folder, files, error } of walkFolder(this.folder, WALK_RULES)) {
       if (!error) scan.folders.push(join(this.folder, folder));
       else if (codeOf(error) !== 'ENOENT')
-        scan.problems.push({ file: folder || this.folder, message: causeOf(error) });
+        scan.failures.push({ file: folder || this.folder, message: causeOf(error) });
       for (const file of files.filter(isTemporary)) removeIfAbandoned(join(this.folder, file));
       found.push(files.filter((file) => /\.json$/i.test(file)));
     }

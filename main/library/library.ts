@@ -50,7 +50,7 @@ export class Library {
   }
 
   scan(): LibraryState {
-    const { entries, problems, folders } = this.catalogue.scan();
+    const { entries, failures, folders } = this.catalogue.scan();
     this.folders = folders;
     this.live = new Map();
     this.trashed = entries.filter(({ summary }) => summary.trashed);
@@ -60,7 +60,7 @@ export class Library {
       if (trashed) continue;
       const holder = this.live.get(id)?.file ?? findBuiltIn(id)?.name;
       if (holder)
-        problems.push({
+        failures.push({
           file: entry.file,
           message: t`It has the same id as ${holder}. Delete one, or change its id.`,
         });
@@ -72,7 +72,7 @@ export class Library {
     const trashedById = new Map(this.trashed.map(({ summary }) => [summary.id, summary]));
     return {
       folder: this.folder,
-      problems,
+      failures,
       presets: [...this.entries.map(({ summary }) => summary), ...this.builtIns, ...trashedById.values()],
     };
   }

@@ -19,7 +19,7 @@ export class CallTrace {
     this.outcome ??= value === undefined ? t`ok` : shown(value);
   };
 
-  readonly onRefusal = (error: unknown): void => {
+  readonly onFailure = (error: unknown): void => {
     this.outcome = t`refused: ${describeError(error)}`;
   };
 

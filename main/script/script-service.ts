@@ -15,8 +15,8 @@ export function startScriptService(
   { hasPermission, findsPhones, note }: ScriptOptions,
 ): VibratorService {
   const engine = startEngine(stored, { findsPhones });
-  const { phone, withoutHd } = stored.current;
-  const settings = { phone: { ...phone, hasPermission }, withoutHd };
+  const { phone: conditions, withoutHd } = stored.current;
+  const settings = { phone: { ...conditions, hasPermission }, withoutHd };
   return new VibratorService({
     engine,
     findPreset: presetFinder(() => libraryPlace(stored)),

@@ -25,14 +25,14 @@ interface KeptTab {
 }
 
 /** Whatever could be read, and what is wrong with the rest. */
-function salvage(text: string): StoredTabs & { fault?: string } {
+function salvage(text: string): StoredTabs & { damage?: string } {
   const envelope = envelopeSchema.parse(JSON.parse(text));
-  if (envelope.version > VERSION) return { tabs: [], fault: t`Your tabs were left by a newer Haptic Lab` };
+  if (envelope.version > VERSION) return { tabs: [], damage: t`Your tabs were left by a newer Haptic Lab` };
   if (envelope.version === 1) return { tabs: tabsOfVersion1(envelope.work) };
   const { tabs: entries, activeId } = tabsSchema.parse(envelope);
   const tabs = entries.flatMap((entry) => storedTabSchema.safeParse(entry).data ?? []);
   const damaged = entries.length - tabs.length;
-  return { tabs, activeId, fault: damaged > 0 ? t`${plural(damaged, 'tab')} could not be read` : undefined };
+  return { tabs, activeId, damage: damaged > 0 ? t`${plural(damaged, 'tab')} could not be read` : undefined };
 }
 
 /** Every tab, with its unsaved edits and recent undo steps, so that all come back after a quit or a crash. */
@@ -111,11 +111,11 @@ export class RecoveryFile {
     try {
       content = salvage(new TextDecoder().decode(readFileSync(this.path)));
     } catch {
-      content = { tabs: [], fault: t`Your tabs could not be read back` };
+      content = { tabs: [], damage: t`Your tabs could not be read back` };
     }
     content.tabs.forEach((tab) => this.adopt(tab));
     this.activeId = content.activeId;
-    if (content.fault) this.setAside(content.fault);
+    if (content.damage) this.setAside(content.damage);
   }
 
   private adopt({ history, ...state }: StoredTab): void {
@@ -123,16 +123,16 @@ export class RecoveryFile {
     this.tabs.set(id, { state: { ...state, id }, history: JSON.stringify(history) });
   }
 
-  private setAside(fault: string): void {
+  private setAside(damage: string): void {
     const aside = `${this.path}.${Date.now()}.unreadable`;
     try {
       renameSync(this.path, aside);
     } catch (error) {
       this.isBlocked = true;
-      this.untoldDamage = t`${fault}, and ${this.path} cannot be set aside. ${causeOf(error)}`;
+      this.untoldDamage = t`${damage}, and ${this.path} cannot be set aside. ${causeOf(error)}`;
       return;
     }
-    this.untoldDamage = t`${fault}. The file was set aside, unchanged, as ${aside}.`;
+    this.untoldDamage = t`${damage}. The file was set aside, unchanged, as ${aside}.`;
     try {
       if (this.tabs.size > 0) writeAtomically(this.path, this.json);
     } catch {

@@ -8,7 +8,7 @@ import { aiffDataEnd, bytesAt, hapticChannelCount, readWavLayout, type SoundFile
 import { isCutOff } from './cut-off';
 import { decodeWithFfmpeg } from './ffmpeg';
 import { hasMp3Summary, MP3_DELAY_FRAMES } from './mp3-frames';
-import { requireOpenableMp4 } from './mp4-trouble';
+import { requireOpenableMp4 } from './mp4-index';
 
 interface Decoded {
   channelData: readonly Float32Array[];

@@ -21,7 +21,7 @@ interface Inspected {
   /** Of the effect. It is an older one while typed text cannot be read. */
   inspection?: Inspection;
   halfTyped?: Inspection;
-  /** For a tab of an HE file, whose limits and faults are not those of the JSON. */
+  /** For a tab of an HE file, whose limits and problems are not those of the JSON. */
   asHe?: Pick<ParsedFile, 'deviceValid' | 'problems'>;
 }
 

@@ -35,12 +35,12 @@ function showMenu({ currentTarget }: MouseEvent): void {
   ]);
 }
 
-function showProblems(): void {
+function showFailures(): void {
   const summary = t`These files in ${presets.state?.folder} were left as they are.`;
   work.show({
     title: t`Library`,
     summary,
-    sections: { [t`Could not be read`]: presets.state?.problems ?? [] },
+    sections: { [t`Could not be read`]: presets.state?.failures ?? [] },
   });
 }
 
@@ -77,12 +77,12 @@ function enterList(): void {
       </select>
     </div>
     <button
-      v-if="presets.state?.problems.length"
+      v-if="presets.state?.failures.length"
       type="button"
-      class="problems small error"
-      @click="showProblems"
+      class="failures small error"
+      @click="showFailures"
     >
-      {{ t`${plural(presets.state.problems.length, 'file')} could not be read.` }} <u>{{ t`Show why` }}</u>
+      {{ t`${plural(presets.state.failures.length, 'file')} could not be read.` }} <u>{{ t`Show why` }}</u>
     </button>
     <PresetList />
     <div v-if="work.progress" class="progress row small">
@@ -123,7 +123,7 @@ function enterList(): void {
   text-overflow: ellipsis;
 }
 
-.problems {
+.failures {
   padding: 0 12px 6px;
 }
 

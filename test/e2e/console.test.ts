@@ -6,7 +6,7 @@ import { hasRig } from '../support/rig';
 describe.skipIf(!hasRig)('the API console', () => {
   it('runs calls under the phone settings, logs why, and copies them as ArkTS', async () => {
     const rig = await rigWith(['ds4-usb']);
-    const { app, page, button, accessibilityFaults } = await openApp({ rig });
+    const { app, page, button, accessibilityViolations } = await openApp({ rig });
     await page.getByText('DualShock 4').waitFor();
     await button('API console').click();
     const newest = () => page.getByRole('log').getByRole('article').first().innerText();
@@ -27,7 +27,7 @@ describe.skipIf(!hasRig)('the API console', () => {
     await run('alarm', /the phone is muted/);
     await page.getByLabel('VIBRATE permission').uncheck();
     await run('touch', /Rejected 201/);
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
 
     await button('Copy as ArkTS').click();
     await expect

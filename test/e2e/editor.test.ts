@@ -8,7 +8,7 @@ import { timelineOf } from '../support/timeline';
 // On a busy machine a drag has landed in the wrong place, for a cause that is not known. The output shows each retry.
 describe('the timeline', { retry: 1 }, () => {
   it('moves, resizes, sets intensity and shapes a curve with the mouse, one undo step for each', async () => {
-    const { page, button, saved, accessibilityFaults } = await openFile();
+    const { page, button, saved, accessibilityViolations } = await openFile();
     await button('Left and right lanes').click();
     const { at, drag } = await timelineOf(page);
     await drag([250, 'right', 20], [350, 'left', 20]);
@@ -17,7 +17,7 @@ describe('the timeline', { retry: 1 }, () => {
     await page.mouse.dblclick(...at(400, 'left', 30));
     await drag([400, 'left', 30], [450, 'left', 45]);
     await drag([450, 'frequency', 0], [450, 'frequency', 40]);
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     const [event] = await saved();
     expect(event).toMatchObject({
       startMs: 200,
@@ -154,7 +154,7 @@ describe('the JSON pane', () => {
   });
 
   it('follows the timeline both ways, and half-typed text destroys nothing', async () => {
-    const { page, button, field, saved, accessibilityFaults } = await openFile();
+    const { page, button, field, saved, accessibilityViolations } = await openFile();
     const [json, inspector] = ['JSON', 'Inspector'].map((name) =>
       page.getByRole('tab', { name, exact: true }),
     );
@@ -169,7 +169,7 @@ describe('the JSON pane', () => {
     ]).toEqual([1, 1]);
     await page.keyboard.type('6000');
     await page.locator('.cm-lintRange-error', { hasText: '6000' }).waitFor();
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
 
     await inspector.click();
     await button('Next event').click();

@@ -11,7 +11,7 @@ import { SAMPLES } from '../support/samples';
 describe.skipIf(!hasRig)('the export dialog', () => {
   it('shows the loss, plays the result, and saves a file that a phone accepts', async () => {
     const rig = await rigWith(['ds4-usb']);
-    const { page, button, title, answerDialog, accessibilityFaults } = await openApp({
+    const { page, button, title, answerDialog, accessibilityViolations } = await openApp({
       rig,
       args: [scratchFile('ios.ahap', SAMPLES.ahap('From iOS'))],
     });
@@ -25,7 +25,7 @@ describe.skipIf(!hasRig)('the export dialog', () => {
     await expect
       .poll(async () => (await rig.writes()).filter(isMoving).map(({ left }) => left))
       .toEqual([0.7059, 0.7059]);
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
 
     const filePath = join(scratchFolder(), 'out.json');
     await answerDialog('showSaveDialog', { filePath });
@@ -46,7 +46,7 @@ describe('a valid file that a phone plays differently', () => {
 
   it.skipIf(!hasRig)('is felt as the phone plays it, until one click mends it', async () => {
     const rig = await rigWith(['ds4-usb']);
-    const { page, button, accessibilityFaults } = await openFile(bed, { rig });
+    const { page, button, accessibilityViolations } = await openFile(bed, { rig });
     await page.getByText('DualShock 4').waitFor();
     await page.getByText(/ends at 160 ms, 740 ms early/).waitFor();
     await page.getByLabel('Play as').selectOption('ohos');
@@ -58,7 +58,7 @@ describe('a valid file that a phone plays differently', () => {
       return writes[writes.findLastIndex(isMoving) + 1].t_ms - writes.find(isMoving).t_ms;
     }
     const cutMs = await playedMs();
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     await button('Fit for OpenHarmony').click();
     await page.getByText('A phone accepts this', { exact: true }).waitFor();
     await page.getByText(/reports sent|Sent whole/).waitFor({ state: 'detached' });

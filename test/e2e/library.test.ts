@@ -19,11 +19,11 @@ const rowOf = (page, name) =>
 
 describe('the library pane', () => {
   it('saves, renames, stars, searches, deletes and undoes, with names as plain text', async () => {
-    const { page, button, home, title, accessibilityFaults } = await openApp();
+    const { page, button, home, title, accessibilityViolations } = await openApp();
     await button('Add to the library').click();
     await page.getByLabel('Name', { exact: true }).fill('<b>x</b>');
     await page.getByLabel('Tags').fill('bows, 震动');
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     await page.getByRole('dialog').getByRole('button', { name: 'Save' }).click();
     await rowOf(page, '<b>x</b>').click();
     const [{ id }] = await ownIn(home);
@@ -84,7 +84,7 @@ describe('the library pane', () => {
   });
 
   it('has groups that fold, and a context menu that leaves the shown tab alone', async () => {
-    const { page, title, accessibilityFaults } = await openApp();
+    const { page, title, accessibilityViolations } = await openApp();
     await rowOf(page, 'Soft').click({ button: 'right' });
     await page.getByRole('menuitemcheckbox', { name: 'Favourite' }).click();
     await rowOf(page, 'Built in').click();
@@ -93,7 +93,7 @@ describe('the library pane', () => {
     expect([
       names.slice(0, 3).map((text) => text.split('\n')[0]),
       await title(),
-      await accessibilityFaults(),
+      await accessibilityViolations(),
     ]).toEqual([['Favourites', 'Soft', 'Built in'], 'Bow and arrow', []]);
   });
 
@@ -108,7 +108,7 @@ describe('the library pane', () => {
   });
 
   it('imports a dropped folder as a tag, lists what failed, and exports a selection as a pack', async () => {
-    const { page, button, drop, answerDialog, accessibilityFaults } = await openApp();
+    const { page, button, drop, answerDialog, accessibilityViolations } = await openApp();
     const folder = scratchFolder();
     for (const [name, content] of Object.entries({
       'one.ahap': SAMPLES.ahap(),
@@ -118,7 +118,7 @@ describe('the library pane', () => {
       scratchFile(name, content, folder);
     await drop([folder]);
     await page.getByText('2 presets added, 0 skipped, 1 failed.').waitFor();
-    expect([await page.getByRole('dialog').innerText(), await accessibilityFaults()]).toEqual([
+    expect([await page.getByRole('dialog').innerText(), await accessibilityViolations()]).toEqual([
       expect.stringMatching(/bad\.json[^]*never closed/),
       [],
     ]);

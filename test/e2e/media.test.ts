@@ -44,7 +44,7 @@ describe.skipIf(!hasFfmpeg)('media in the window', () => {
   });
 
   it('shows the frame at the playhead of a video with no sound, as it is scrubbed, stepped, played and enlarged', async () => {
-    const { page, button, positionMs, accessibilityFaults } = await openApp({
+    const { page, button, positionMs, accessibilityViolations } = await openApp({
       args: [encoded('a.mp4', [...countingPicture(), '-an'])],
     });
     await button('Next frame').waitFor();
@@ -60,7 +60,7 @@ describe.skipIf(!hasFfmpeg)('media in the window', () => {
     await button('Enlarge the video').click();
     await button('Play').click();
     await expect.poll(() => frameShown(page)).toBeGreaterThan(15);
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
   });
 
   it('names the cause of a broken file, and keeps the open effect', async () => {

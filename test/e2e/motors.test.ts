@@ -16,7 +16,7 @@ const lineHeightAt = (page, share) =>
 describe.skipIf(!hasRig)("a pad's motors, in the window", () => {
   it('are measured, plotted and corrected for, and Cancel stops them', { timeout: 180_000 }, async () => {
     const rig = await rigWith(['dualsense-usb'], { motors: { 0: 'threshold=0.2,tau=20,dead-right' } });
-    const { page, button, accessibilityFaults } = await openFile(ohosFile(continuous(0, 300, 10, 0)), {
+    const { page, button, accessibilityViolations } = await openFile(ohosFile(continuous(0, 300, 10, 0)), {
       rig,
     });
     await button('Details of DualSense').click();
@@ -30,7 +30,7 @@ describe.skipIf(!hasRig)("a pad's motors, in the window", () => {
     await button('Measure').click();
     await page.getByRole('img', { name: 'Strength by level' }).waitFor({ timeout: 100_000 });
     expect(await page.getByRole('dialog').innerText()).toMatch(/starts at (19|20|21) %[^]*It did not move/);
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     await button('Done').click();
 
     const heldLevel = async () => {

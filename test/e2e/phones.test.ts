@@ -9,7 +9,7 @@ import { adbWith } from '../support/processes';
 describe.skipIf(!hasAdb)('a phone in the window', () => {
   it('is found when asked for, and plays, pauses, loops and stops on quitting', async () => {
     const { env, phone } = await adbWith({ apiLevel: 32 });
-    const { page, button, positionMs, quit, accessibilityFaults } = await openFile(
+    const { page, button, positionMs, quit, accessibilityViolations } = await openFile(
       ohosFile(continuous(0, 5000, 60)),
       { env },
     );
@@ -17,7 +17,7 @@ describe.skipIf(!hasAdb)('a phone in the window', () => {
     await button('Find phones').click();
     await button('Details of Rig Phone').click();
     await page.getByText('Android 12L (API 32)').waitFor();
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     await page.keyboard.press('Escape');
 
     await button('Play').click();

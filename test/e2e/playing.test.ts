@@ -100,7 +100,7 @@ describe('the window', () => {
   });
 
   it('opens by dialog and by drop, and keeps what was open when a file is bad', async () => {
-    const { page, button, title, answerDialog, drop, accessibilityFaults } = await openApp();
+    const { page, button, title, answerDialog, drop, accessibilityViolations } = await openApp();
     expect(await title()).toBe('Bow and arrow');
     await answerDialog('showOpenDialog', {
       filePaths: [scratchFile('old.json', fileOfChannels(channel(1, [continuous(0, 100)])))],
@@ -115,7 +115,7 @@ describe('the window', () => {
       'Duration of the event at 250 ms: 7000 is over the limit of 5000 ms. Split the event in two.\nChannels[0].Pattern[1].Event.Duration (line 27, column 25)',
     ]);
     expect(await title()).toBe('old.json');
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     await button('Open anyway').click();
     await expect.poll(title).toBe('bad.json');
   });

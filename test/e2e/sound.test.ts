@@ -63,7 +63,7 @@ describe.skipIf(!hasRig)('sound in the window', () => {
     const server = await soundServer();
     const rig = await rigWith(['dualsense-usb']);
     const laptop = server.addOutput('Laptop', 2);
-    const { page, button, drop, accessibilityFaults } = await openApp({ rig, env: server.env });
+    const { page, button, drop, accessibilityViolations } = await openApp({ rig, env: server.env });
     await page.getByText('DualSense').waitFor();
     await drop([
       scratchFile('knocks.wav', wavOf(1, strikes([100, 400, 700], { hz: 440, level: () => 0.5 }))),
@@ -78,7 +78,7 @@ describe.skipIf(!hasRig)('sound in the window', () => {
     await button('Play').click();
     await expect.poll(levelsOn(laptop)).toEqual([5, 5]);
     expect((await rig.writes()).some(isMoving)).toBe(true);
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     await button('Undo').click();
     expect(await page.getByRole('slider', { name: 'Sensitivity' }).inputValue()).toBe('50');
   });

@@ -20,7 +20,7 @@ const summaryOf = (page) =>
 
 describe('tabs', () => {
   it('open for each dropped file, once, and have a history, a selection and a view each', async () => {
-    const { page, drop, tabs, tab, button, menu, title, accessibilityFaults } = await openApp();
+    const { page, drop, tabs, tab, button, menu, title, accessibilityViolations } = await openApp();
     const files = [100, 200].map((durationMs) =>
       scratchFile(`${durationMs}.json`, ohosFile(continuous(0, durationMs))),
     );
@@ -41,7 +41,7 @@ describe('tabs', () => {
 
     await tab('200.json').dragTo(tab('Bow and arrow'));
     await tab('100.json').click({ button: 'right' });
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     await page.getByRole('menuitem', { name: 'Duplicate Tab' }).click();
     await tab('Bow and arrow').click({ button: 'middle' });
     await expect.poll(tabs).toEqual(['200.json', '100.json', '100 copy']);

@@ -94,14 +94,14 @@ describe('each tool, as one step', () => {
   });
 
   it('works from its panel, and from the context menu', async () => {
-    const { page, at, button, field, oneStep, press, accessibilityFaults } = await openEvents(
+    const { page, at, button, field, oneStep, press, accessibilityViolations } = await openEvents(
       hum(0, 1000, 100, 50),
     );
     await button('Fade').click();
     await field('Length of the fade in ms').fill('600');
     await page.getByLabel('Easing').selectOption('gentle');
     await button('Fade in').click();
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     await press('Escape');
     expect(intensityAt(await oneStep(), 300)).toBe(25);
 
@@ -123,7 +123,7 @@ describe('each tool, as one step', () => {
 
 describe('markers', () => {
   it('are named on the ruler, as plain text, moved there, and attract events', async () => {
-    const { page, drag, seek, press, button, stored, accessibilityFaults } = await openEvents(
+    const { page, drag, seek, press, button, stored, accessibilityViolations } = await openEvents(
       hum(0, 100, 60, 50),
       tap(952, 50, 50),
     );
@@ -135,7 +135,7 @@ describe('markers', () => {
     await button('<b>Hit</b>').focus();
     await press('Shift+ArrowRight', 'ArrowRight', 'ArrowRight');
     await drag([50, 'both', 20], [366, 'both', 20]);
-    expect(await accessibilityFaults()).toEqual([]);
+    expect(await accessibilityViolations()).toEqual([]);
     const effect = await stored();
     expect([effect.markers, starts(effect)]).toEqual([[{ timeMs: 312, name: '<b>Hit</b>' }], [312, 952]]);
   });

@@ -121,7 +121,7 @@ describe('the manners', () => {
     const first = await openApp();
     await first.menu('Keyboard Shortcuts');
     expect(await first.page.getByRole('dialog').innerText()).toMatch(/Split at the Playhead\s+(Ctrl|Cmd)\+K/);
-    expect(await first.accessibilityFaults()).toEqual([]);
+    expect(await first.accessibilityViolations()).toEqual([]);
     const widthPx = await first.page.evaluate('innerWidth');
     for (const label of ['Dark', '125 %']) await first.menu(label);
     await first.quit();

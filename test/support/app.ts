@@ -97,17 +97,17 @@ export async function openApp({ rig, home = scratchFolder(), args, env, cwd } = 
       }
     },
     /** What axe finds wrong with the window as it stands, in both themes. */
-    async accessibilityFaults() {
+    async accessibilityViolations() {
       await page.evaluate(AXE_SOURCE);
-      const faults = [];
+      const found = [];
       for (const colorScheme of ['light', 'dark']) {
         await page.emulateMedia({ colorScheme });
         const { violations } = await page.evaluate('axe.run()');
-        faults.push(
+        found.push(
           ...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`)),
         );
       }
-      return faults;
+      return found;
     },
   };
 }

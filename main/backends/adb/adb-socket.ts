@@ -6,7 +6,7 @@ const MAX_REQUEST_BYTES = 0xffff;
 const LOOPBACK = '127.0.0.1';
 
 /** The server answered FAIL, with this message. */
-export class AdbRefusal extends Error {}
+export class AdbFailure extends Error {}
 
 /** One connection to the adb server on this machine, which is the only place that we ever connect to. */
 export class AdbSocket {
@@ -27,7 +27,7 @@ export class AdbSocket {
     if (length > MAX_REQUEST_BYTES) throw new Error(t`a request of ${length} bytes is too long for adb`);
     this.socket.write(length.toString(16).padStart(4, '0') + text);
     const answer = (await this.read(4)).toString('latin1');
-    if (answer === 'FAIL') throw new AdbRefusal(await this.readText());
+    if (answer === 'FAIL') throw new AdbFailure(await this.readText());
     if (answer !== 'OKAY') throw new Error(t`what answered is not an adb server`);
   }
 

@@ -8,7 +8,7 @@ import { newQueue } from '../../../common/queue';
 import type { Part, VoiceOutput } from '../backend';
 import { ANDROID_11, ANSWER_PATIENCE_MS } from './inspect-phone';
 import type { PhoneShell } from './phone-shell';
-import { describeTrouble, refusalInHistory, refusalInResult } from './refusals';
+import { describeAdbFailure, refusalInHistory, refusalInResult } from './refusals';
 
 /** From here on a command lasts as long as its vibration, and ending the one ends the other. */
 const ANDROID_13 = 33;
@@ -43,7 +43,7 @@ export class PhoneOutput implements VoiceOutput {
     return {
       endMs,
       levelsAt: (timeMs) => [sent?.levelAt(timeMs - fromMs) ?? OFF],
-      outcome: sent ? this.send(sent).catch(describeTrouble) : Promise.resolve(undefined),
+      outcome: sent ? this.send(sent).catch(describeAdbFailure) : Promise.resolve(undefined),
     };
   }
 

@@ -7,7 +7,7 @@ import { inspectPhone } from './inspect-phone';
 import { faultOfState, type ListedPhone } from './listed-phones';
 import { PhoneOutput } from './phone-output';
 import { PhoneShell } from './phone-shell';
-import { describeTrouble } from './refusals';
+import { describeAdbFailure } from './refusals';
 
 /** The step of a waveform. */
 const GAP_MS = 10;
@@ -65,7 +65,7 @@ export class Phone {
       this.facts = await inspectPhone(this.shell);
       this.fault = undefined;
     } catch (error) {
-      this.fault = error instanceof UserError ? error.message : describeTrouble(error);
+      this.fault = error instanceof UserError ? error.message : describeAdbFailure(error);
       this.isWorthAskingAgain = !(error instanceof UserError);
     }
   }

@@ -47,7 +47,7 @@ export function refusalInResult({ text, status }: ShellResult): string | undefin
   return t`It refused the command with status ${status}: "${quote}". Check its vibration settings, or report its model.`;
 }
 
-export function describeTrouble(error: unknown): string {
+export function describeAdbFailure(error: unknown): string {
   if (error instanceof PhoneTimeout) return t`It does not answer. Unlock it, or reconnect it.`;
   return t`adb could not reach it (${messageOf(error)}). Reconnect it.`;
 }

@@ -2,13 +2,13 @@
 export function deliver<T>(
   callback: unknown,
   work: () => T,
-  onRefusal?: (error: unknown) => void,
+  onFailure?: (error: unknown) => void,
 ): Promise<T> | undefined {
   const outcome = new Promise<T>((resolve) => {
     try {
       resolve(work());
     } catch (error) {
-      onRefusal?.(error);
+      onFailure?.(error);
       throw error;
     }
   });

@@ -31,7 +31,7 @@ function readRange(fd: number, offset: number, length: number): Uint8Array {
   }
 }
 
-function explainRefusal(parsed: ParsedFile): string {
+function explainUnplayable(parsed: ParsedFile): string {
   const error = firstError(parsed);
   if (error) return describeProblem(error);
   return `a phone does not play ${FORMAT_NAMES[parsed.format].text} files. Convert it first.`;
@@ -52,7 +52,7 @@ export function readFileRequest(hapticFd: unknown, warn: (message: string) => vo
       throw failed(`offset ${offset} and length ${length} reach past the file's ${size} bytes`);
     const parsed = inEnglish(() => readHapticFile(readRange(fd, offset, length)));
     if (!parsed.deviceValid || !parsed.effect) {
-      throw failed(inEnglish(() => explainRefusal(parsed)));
+      throw failed(inEnglish(() => explainUnplayable(parsed)));
     }
     if (parsed.loneLeftChannel)
       warn(

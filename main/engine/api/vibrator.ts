@@ -15,7 +15,7 @@ export interface VibratorHost {
   /** Hears of what works here but not on a phone. */
   warn: (message: string) => void;
   /** Hears of each error that is delivered and not thrown. */
-  onRefusal?: (error: unknown) => void;
+  onFailure?: (error: unknown) => void;
   /** Hears, within the call, of each result that is delivered later. */
   onResult?: (value: unknown) => void;
 }
@@ -25,7 +25,7 @@ function addressIn(param: unknown): Address {
 }
 
 /** The module `@ohos.vibrator`. It checks its arguments itself, since scripts may pass anything. */
-export function createVibrator({ getService, warn, onRefusal, onResult }: VibratorHost): VibratorModule {
+export function createVibrator({ getService, warn, onFailure, onResult }: VibratorHost): VibratorModule {
   const context: RequestContext = { findPreset: (effectId) => getService().parts.findPreset(effectId), warn };
 
   function service(): VibratorService {
@@ -40,7 +40,7 @@ export function createVibrator({ getService, warn, onRefusal, onResult }: Vibrat
       onResult?.(value);
       return value;
     };
-    return deliverOutcome(callback, told, onRefusal);
+    return deliverOutcome(callback, told, onFailure);
   }
 
   function stopVibration(first?: unknown, second?: unknown): Promise<void> | undefined {

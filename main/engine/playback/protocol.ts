@@ -12,7 +12,7 @@ export interface Hosting {
   findsPhones?: boolean;
 }
 
-export interface Pacing {
+export interface Rhythm {
   /** For a script's calls on one device: if its handshake holds up the first, those that follow wait as long. */
   keepsRhythm?: boolean;
 }
@@ -23,7 +23,7 @@ export interface MotorSet {
   motors: number[];
 }
 
-export interface PlayCommand extends Pacing {
+export interface PlayCommand extends Rhythm {
   type: 'play';
   id: number;
   program: Program;
@@ -32,7 +32,7 @@ export interface PlayCommand extends Pacing {
   isWatched: boolean;
 }
 
-export type MotorCommand = PlayCommand | ({ type: 'stop'; targets: MotorSet[] } & Pacing);
+export type MotorCommand = PlayCommand | ({ type: 'stop'; targets: MotorSet[] } & Rhythm);
 
 export type Command =
   | MotorCommand

@@ -16,7 +16,7 @@ interface RawFileDescriptor {
 const INVALID_PATH = 9001005;
 
 /** The raw-file calls of a phone's resource manager, over the first of the folders that has the file. */
-export function createRawFileCalls(folders: string[], onRefusal: (error: unknown) => void): object {
+export function createRawFileCalls(folders: string[], onFailure: (error: unknown) => void): object {
   const open = new Map<string, RawFileDescriptor>();
 
   const calls: Record<string, (path: string) => unknown> = {
@@ -52,7 +52,7 @@ export function createRawFileCalls(folders: string[], onRefusal: (error: unknown
   const checked = Object.entries(calls).map(
     ([name, call]) => [name, (path: unknown) => within(path, call)] as const,
   );
-  const inForms = inAllForms(Object.fromEntries(checked), onRefusal);
+  const inForms = inAllForms(Object.fromEntries(checked), onFailure);
   // Their names before API 9.
   return {
     ...inForms,

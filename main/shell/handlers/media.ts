@@ -8,7 +8,7 @@ import { isMediaKind, SOUND_EXTENSIONS } from '../../../common/sound/sound';
 import { isWithin, linkFrom, resolvedLink } from '../../files/media-paths';
 import { readFileAt } from '../../files/read-file';
 import type { MediaLinksFile } from '../../settings/media-links-file';
-import { requireOpenableMp4 } from '../../sound/mp4-trouble';
+import { requireOpenableMp4 } from '../../sound/mp4-index';
 import type { FileDialogs } from '../file-dialogs';
 import type { FileGrants } from '../file-grants';
 import type { Group } from './group';

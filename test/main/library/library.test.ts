@@ -64,7 +64,7 @@ describe('Library', () => {
     team.add({ name: 'Ours', effect: effectOf(20) });
     symlinkSync(team.folder, join(library.folder, 'team'), 'junction');
     symlinkSync(library.folder, join(team.folder, 'loop'), 'junction');
-    expect([own(library).map(({ name }) => name), library.scan().problems]).toEqual([['Mine', 'Ours'], []]);
+    expect([own(library).map(({ name }) => name), library.scan().failures]).toEqual([['Mine', 'Ours'], []]);
   });
 
   it('opens a version 1 library whole', () => {
@@ -147,7 +147,7 @@ describe('Library', () => {
     expect(
       library
         .scan()
-        .problems.map(({ message }) => message)
+        .failures.map(({ message }) => message)
         .sort()
         .join(),
     ).toMatch(/never closed.*same id.*newer Haptic Lab/);

@@ -75,9 +75,9 @@ describe('nothing is lost', () => {
       child.kill('SIGKILL');
       const lines = (await done).stdout.trim().split('\n');
       operations += lines.length;
-      const { presets, problems } = library.scan();
+      const { presets, failures } = library.scan();
       const { events } = library.get(id).effect;
-      expect([new Set(lines), problems, events]).toEqual([
+      expect([new Set(lines), failures, events]).toEqual([
         new Set(['ok']),
         [],
         versionOf(events[0].intensity).events,
