@@ -1,4 +1,3 @@
-import type { VibratorModule } from './engine/api/module';
 import type { VibratorPatternBuilder as Builder } from './engine/api/pattern-builder';
 import type { VibratorService } from './engine/api/service';
 import type * as api from './engine/api/types';
@@ -23,7 +22,7 @@ function startService(): VibratorService {
 }
 
 /** OpenHarmony's `@ohos.vibrator`, played on gamepads. Nothing starts before the first call. */
-export const vibrator: VibratorModule = createVibrator({
+export const vibrator: api.VibratorModule = createVibrator({
   getService() {
     service ??= startService();
     return service;

@@ -11,7 +11,6 @@ import { showAbout } from './about';
 import type { FileGrants } from './file-grants';
 import { changeLanguage } from './language';
 import { openLog } from './log';
-import { macAppMenu, macWindowMenu } from './mac-menus';
 import type { LabWindow } from './window';
 
 type Item = MenuItemConstructorOptions;
@@ -57,6 +56,33 @@ function languageItem(windowOf: () => LabWindow, settings: SettingsFile): Item {
   }));
   return { label, submenu };
 }
+
+// Electron's own labels for macOS's two menus are English in every language.
+const macAppMenu = (): MenuItemConstructorOptions => ({
+  role: 'appMenu',
+  submenu: [
+    { role: 'about', label: t`About Haptic Lab` },
+    { type: 'separator' },
+    { role: 'services', label: t`Services` },
+    { type: 'separator' },
+    { role: 'hide', label: t`Hide Haptic Lab` },
+    { role: 'hideOthers', label: t`Hide Others` },
+    { role: 'unhide', label: t`Show All` },
+    { type: 'separator' },
+    { role: 'quit', label: t`Quit Haptic Lab` },
+  ],
+});
+
+const macWindowMenu = (): MenuItemConstructorOptions => ({
+  role: 'windowMenu',
+  label: t`Window`,
+  submenu: [
+    { role: 'minimize', label: t`Minimize` },
+    { role: 'zoom', label: t`Zoom` },
+    { type: 'separator' },
+    { role: 'front', label: t`Bring All to Front` },
+  ],
+});
 
 function templateOf(windowOf: () => LabWindow, settings: SettingsFile, grants: FileGrants): Item[] {
   const emit: Emit = (name, payload) => windowOf().emit(name, payload);

@@ -1,9 +1,18 @@
-import { app, dialog, powerMonitor } from 'electron';
+import { app, dialog, powerMonitor, powerSaveBlocker } from 'electron';
 import { t } from '../../common/language/translate';
 import { messageOf } from '../../common/text';
 import type { Engine } from '../engine/engine';
 import { log } from './log';
 import type { LabWindow } from './window';
+
+/** macOS slows the timers of an app that is hidden and silent, which would make a loop stutter and its stop late. */
+function stayAwakeWhilePlaying(engine: Engine): void {
+  let blockerId: number | undefined;
+  engine.on('busy', (isBusy) => {
+    if (blockerId !== undefined) powerSaveBlocker.stop(blockerId);
+    blockerId = isBusy ? powerSaveBlocker.start('prevent-app-suspension') : undefined;
+  });
+}
 
 /** Stops the motors whenever the user could no longer do so. Signals and exits are covered by `startEngine`. */
 export function guardMotors(engine: Engine, window: LabWindow): void {
@@ -12,6 +21,7 @@ export function guardMotors(engine: Engine, window: LabWindow): void {
     stop();
     engine.host({ hdKey: undefined });
   };
+  stayAwakeWhilePlaying(engine);
   powerMonitor.on('suspend', stop);
   window.browser.on('close', stop);
   window.browser.webContents.on('render-process-gone', onPageGone);

@@ -28,7 +28,6 @@ import { installMenu } from './menu';
 import { declarePageScheme, servePage } from './page-protocol';
 import { reviveAfterCrashes } from './revival';
 import { guardMotors } from './safety';
-import { stayAwakeWhilePlaying } from './stay-awake';
 import { LabWindow } from './window';
 
 const built = (path: string): string => join(import.meta.dirname, '..', path);
@@ -49,7 +48,6 @@ async function openWindow(
   const gamepadHost = new GamepadHost(preload, window, engine, settings);
   const dialogs = new FileDialogs(window, settings);
   guardMotors(engine, window);
-  stayAwakeWhilePlaying(engine);
   reviveAfterCrashes(window, recovery);
   app.on('second-instance', () => window.bringForward());
   app.on('open-file', () => window.bringForward());

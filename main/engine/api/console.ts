@@ -5,13 +5,13 @@ import { t } from '../../../common/language/translate';
 import { builderCallOf } from '../../../common/ohos/builder-code';
 import { fileError } from '../../files/file-errors';
 import { BusinessError } from './errors';
-import type { VibratorModule } from './module';
 import { VibratorPatternBuilder } from './pattern-builder';
 import { type ServiceParts, VibratorService } from './service';
 import type {
   Callback,
   VibrateAttribute,
   VibrateEffect,
+  VibratorModule,
   VibratorPattern,
   VibratorStatusEvent,
 } from './types';

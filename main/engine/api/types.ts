@@ -1,5 +1,6 @@
 import type { Usage } from '../../../common/api/conditions';
 import type { BusinessError } from './errors';
+import type { VibratorPatternBuilder } from './pattern-builder';
 
 export type { Usage };
 
@@ -148,4 +149,13 @@ export interface VibratorCalls {
   vibrate(durationOrEffectId: number | string, callback?: AsyncCallback<void>): void;
   /** @deprecated Use `stopVibration`. */
   stop: VibratorCalls['stopVibration'];
+}
+
+/** Kept apart from its implementation, so that the published types need no other package's. */
+export interface VibratorModule extends VibratorCalls {
+  VibratorPatternBuilder: typeof VibratorPatternBuilder;
+  VibratorStopMode: typeof VibratorStopMode;
+  VibratorEventType: typeof VibratorEventType;
+  EffectId: typeof EffectId;
+  HapticFeedback: typeof HapticFeedback;
 }

@@ -1,11 +1,20 @@
 import { isObject, requireOneOf, requireString, shown } from './arguments';
 import { deliver as deliverOutcome } from './deliver';
 import { invalid } from './errors';
-import { CONSTANTS, type VibratorModule } from './module';
+import { VibratorPatternBuilder } from './pattern-builder';
 import type { VibratorService } from './service';
 import { readStartRequest, type RequestContext } from './start-request';
 import { type Address, readAddress } from './targeting';
-import { type Callback, type VibratorCalls, type VibratorStatusEvent, VibratorStopMode } from './types';
+import {
+  type Callback,
+  EffectId,
+  HapticFeedback,
+  type VibratorCalls,
+  VibratorEventType,
+  type VibratorModule,
+  type VibratorStatusEvent,
+  VibratorStopMode,
+} from './types';
 
 const STATE_CHANGE = 'vibratorStateChange';
 
@@ -104,5 +113,12 @@ export function createVibrator({ getService, warn, onFailure, onResult }: Vibrat
     },
     stop: stopVibration,
   };
-  return { ...(calls as VibratorCalls), ...CONSTANTS };
+  return {
+    ...(calls as VibratorCalls),
+    VibratorPatternBuilder,
+    VibratorStopMode,
+    VibratorEventType,
+    EffectId,
+    HapticFeedback,
+  };
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { translatable } from '../../../common/language/translate';
 import { BusinessError } from '../../engine/api/errors';
-import type { VibratorModule } from '../../engine/api/module';
+import type { VibratorModule } from '../../engine/api/types';
 import { inert } from '../ui/inert';
 import { absent, partial } from './absent';
 import { inAllForms } from './forms';

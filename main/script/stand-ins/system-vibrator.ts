@@ -1,5 +1,5 @@
 import type { BusinessError } from '../../engine/api/errors';
-import type { VibratorModule } from '../../engine/api/module';
+import type { VibratorModule } from '../../engine/api/types';
 
 interface VibrateOptions {
   mode?: string;
