@@ -1,7 +1,10 @@
-import type { Bridge } from '../common/ipc/contract';
+interface Window {
+  lab: import('../common/ipc/contract').Bridge;
+}
 
-declare global {
-  interface Window {
-    lab: Bridge;
-  }
+// For ESLint, whose TypeScript cannot read .vue files. vue-tsc uses their real types.
+declare module '*.vue' {
+  import type { DefineComponent } from 'vue';
+  const component: DefineComponent;
+  export default component;
 }

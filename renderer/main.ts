@@ -4,9 +4,9 @@ import './styles/base.css';
 import './styles/controls.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import App from './App.vue';
-import { useNotices } from './status/notices-store';
-import { leaveKeysToInputMethod } from './window/input-method';
+import { useNotices } from './core/notices-store';
+import App from './window/App.vue';
+import { leaveKeysToInputMethod } from './window/command-keys';
 
 // Before any other listener is added.
 leaveKeysToInputMethod();

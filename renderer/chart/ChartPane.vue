@@ -4,7 +4,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { rangeOf } from '../../common/edit/edits';
 import { Signal } from '../../common/effect/signal';
 import { t } from '../../common/language/translate';
-import { afterFrame } from '../after-frame';
+import { afterFrame } from '../core/after-frame';
 import { useEditor } from '../editor/editor-store';
 import TimelineSurface from '../editor/TimelineSurface.vue';
 import { useMeasuredLine } from '../motion/measured-line-store';

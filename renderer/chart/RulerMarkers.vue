@@ -6,13 +6,13 @@ import { snappedTime } from '../../common/edit/snap';
 import { type Effect, effectLengthMs } from '../../common/effect/effect';
 import { t } from '../../common/language/translate';
 import { followPointer } from '../controls/follow-pointer';
+import { useContextMenu } from '../core/context-menu-store';
+import { focusTimeline } from '../core/focus';
 import { useEditor } from '../editor/editor-store';
 import { snappingFor } from '../editor/snapping';
 import { useTools } from '../editor/tools-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useTabs } from '../tabs/tabs-store';
-import { useContextMenu } from '../window/context-menu-store';
-import { focusTimeline } from '../window/focus';
 import type { Frame } from './frame';
 
 const { frame } = defineProps<{ frame: Frame }>();

@@ -4,13 +4,13 @@ import { snappedTime } from '../../common/edit/snap';
 import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
 import { followPointer } from '../controls/follow-pointer';
+import { focusTimeline } from '../core/focus';
 import { useEditor } from '../editor/editor-store';
 import { snappingFor } from '../editor/snapping';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { focusTimeline } from '../window/focus';
+import type { Frame } from './frame';
 import RulerMarkers from './RulerMarkers.vue';
 import RulerSlider from './RulerSlider.vue';
-import type { Frame } from './frame';
 import { ticksOf } from './time-ticks';
 
 const LABEL_PX = 44;

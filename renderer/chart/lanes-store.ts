@@ -3,9 +3,10 @@ import { computed, shallowRef } from 'vue';
 import { hasSides } from '../../common/effect/raster';
 import { t } from '../../common/language/translate';
 import type { Lane } from '../../common/panes';
+import type { Actions } from '../core/commands';
+import { useSetting } from '../core/settings-store';
 import { useSounds } from '../sound/sounds-store';
 import { useTabs } from '../tabs/tabs-store';
-import { useSetting } from '../window/settings-store';
 
 /** Which lanes the chart has, and how they share its height. */
 export const useLanes = defineStore('lanes', () => {
@@ -48,3 +49,5 @@ export const useLanes = defineStore('lanes', () => {
 
   return { shown, areSided, areNeeded, weights, folded, toggleSides, toggleFold, saveWeights, resetWeights };
 });
+
+export const LANE_COMMANDS = { 'side-lanes': () => useLanes().toggleSides() } satisfies Actions;

@@ -2,9 +2,9 @@ import type { DeviceProfile } from '../../common/device';
 import type { TimeRange } from '../../common/effect/outline';
 import { firstIndexWhere } from '../../common/numbers';
 import type { Level } from '../../common/playback/levels';
+import type { Palette } from '../core/palette';
 import type { Frame, ValueLane } from './frame';
 import { paintLayer } from './layer';
-import type { Palette } from './palette';
 import type { SentTrace } from './sent-trace';
 
 const MARK_PX = 4;

@@ -9,9 +9,9 @@ import {
 } from 'chart.js';
 import { outlineOf, type TimedSample } from '../../common/effect/outline';
 import type { Signal } from '../../common/effect/signal';
+import { COLOUR_OF_LANE, faded, type Palette } from '../core/palette';
 import { columnFill } from './column-fill';
 import type { Frame } from './frame';
-import { COLOUR_OF_LANE, faded, type Palette } from './palette';
 import { ticksOf } from './time-ticks';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, columnFill);

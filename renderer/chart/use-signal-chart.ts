@@ -1,6 +1,6 @@
 import { useDevicePixelRatio, usePreferredDark } from '@vueuse/core';
 import { onMounted, onUnmounted, type Ref, shallowRef, watch, watchPostEffect } from 'vue';
-import { type Palette, readPalette } from './palette';
+import { type Palette, readPalette } from '../core/palette';
 import { type ChartContent, SignalChart } from './signal-chart';
 
 /** Keeps a chart drawn as its content and the theme change. Gives the theme's palette. */

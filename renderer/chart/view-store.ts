@@ -3,6 +3,7 @@ import { computed, watch } from 'vue';
 import { MAX_EFFECT_MS } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
 import { clamp } from '../../common/numbers';
+import type { Actions } from '../core/commands';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
@@ -80,3 +81,9 @@ export const useView = defineStore('view', () => {
 
   return { range, spanMs, farthestMs, isZoomedIn, show, reveal, panTo, zoomBy, zoomIn, zoomOut, showAll };
 });
+
+export const VIEW_COMMANDS = {
+  'zoom-in': () => useView().zoomIn(),
+  'zoom-out': () => useView().zoomOut(),
+  'show-all': () => useView().showAll(),
+} satisfies Actions;

@@ -5,10 +5,10 @@ import { shownName } from '../../common/device';
 import type { FileRef } from '../../common/ipc/contract';
 import { t, translate } from '../../common/language/translate';
 import FormField from '../controls/FormField.vue';
+import { useSettings } from '../core/settings-store';
 import { useDevices } from '../devices/devices-store';
 import { usePresets } from '../library/presets-store';
 import { useTabs } from '../tabs/tabs-store';
-import { useSettings } from '../window/settings-store';
 import { useApiLog } from './api-log-store';
 import { CALL_NAMES, callOf, FIRST_DRAFT } from './call-draft';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { type Conditions, RINGER_MODES } from '../../common/api/conditions';
 import { t } from '../../common/language/translate';
-import { useSetting } from '../window/settings-store';
+import { useSetting } from '../core/settings-store';
 
 type Switch = Exclude<keyof Conditions, 'ringerMode'>;
 

@@ -3,7 +3,7 @@ import { shallowRef } from 'vue';
 import { callAsArkTs, callExpression } from '../../common/api/call-code';
 import type { CallOutcome, ConsoleCall } from '../../common/api/console-call';
 import { t } from '../../common/language/translate';
-import { useNotices } from '../status/notices-store';
+import { useNotices } from '../core/notices-store';
 
 export interface LogEntry extends CallOutcome {
   id: number;

@@ -3,8 +3,8 @@ import { computed } from 'vue';
 import type { Device } from '../../common/device';
 import { t } from '../../common/language/translate';
 import FormField from '../controls/FormField.vue';
+import { useSetting } from '../core/settings-store';
 import { useAudio } from '../sound/audio-store';
-import { useSetting } from '../window/settings-store';
 
 const { device } = defineProps<{ device: Device }>();
 const audio = useAudio();

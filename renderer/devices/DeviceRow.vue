@@ -11,7 +11,7 @@ import {
 import { t } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
 import PopoverButton from '../controls/PopoverButton.vue';
-import { useNotices } from '../status/notices-store';
+import { useNotices } from '../core/notices-store';
 import DeviceDetails from './DeviceDetails.vue';
 import { useDevices } from './devices-store';
 

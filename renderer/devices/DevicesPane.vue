@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { t } from '../../common/language/translate';
-import { useSetting } from '../window/settings-store';
+import { useSetting } from '../core/settings-store';
 import DeviceRow from './DeviceRow.vue';
 import { useDevices } from './devices-store';
 

@@ -2,8 +2,8 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { type Device, type Tuning, tuningIn } from '../../common/device';
 import type { DeviceState } from '../../common/ipc/contract';
-import { useNotices } from '../status/notices-store';
-import { useSetting } from '../window/settings-store';
+import { useNotices } from '../core/notices-store';
+import { useSetting } from '../core/settings-store';
 
 /** Pads and phones come first, then the speakers, then the virtual device. */
 const rankOf = ({ transport }: Device): number => ['audio', 'virtual'].indexOf(transport);

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import type { Component } from 'vue';
 import type { CommandName } from '../../common/ipc/commands';
-import { runCommand } from '../window/commands';
-import { focusTimeline } from '../window/focus';
-import { keyHintOf } from '../window/key-hints';
+import { keyHintOf, runCommand } from '../core/commands';
+import { focusTimeline } from '../core/focus';
 
 const { command } = defineProps<{
   command: CommandName;

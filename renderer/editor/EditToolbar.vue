@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import {
   CopyPlus,
+  createLucideIcon,
   Flag,
   Magnet,
   Merge,
@@ -18,15 +19,24 @@ import {
 import { t } from '../../common/language/translate';
 import { useLanes } from '../chart/lanes-store';
 import PopoverButton from '../controls/PopoverButton.vue';
+import { focusTimeline } from '../core/focus';
 import { useTabs } from '../tabs/tabs-store';
-import { focusTimeline } from '../window/focus';
 import CommandButton from './CommandButton.vue';
 import EditorOptions from './EditorOptions.vue';
 import FadePanel from './FadePanel.vue';
 import { usePen } from './pen-store';
 import RepeatPanel from './RepeatPanel.vue';
-import { ContinuousIcon, TransientIcon } from './tool-icons';
 import TransformPanel from './TransformPanel.vue';
+
+// Each shows what the chart draws for its event.
+const TransientIcon = createLucideIcon('transient', [
+  ['circle', { cx: '12', cy: '6', r: '3', fill: 'currentColor', key: 'head' }],
+  ['path', { d: 'M12 9v12M4 21h16', key: 'stem' }],
+]);
+
+const ContinuousIcon = createLucideIcon('continuous', [
+  ['path', { d: 'M2 21 7 6l7 4h4l4 11z', key: 'shape' }],
+]);
 
 const tabs = useTabs();
 const pen = usePen();

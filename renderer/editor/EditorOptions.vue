@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { t } from '../../common/language/translate';
-import { useSetting } from '../window/settings-store';
+import { useSetting } from '../core/settings-store';
 
 const gridMs = useSetting('gridMs');
 const switches = {

@@ -3,7 +3,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { rangeOf, selectedIn } from '../../common/edit/edits';
 import type { Frame } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
-import type { Palette } from '../chart/palette';
+import type { Palette } from '../core/palette';
 import { usePlayAs } from '../play-bar/play-as-store';
 import { useTabs } from '../tabs/tabs-store';
 import { useEditor } from './editor-store';

@@ -3,7 +3,7 @@ import type { Easing } from '../../common/edit/fades';
 import { MAX_EFFECT_MS } from '../../common/effect/effect';
 import { t } from '../../common/language/translate';
 import NumberField from '../controls/NumberField.vue';
-import { runCommand } from '../window/commands';
+import { runCommand } from '../core/commands';
 import ToolHeading from './ToolHeading.vue';
 import { useTools } from './tools-store';
 

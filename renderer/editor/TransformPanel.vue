@@ -3,9 +3,9 @@ import { ref } from 'vue';
 import { scaled, stretched } from '../../common/edit/edits';
 import { t } from '../../common/language/translate';
 import NumberField from '../controls/NumberField.vue';
-import { runCommand } from '../window/commands';
-import ToolHeading from './ToolHeading.vue';
+import { runCommand } from '../core/commands';
 import { useEditor } from './editor-store';
+import ToolHeading from './ToolHeading.vue';
 
 const editor = useEditor();
 const rows = [

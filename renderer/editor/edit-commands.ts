@@ -1,8 +1,8 @@
 import { rangeOf, reversed, swapped } from '../../common/edit/edits';
-import type { CommandName } from '../../common/ipc/commands';
+import type { Actions } from '../core/commands';
+import { focusTimeline } from '../core/focus';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useTabs } from '../tabs/tabs-store';
-import { focusTimeline } from '../window/focus';
 import { useEditor } from './editor-store';
 import { usePen } from './pen-store';
 import { useTools } from './tools-store';
@@ -38,4 +38,4 @@ export const EDIT_COMMANDS = {
     const { selected } = useEditor();
     usePlayBar().loop(selected.length > 0 ? rangeOf(selected) : 'all');
   },
-} satisfies Partial<Record<CommandName, () => unknown>>;
+} satisfies Actions;

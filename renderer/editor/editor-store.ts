@@ -5,8 +5,8 @@ import { edgesOfOthers } from '../../common/edit/snap';
 import type { Effect, HapticEvent } from '../../common/effect/effect';
 import { MAX_EVENTS } from '../../common/formats/parsed-file';
 import { phrase } from '../../common/language/translate';
+import { useNotices } from '../core/notices-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { useNotices } from '../status/notices-store';
 import { useTabs } from '../tabs/tabs-store';
 
 export type Edit = (effect: Effect, selection: Selection) => Effect;

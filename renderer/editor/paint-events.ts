@@ -10,7 +10,7 @@ import {
   toneAt,
 } from '../../common/effect/effect';
 import type { Frame, ValueLane } from '../chart/frame';
-import { COLOUR_OF_LANE, faded, type Palette } from '../chart/palette';
+import { COLOUR_OF_LANE, faded, type Palette } from '../core/palette';
 import { lanesOfEvent, placeOfPoint, showsPoints, xRangeOf } from './hit-test';
 
 /** The farthest that anything is drawn beside its event. */

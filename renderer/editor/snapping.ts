@@ -2,7 +2,7 @@ import type { Selection } from '../../common/edit/edits';
 import { edgesOfOthers, type Snapping } from '../../common/edit/snap';
 import type { Effect } from '../../common/effect/effect';
 import type { Frame } from '../chart/frame';
-import { useSettings } from '../window/settings-store';
+import { useSettings } from '../core/settings-store';
 
 const REACH_PX = 6;
 const NO_SNAPPING: Snapping = { gridMs: 1, neighboursMs: new Float64Array(), reachMs: 0 };

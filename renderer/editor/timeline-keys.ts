@@ -5,9 +5,9 @@ import { slotEndMs } from '../../common/effect/effect';
 import { commandOfChartKey } from '../../common/ipc/commands';
 import { clamp } from '../../common/numbers';
 import { useView } from '../chart/view-store';
+import { runCommand } from '../core/commands';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useTabs } from '../tabs/tabs-store';
-import { runCommand } from '../window/commands';
 import { useEditor } from './editor-store';
 import { usePen } from './pen-store';
 

@@ -8,8 +8,8 @@ import { canJoin, canSplit, joined, split } from '../../common/edit/split-join';
 import { type HapticEvent, slotEndMs, type Tone } from '../../common/effect/effect';
 import { MAX_EVENTS } from '../../common/formats/parsed-file';
 import { t } from '../../common/language/translate';
+import { useNotices } from '../core/notices-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { useNotices } from '../status/notices-store';
 import { useTabs } from '../tabs/tabs-store';
 import { fromZero, TOO_MANY_EVENTS, useEditor } from './editor-store';
 

@@ -11,10 +11,9 @@ import { messageOf } from '../../common/text';
 import FactList from '../controls/FactList.vue';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { useNotices } from '../status/notices-store';
-import { inTurn } from '../tabs/in-turn';
-import { useTabs } from '../tabs/tabs-store';
-import { useSetting } from '../window/settings-store';
+import { useNotices } from '../core/notices-store';
+import { useSetting } from '../core/settings-store';
+import { inTurn, useTabs } from '../tabs/tabs-store';
 import { JobRunner } from '../worker/job-runner';
 import ComparisonChart from './ComparisonChart.vue';
 

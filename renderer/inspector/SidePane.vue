@@ -2,7 +2,7 @@
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { defineAsyncComponent } from 'vue';
 import { t } from '../../common/language/translate';
-import { useSetting } from '../window/settings-store';
+import { useSetting } from '../core/settings-store';
 import InspectorPane from './InspectorPane.vue';
 
 // CodeMirror is larger than the rest of the page, so it is loaded when first shown.

@@ -1,6 +1,8 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
-import { useSetting } from '../window/settings-store';
+import type { Actions } from '../core/commands';
+import { useSetting, useSettings } from '../core/settings-store';
+import { useTabs } from '../tabs/tabs-store';
 
 /** The card shows by itself on the first start only. Help brings it back. */
 export const useFirstSteps = defineStore('first-steps', () => {
@@ -9,3 +11,11 @@ export const useFirstSteps = defineStore('first-steps', () => {
   if (isShown.value) hasSeen.value = true;
   return { isShown };
 });
+
+export const INSPECTOR_COMMANDS = {
+  'first-steps'() {
+    useFirstSteps().isShown = true;
+    useTabs().active.select([]);
+    return useSettings().update({ sidePane: 'inspector' });
+  },
+} satisfies Actions;

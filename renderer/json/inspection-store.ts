@@ -6,11 +6,12 @@ import type { Inspection } from '../../common/formats/ohos/inspect';
 import { isDeviceFormat, type ParsedFile, type Problem } from '../../common/formats/parsed-file';
 import { currentLanguage, t } from '../../common/language/translate';
 import type { Snapshot } from '../../common/tabs/packed-history';
-import { afterFrame } from '../after-frame';
-import { useNotices } from '../status/notices-store';
+import { afterFrame } from '../core/after-frame';
+import type { Actions } from '../core/commands';
+import { useNotices } from '../core/notices-store';
+import { useSetting } from '../core/settings-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
-import { useSetting } from '../window/settings-store';
 import { JobRunner } from '../worker/job-runner';
 import { readTypedText } from './typed-text';
 
@@ -174,3 +175,11 @@ export const useInspection = defineStore('inspection', () => {
     fit,
   };
 });
+
+export const JSON_COMMANDS = {
+  fit: () => useInspection().fit(),
+  'toggle-json'() {
+    const sidePane = useSetting('sidePane');
+    sidePane.value = sidePane.value === 'json' ? 'inspector' : 'json';
+  },
+} satisfies Actions;

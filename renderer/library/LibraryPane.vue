@@ -4,13 +4,13 @@ import { t } from '../../common/language/translate';
 import { type Order, ORDERS } from '../../common/library/search';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
-import { useContextMenu } from '../window/context-menu-store';
-import { useDialogs } from '../window/dialogs-store';
-import PresetList from './PresetList.vue';
-import SelectionBar from './SelectionBar.vue';
+import { useContextMenu } from '../core/context-menu-store';
+import { useDialogs } from '../core/dialogs-store';
 import { useLibraryWork } from './library-work-store';
 import { usePresetList } from './preset-list-store';
+import PresetList from './PresetList.vue';
 import { usePresets } from './presets-store';
+import SelectionBar from './SelectionBar.vue';
 
 const presets = usePresets();
 const list = usePresetList();

@@ -3,12 +3,12 @@ import { useVirtualList } from '@vueuse/core';
 import { computed, watch } from 'vue';
 import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
-import { useContextMenu } from '../window/context-menu-store';
+import { useContextMenu } from '../core/context-menu-store';
 import GroupRow from './GroupRow.vue';
-import PresetRow from './PresetRow.vue';
 import { editSelected, selectionMenu, trashSelected } from './library-commands';
 import { audition, openPreset } from './open-presets';
 import { type Row, usePresetList } from './preset-list-store';
+import PresetRow from './PresetRow.vue';
 import { usePresets } from './presets-store';
 
 const ROW_PX = 36;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { t, translatable } from '../../common/language/translate';
-import { useNotices } from '../status/notices-store';
+import { useNotices } from '../core/notices-store';
 import { useTabs } from '../tabs/tabs-store';
 import { usePresetList } from './preset-list-store';
 import PresetForm from './PresetForm.vue';

@@ -4,14 +4,9 @@ import { computed } from 'vue';
 import { t } from '../../common/language/translate';
 import { plural } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
-import { useDialogs } from '../window/dialogs-store';
-import {
-  duplicateSelected,
-  editSelected,
-  emptyTrash,
-  insertSelected,
-  trashSelected,
-} from './library-commands';
+import { runCommand } from '../core/commands';
+import { useDialogs } from '../core/dialogs-store';
+import { duplicateSelected, editSelected, emptyTrash, trashSelected } from './library-commands';
 import { usePresetList } from './preset-list-store';
 import { usePresets } from './presets-store';
 
@@ -47,7 +42,7 @@ const isNone = computed(() => list.selected.length === 0);
         :label="t`Insert at the playhead`"
         :icon="BetweenHorizontalStart"
         :disabled="list.selected.length !== 1"
-        @click="insertSelected"
+        @click="runCommand('insert-preset')"
       />
       <IconButton
         :label="t`Rename, tag and describe`"

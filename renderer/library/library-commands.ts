@@ -1,14 +1,9 @@
-import type { CommandName } from '../../common/ipc/commands';
 import { t, translatable } from '../../common/language/translate';
 import type { PresetSummary } from '../../common/library/preset';
-import { useTools } from '../editor/tools-store';
-import { useNotices } from '../status/notices-store';
-import { useTabs } from '../tabs/tabs-store';
-import { ask } from '../window/ask';
-import type { MenuEntry } from '../window/context-menu-store';
-import { useDialogs } from '../window/dialogs-store';
-import { focusTimeline } from '../window/focus';
-import { chordOf } from '../window/key-hints';
+import { type Actions, chordOf, runCommand } from '../core/commands';
+import type { MenuEntry } from '../core/context-menu-store';
+import { ask, useDialogs } from '../core/dialogs-store';
+import { useNotices } from '../core/notices-store';
 import { useLibraryHistory } from './library-history-store';
 import { useLibraryWork } from './library-work-store';
 import { audition, openPreset } from './open-presets';
@@ -54,18 +49,6 @@ export async function emptyTrash(): Promise<void> {
   if (answer) await window.lab.request('library:empty-trash');
 }
 
-/** Selecting a preset shows its preview, so it goes into the tab that was shown before that. */
-export async function insertSelected(): Promise<void> {
-  const tabs = useTabs();
-  const preset = usePresetList().selected.at(0);
-  if (!preset) return advise(t`Select a preset in the library first.`);
-  const { events } = await usePresets().effectOf(preset.id);
-  const { isPreview, origin } = tabs.active;
-  if (isPreview && origin.presetId === preset.id && tabs.previous) tabs.show(tabs.previous);
-  useTools().insert(events);
-  focusTimeline();
-}
-
 export function selectionMenu(): MenuEntry[] {
   const presets = usePresets();
   const { selected } = usePresetList();
@@ -87,7 +70,7 @@ export function selectionMenu(): MenuEntry[] {
       label: t`Insert at the Playhead`,
       hint: chordOf('insert-preset'),
       isDisabled: isMany,
-      run: insertSelected,
+      run: () => runCommand('insert-preset'),
     },
     'separator',
     {
@@ -114,21 +97,14 @@ export const LIBRARY_COMMANDS = {
   'save-preset': () => useDialogs().open('save-preset'),
   import: () => useLibraryWork().pickAndImport('files'),
   'find-preset': () => document.getElementById('preset-search')?.focus(),
-  'insert-preset': insertSelected,
-} satisfies Partial<Record<CommandName, () => unknown>>;
+} satisfies Actions;
 
 /** What these commands do while the library has the focus. */
-export const LIBRARY_EDIT_COMMANDS = {
+export const IN_LIBRARY_COMMANDS = {
   undo: () => useLibraryHistory().undo(),
   redo: () => useLibraryHistory().redo(),
   duplicate: duplicateSelected,
   delete: trashSelected,
   selectAll: () => usePresetList().selectAll(),
   cut: () => advise(t`A preset cannot be cut. Delete moves it to the trash.`),
-  async copy() {
-    const preset = usePresetList().selected.at(0);
-    if (!preset) return;
-    const { events } = await usePresets().effectOf(preset.id);
-    useTools().clipboard = events;
-  },
-} satisfies Partial<Record<CommandName, () => unknown>>;
+} satisfies Actions;

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { t } from '../../common/language/translate';
 import { newQueue } from '../../common/queue';
-import { useNotices } from '../status/notices-store';
+import { useNotices } from '../core/notices-store';
 
 export interface LibraryStep {
   /** Such as "moving 2 presets to the trash". */

@@ -6,8 +6,8 @@ import type { FileRef } from '../../common/ipc/contract';
 import { t } from '../../common/language/translate';
 import { describePassedOver, type FileFailure, type WorkProgress } from '../../common/library/preset';
 import { plural } from '../../common/text';
-import { useNotices } from '../status/notices-store';
-import { useDialogs } from '../window/dialogs-store';
+import { useDialogs } from '../core/dialogs-store';
+import { useNotices } from '../core/notices-store';
 import { usePresetList } from './preset-list-store';
 
 export interface Report {

@@ -3,7 +3,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { type Group, type GroupKey, groupsOf } from '../../common/library/groups';
 import type { PresetSummary } from '../../common/library/preset';
 import { type Order, searchOver, sorted } from '../../common/library/search';
-import { useSetting } from '../window/settings-store';
+import { useSetting } from '../core/settings-store';
 import { usePresets } from './presets-store';
 
 /** A group's heading, or a preset in it. The results of a search have no heading. */

@@ -6,9 +6,9 @@ import type { LibraryState, PresetChange, PresetSummary } from '../../common/lib
 import { inUsersLanguage, translatedEffect } from '../../common/library/preset-words';
 import type { MediaLink } from '../../common/sound/media-link';
 import { plural } from '../../common/text';
-import { afterFrame } from '../after-frame';
-import { useNotices } from '../status/notices-store';
-import { useSetting, useSettings } from '../window/settings-store';
+import { afterFrame } from '../core/after-frame';
+import { useNotices } from '../core/notices-store';
+import { useSetting, useSettings } from '../core/settings-store';
 import { useLibraryHistory } from './library-history-store';
 
 const idsOf = (presets: PresetSummary[]): string[] => presets.map(({ id }) => id);

@@ -4,8 +4,8 @@ import type { Side } from '../../common/effect/effect';
 import { firstIndexWhere } from '../../common/numbers';
 import type { Frame } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
-import type { Palette } from '../chart/palette';
 import { ALL_TIME } from '../chart/sent-trace';
+import type { Palette } from '../core/palette';
 import { useMeasuredLine } from './measured-line-store';
 
 const LINE_PX = 2;

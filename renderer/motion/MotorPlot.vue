@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { Chart, LinearScale, LineController, LineElement, PointElement } from 'chart.js';
 import { usePreferredDark } from '@vueuse/core';
+import { Chart, LinearScale, LineController, LineElement, PointElement } from 'chart.js';
 import { useTemplateRef, watch } from 'vue';
-import { readPalette } from '../chart/palette';
+import { readPalette } from '../core/palette';
 
 export interface PlotPoint {
   x: number;

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, watch } from 'vue';
 import { meanOf } from '../../common/motion/samples';
+import { useNotices } from '../core/notices-store';
 import { useDevices } from '../devices/devices-store';
 import { usePlayAs } from '../play-bar/play-as-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { useNotices } from '../status/notices-store';
 import { MeasuredTrace } from './measured-trace';
 
 /** About what a pad gives at full rumble. */

@@ -25,7 +25,7 @@ const playAs = usePlayAs();
       :label="t`Loop`"
       :icon="Repeat"
       :aria-pressed="playBar.isLooping"
-      @click="playBar.loop(playBar.isLooping ? undefined : 'all')"
+      @click="playBar.toggleLoop"
     />
     <PlayTime />
     <div class="options row small muted">

@@ -6,10 +6,10 @@ import { isDeviceFormat } from '../../common/formats/parsed-file';
 import type { OhosFile } from '../../common/formats/play-as';
 import type { PlayAs } from '../../common/formats/play-as-names';
 import { newQueue } from '../../common/queue';
-import { useNotices } from '../status/notices-store';
+import { useNotices } from '../core/notices-store';
+import { useSettings } from '../core/settings-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
-import { useSettings } from '../window/settings-store';
 import { JobRunner } from '../worker/job-runner';
 
 interface Worked {

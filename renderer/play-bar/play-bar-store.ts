@@ -6,7 +6,8 @@ import type { TimeRange } from '../../common/effect/outline';
 import type { PlayBarEvent, PlayBarOptions, PlayBarState } from '../../common/playback/play-bar';
 import type { RunFigures } from '../../common/playback/progress';
 import { SentTrace } from '../chart/sent-trace';
-import { useNotices } from '../status/notices-store';
+import type { Actions } from '../core/commands';
+import { useNotices } from '../core/notices-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
 import { usePlayAs } from './play-as-store';
@@ -89,6 +90,7 @@ export const usePlayBar = defineStore('play-bar', () => {
     looped.value = what;
     isLoopSetAside = false;
   };
+  const toggleLoop = (): void => loop(isLooping.value ? undefined : 'all');
   const pause = (): Promise<void> => request('play-bar:pause');
   const toggle = (): Promise<void> => (isPlaying.value ? pause() : play());
   const stop = (): Promise<void> => request('play-bar:stop');
@@ -159,6 +161,7 @@ export const usePlayBar = defineStore('play-bar', () => {
     soundOffsetMs,
     mediaEndMs,
     loop,
+    toggleLoop,
     figures,
     trace,
     play,
@@ -172,3 +175,10 @@ export const usePlayBar = defineStore('play-bar', () => {
     lengthMs,
   };
 });
+
+export const PLAY_COMMANDS = {
+  'play-pause': () => usePlayBar().toggle(),
+  'stop-all': () => usePlayBar().stopAll(),
+  loop: () => usePlayBar().toggleLoop(),
+  'flip-tabs': () => usePlayBar().flip(),
+} satisfies Actions;

@@ -3,7 +3,7 @@ import { useTemplateRef, watchPostEffect } from 'vue';
 import { HOP_MS, type SoundSummary } from '../../common/sound/sound';
 import type { Frame } from '../chart/frame';
 import { paintLayer } from '../chart/layer';
-import { faded, type Palette } from '../chart/palette';
+import { faded, type Palette } from '../core/palette';
 
 const { frame, palette, peaks, offsetMs } = defineProps<{
   frame: Frame;

@@ -6,8 +6,8 @@ import type { TimeRange } from '../../common/effect/outline';
 import { t } from '../../common/language/translate';
 import { contentOf } from '../../common/library/summary';
 import type { AnalysisSettings } from '../../common/sound/sound';
+import { useNotices } from '../core/notices-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { useNotices } from '../status/notices-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
 

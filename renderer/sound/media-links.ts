@@ -1,6 +1,6 @@
 import { t } from '../../common/language/translate';
 import { messageOf } from '../../common/text';
-import { useNotices } from '../status/notices-store';
+import { useNotices } from '../core/notices-store';
 import { useReading } from '../tabs/reading-store';
 import type { Tab } from '../tabs/tab';
 import { useSounds } from './sounds-store';

@@ -5,7 +5,7 @@ import type { Effect } from '../../common/effect/effect';
 import { t } from '../../common/language/translate';
 import { DEFAULT_ANALYSIS, type SoundSummary } from '../../common/sound/sound';
 import { messageOf } from '../../common/text';
-import { useNotices } from '../status/notices-store';
+import { useNotices } from '../core/notices-store';
 import { useTabs } from '../tabs/tabs-store';
 
 /** The sounds that main holds for the tabs, by path. That of a restored tab is loaded when the tab is first shown. */

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch, watchEffect } from 'vue';
 import type { PlayBarEvent } from '../../common/playback/play-bar';
+import { useSetting } from '../core/settings-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
-import { useSetting } from '../window/settings-store';
 import { AudioOutput } from './audio-output';
 import { useAudio } from './audio-store';
 import { followLink } from './media-links';

@@ -4,14 +4,13 @@ import { useResizeObserver } from '@vueuse/core';
 import { nextTick, ref, useTemplateRef, watch } from 'vue';
 import { t, translate } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
-import { runCommand } from '../window/commands';
-import { useContextMenu } from '../window/context-menu-store';
-import { useDialogs } from '../window/dialogs-store';
+import { runCommand } from '../core/commands';
+import { useContextMenu } from '../core/context-menu-store';
+import { useDialogs } from '../core/dialogs-store';
 import { closeTabs } from './close-tabs';
-import { inTurn } from './in-turn';
 import type { Tab } from './tab';
 import { tabMenu } from './tab-menu';
-import { useTabs } from './tabs-store';
+import { inTurn, useTabs } from './tabs-store';
 
 const TAB_TYPE = 'application/x-haptic-lab-tab';
 

@@ -2,9 +2,9 @@
 import { FolderOpen } from '@lucide/vue';
 import { t } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
-import { runCommand } from '../window/commands';
-import TabStrip from './TabStrip.vue';
+import { runCommand } from '../core/commands';
 import { useTabs } from './tabs-store';
+import TabStrip from './TabStrip.vue';
 
 const tabs = useTabs();
 </script>

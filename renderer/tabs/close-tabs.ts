@@ -1,7 +1,7 @@
 import { hasLayout } from '../../common/edit/markers';
 import type { FileRef } from '../../common/ipc/contract';
 import { t, translatable } from '../../common/language/translate';
-import { ask } from '../window/ask';
+import { ask } from '../core/dialogs-store';
 import { saveTab, saveTabAs } from './save-tab';
 import type { Tab } from './tab';
 import { useTabs } from './tabs-store';

@@ -3,7 +3,7 @@ import type { PayloadOf } from '../../common/ipc/contract';
 import { t } from '../../common/language/translate';
 import { packed } from '../../common/tabs/packed-history';
 import { messageOf } from '../../common/text';
-import { useNotices } from '../status/notices-store';
+import { useNotices } from '../core/notices-store';
 import type { Tab } from './tab';
 import { useTabs } from './tabs-store';
 

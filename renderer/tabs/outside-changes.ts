@@ -6,14 +6,13 @@ import type { PresetSummary } from '../../common/library/preset';
 import { contentOf } from '../../common/library/summary';
 import type { Snapshot } from '../../common/tabs/packed-history';
 import type { Origin } from '../../common/tabs/stored-tab';
+import { ask } from '../core/dialogs-store';
 import { usePresets } from '../library/presets-store';
-import { ask } from '../window/ask';
 import { JobRunner } from '../worker/job-runner';
-import { inTurn } from './in-turn';
 import { originOfFile, originOfPreset } from './origins';
 import { readFile, useReading } from './reading-store';
 import type { Tab } from './tab';
-import { useTabs } from './tabs-store';
+import { inTurn, useTabs } from './tabs-store';
 
 const runner = new JobRunner();
 

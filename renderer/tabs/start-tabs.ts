@@ -1,17 +1,38 @@
 import { watch } from 'vue';
-import { EXAMPLE_NAMES } from '../../common/ipc/commands';
-import { t } from '../../common/language/translate';
+import { readHapticFile } from '../../common/formats/read-any-format';
+import { EXAMPLE_NAMES, type ExampleName } from '../../common/ipc/commands';
+import { t, translate } from '../../common/language/translate';
 import { plural } from '../../common/text';
+import bowAndArrow from '../../resources/examples/bow-and-arrow.json?raw';
+import engineStart from '../../resources/examples/engine-start.json?raw';
+import heartbeat from '../../resources/examples/heartbeat.json?raw';
+import { commitTypedField } from '../core/focus';
+import { useNotices } from '../core/notices-store';
+import { useSettings } from '../core/settings-store';
+import { startState } from '../core/start-state';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { startState } from '../start-state';
-import { useNotices } from '../status/notices-store';
-import { useSettings } from '../window/settings-store';
-import { commitTypedField } from '../window/typed-field';
-import { exampleTab } from './examples';
-import { inTurn } from './in-turn';
 import { keepTabs } from './keep-tabs';
+import { originOfText } from './origins';
 import { followOutsideChanges } from './outside-changes';
-import { useTabs } from './tabs-store';
+import { Tab } from './tab';
+import { inTurn, useTabs } from './tabs-store';
+
+const EXAMPLES: Record<ExampleName, string> = {
+  'Bow and arrow': bowAndArrow,
+  'Engine start': engineStart,
+  Heartbeat: heartbeat,
+};
+
+function exampleTab(name: ExampleName): Tab {
+  const parsed = readHapticFile(new TextEncoder().encode(EXAMPLES[name]), {
+    withSource: true,
+    withPlayWarnings: true,
+  });
+  return Tab.of(
+    { effect: parsed.effect ?? { events: [] }, text: parsed.text },
+    originOfText(parsed, translate(name)),
+  );
+}
 
 /** Connects the tabs to main, for as long as the page lives. */
 export function startTabs(): void {

@@ -1,12 +1,10 @@
-import type { CommandName } from '../../common/ipc/commands';
-import { usePlayBar } from '../play-bar/play-bar-store';
+import type { Actions } from '../core/commands';
+import { focusTimeline } from '../core/focus';
 import { receiveFiles } from '../window/file-drops';
-import { focusTimeline } from '../window/focus';
 import { closeTabs } from './close-tabs';
-import { inTurn } from './in-turn';
 import { saveTab, saveTabAs } from './save-tab';
 import type { Tab } from './tab';
-import { useTabs } from './tabs-store';
+import { inTurn, useTabs } from './tabs-store';
 
 /** On the tab that is shown now, though its turn may come when another is. */
 function onShownTab(work: (tab: Tab) => Promise<unknown>): Promise<unknown> {
@@ -27,5 +25,4 @@ export const TAB_COMMANDS = {
   'duplicate-tab': () => useTabs().duplicate(useTabs().active),
   'next-tab': () => useTabs().showNeighbour(1),
   'previous-tab': () => useTabs().showNeighbour(-1),
-  'flip-tabs': () => usePlayBar().flip(),
-} satisfies Partial<Record<CommandName, () => unknown>>;
+} satisfies Actions;

@@ -1,11 +1,10 @@
 import { t } from '../../common/language/translate';
-import { commandItem } from '../window/commands';
-import type { MenuEntry } from '../window/context-menu-store';
-import { useDialogs } from '../window/dialogs-store';
+import { commandItem } from '../core/commands';
+import type { MenuEntry } from '../core/context-menu-store';
+import { useDialogs } from '../core/dialogs-store';
 import { closeTabs } from './close-tabs';
-import { inTurn } from './in-turn';
 import type { Tab } from './tab';
-import { useTabs } from './tabs-store';
+import { inTurn, useTabs } from './tabs-store';
 
 /** The menu of the tab that is shown. */
 export function tabMenu(): MenuEntry[] {

@@ -2,10 +2,14 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { t, translatable } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
+import { newQueue } from '../../common/queue';
 import { unpacked } from '../../common/tabs/packed-history';
 import type { StoredTabs } from '../../common/tabs/stored-tab';
-import { startState } from '../start-state';
+import { startState } from '../core/start-state';
 import { Tab } from './tab';
+
+/** Saving, reloading and closing wait for each other, so that none acts on what another is about to change. */
+export const inTurn = newQueue();
 
 /** The owner of the open effects. There is always one, and one of them is shown. */
 export const useTabs = defineStore('tabs', () => {

@@ -10,7 +10,7 @@ import {
 } from 'reka-ui';
 import { nextTick } from 'vue';
 import { t } from '../../common/language/translate';
-import { type MenuItem, type OpenMenu, useContextMenu } from './context-menu-store';
+import { type MenuItem, type OpenMenu, useContextMenu } from '../core/context-menu-store';
 
 const { menu } = defineProps<{ menu: OpenMenu }>();
 const store = useContextMenu();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { type Component, defineAsyncComponent } from 'vue';
-import { useContextMenu } from './context-menu-store';
-import { type DialogName, useDialogs } from './dialogs-store';
+import { useContextMenu } from '../core/context-menu-store';
+import { type DialogName, useDialogs } from '../core/dialogs-store';
 
 // Loaded when first needed, so that they cost the start nothing.
 const DIALOGS: Record<DialogName, Component> = {

@@ -2,7 +2,7 @@
 import { COMMAND_NAMES, type CommandName, commandOf } from '../../common/ipc/commands';
 import { t } from '../../common/language/translate';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { chordOf, MODIFIER } from './key-hints';
+import { chordOf, modifierName } from '../core/commands';
 
 type Row = [what: string, keys: string];
 
@@ -39,7 +39,7 @@ const SECTIONS: Record<string, Row[]> = {
     [t`Add a Continuous Event`, t`Shift+double-click`],
     [t`Drag Without Snapping`, t`Alt+drag`],
     [t`Zoom`, t`Wheel`],
-    [t`Pan`, t`Shift+wheel, ${MODIFIER}+drag`],
+    [t`Pan`, t`Shift+wheel, ${modifierName()}+drag`],
     [t`Loop a Range`, t`Drag above the ruler`],
   ],
   [t`In the library`]: [

@@ -1,8 +1,8 @@
 import { useEventListener } from '@vueuse/core';
 import { COMMAND_NAMES, type CommandName, keyOf, TEXT_COMMANDS } from '../../common/ipc/commands';
-import { runCommand } from './commands';
-import { useDialogs } from './dialogs-store';
-import { followFocus } from './focus';
+import { runCommand } from '../core/commands';
+import { useDialogs } from '../core/dialogs-store';
+import { followFocus } from '../core/focus';
 
 const TEXT_FIELD = 'textarea, [contenteditable], input:is([type=text], [type=search], [type=number])';
 
@@ -37,6 +37,17 @@ function ownsSpace(isFocusByPointer: boolean): boolean {
   const focus = document.activeElement;
   if (focus?.matches('button, [type=checkbox]')) return !isFocusByPointer;
   return focus?.matches(`:is(${TEXT_FIELD}, select, [role^=menu]):not([type=number])`) ?? false;
+}
+
+/** What the first key of a composition reports, before `isComposing` is set. */
+const INPUT_METHOD_KEY_CODE = 229;
+
+/** Enter, Escape, Space and the arrows pick among an input method's candidates, and must then do nothing else. */
+export function leaveKeysToInputMethod(): void {
+  const stopIfComposing = (event: KeyboardEvent): void => {
+    if (event.isComposing || event.keyCode === INPUT_METHOD_KEY_CODE) event.stopImmediatePropagation();
+  };
+  window.addEventListener('keydown', stopIfComposing, { capture: true });
 }
 
 /** Connects the menu, and the keys that work everywhere, to the commands. */

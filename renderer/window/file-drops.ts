@@ -2,9 +2,9 @@ import { useDropZone } from '@vueuse/core';
 import type { Ref } from 'vue';
 import type { FileRef } from '../../common/ipc/contract';
 import { t, translatable } from '../../common/language/translate';
+import { ask } from '../core/dialogs-store';
 import { useLibraryWork } from '../library/library-work-store';
 import { openFiles } from '../tabs/open-files';
-import { ask } from './ask';
 
 /** More files than this were more likely meant for the library. */
 const MANY_FILES = 30;

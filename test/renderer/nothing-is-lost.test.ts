@@ -12,8 +12,8 @@ import { ohosFile, read, transient } from '../support/ohos';
 import { startWorkbench } from '../support/workbench';
 
 // Node has no frames and no web workers.
-vi.mock('../../renderer/start-state', () => ({ startState: {} }));
-vi.mock('../../renderer/after-frame', () => ({ afterFrame() {} }));
+vi.mock('../../renderer/core/start-state', () => ({ startState: {} }));
+vi.mock('../../renderer/core/after-frame', () => ({ afterFrame() {} }));
 vi.mock('../../renderer/worker/job-runner', async () => {
   const { JOBS } = await import('../../renderer/worker/jobs');
   class JobRunner {

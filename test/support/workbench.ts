@@ -7,11 +7,10 @@ import { DEFAULT_SETTINGS } from '../../common/settings';
 import { RecoveryFile } from '../../main/settings/recovery-file';
 import { FileGrants } from '../../main/shell/file-grants';
 import { restoreTabs, tabHandlers } from '../../main/shell/handlers/tabs';
-import { startState } from '../../renderer/start-state';
-import { inTurn } from '../../renderer/tabs/in-turn';
+import { startState } from '../../renderer/core/start-state';
 import { keepTabs } from '../../renderer/tabs/keep-tabs';
 import { followOutsideChanges } from '../../renderer/tabs/outside-changes';
-import { useTabs } from '../../renderer/tabs/tabs-store';
+import { inTurn, useTabs } from '../../renderer/tabs/tabs-store';
 
 /**
  * The page's tabs, joined to main's real handlers and real files, in one process. Electron takes seconds to start, and

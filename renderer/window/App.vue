@@ -1,28 +1,30 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, reactive, shallowRef, useTemplateRef } from 'vue';
-import { t } from '../common/language/translate';
-import { afterFrame } from './after-frame';
-import ChartPane from './chart/ChartPane.vue';
-import PaneDivider from './controls/PaneDivider.vue';
-import EditToolbar from './editor/EditToolbar.vue';
-import PlayBar from './play-bar/PlayBar.vue';
-import { useTabSound } from './sound/tab-sound-store';
-import StatusBar from './status/StatusBar.vue';
-import EffectBanners from './tabs/EffectBanners.vue';
-import { startTabs } from './tabs/start-tabs';
-import { useTabs } from './tabs/tabs-store';
-import TopBar from './tabs/TopBar.vue';
-import { useCommandKeys } from './window/command-keys';
-import DialogHost from './window/DialogHost.vue';
-import { receiveFiles, useFileDrops } from './window/file-drops';
-import { useSetting } from './window/settings-store';
+import { t } from '../../common/language/translate';
+import ChartPane from '../chart/ChartPane.vue';
+import PaneDivider from '../controls/PaneDivider.vue';
+import { afterFrame } from '../core/after-frame';
+import { useSetting } from '../core/settings-store';
+import EditToolbar from '../editor/EditToolbar.vue';
+import PlayBar from '../play-bar/PlayBar.vue';
+import { useTabSound } from '../sound/tab-sound-store';
+import EffectBanners from '../tabs/EffectBanners.vue';
+import { startTabs } from '../tabs/start-tabs';
+import { useTabs } from '../tabs/tabs-store';
+import TopBar from '../tabs/TopBar.vue';
+import { useCommandKeys } from './command-keys';
+import DialogHost from './DialogHost.vue';
+import { registerFeatures } from './features';
+import { receiveFiles, useFileDrops } from './file-drops';
+import StatusBar from './StatusBar.vue';
 
-const ConsolePane = defineAsyncComponent(() => import('./console/ConsolePane.vue'));
-const VideoPane = defineAsyncComponent(() => import('./sound/VideoPane.vue'));
+const ConsolePane = defineAsyncComponent(() => import('../console/ConsolePane.vue'));
+const VideoPane = defineAsyncComponent(() => import('../sound/VideoPane.vue'));
 /** The panes beside the chart are built after the first frame, which then comes sooner. */
-const sidePanes = shallowRef<typeof import('./window/side-panes')>();
-afterFrame(async () => (sidePanes.value = await import('./window/side-panes')));
+const sidePanes = shallowRef<typeof import('./side-panes')>();
+afterFrame(async () => (sidePanes.value = await import('./side-panes')));
 
+registerFeatures();
 startTabs();
 useCommandKeys();
 const tabs = useTabs();

@@ -4,10 +4,10 @@ import { computed } from 'vue';
 import { t, translate } from '../../common/language/translate';
 import { formatDuration } from '../../common/text';
 import IconButton from '../controls/IconButton.vue';
+import { useNotices } from '../core/notices-store';
+import { useSetting } from '../core/settings-store';
 import RunStatus from '../play-bar/RunStatus.vue';
 import { useTabs } from '../tabs/tabs-store';
-import { useSetting } from '../window/settings-store';
-import { useNotices } from './notices-store';
 
 const tabs = useTabs();
 const notices = useNotices();

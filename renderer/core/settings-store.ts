@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type WritableComputedRef } from 'vue';
 import type { Settings } from '../../common/settings';
-import { startState } from '../start-state';
+import { startState } from './start-state';
 
 export const useSettings = defineStore('settings', () => {
   const current = shallowRef(startState.settings);
