@@ -7,13 +7,12 @@ import { clamp } from '../../common/numbers';
 import type { Lane } from '../../common/panes';
 import { followPointer } from '../controls/follow-pointer';
 import { useDevices } from '../devices/devices-store';
-import { useMeasuredLine } from '../motion/measured-line-store';
 import { usePlayAs } from '../play-bar/play-as-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { type Frame, type LaneBox, USUAL_WEIGHTS } from './frame';
-import { LANE_NAMES } from './lane-names';
+import { type Frame, LANE_NAMES, type LaneBox, USUAL_WEIGHTS } from './frame';
 import LaneName from './LaneName.vue';
 import { useLanes } from './lanes-store';
+import { useMeasuredLine } from './measured-line-store';
 
 const STEP_PX = 16;
 const LEAST_PLOT_PX = 16;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Lane } from '../../common/panes';
 import { COLOUR_OF_LANE } from '../core/palette';
-import { LANE_NAMES } from './lane-names';
+import { LANE_NAMES } from './frame';
 
 defineProps<{ lane: Lane }>();
 </script>

@@ -1,5 +1,6 @@
 import type { Side } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
+import { phrase, type Phrase } from '../../common/language/translate';
 import { clamp, lerp } from '../../common/numbers';
 import type { Lane } from '../../common/panes';
 
@@ -25,6 +26,14 @@ export interface LaneSizes {
   weights?: Partial<Record<Lane, number>>;
   folded?: Lane[];
 }
+
+export const LANE_NAMES: Record<Lane, Phrase> = {
+  sound: phrase`Sound`,
+  both: phrase`Intensity`,
+  left: phrase`Left`,
+  right: phrase`Right`,
+  frequency: phrase`Frequency`,
+};
 
 export const USUAL_WEIGHTS: Record<Lane, number> = { sound: 1.3, both: 8, left: 4, right: 4, frequency: 1.7 };
 /** A lane's name stands above its 100, and is all that shows of a folded lane. */

@@ -3,9 +3,9 @@ import type { TimeRange } from '../../common/effect/outline';
 import { firstIndexWhere } from '../../common/numbers';
 import type { Level } from '../../common/playback/levels';
 import type { Palette } from '../core/palette';
+import type { SentTrace } from '../play-bar/sent-trace';
 import type { Frame, ValueLane } from './frame';
 import { paintLayer } from './layer';
-import type { SentTrace } from './sent-trace';
 
 const MARK_PX = 4;
 

@@ -4,7 +4,7 @@ import type { Device } from '../../common/device';
 import { t } from '../../common/language/translate';
 import FormField from '../controls/FormField.vue';
 import { useSetting } from '../core/settings-store';
-import { useAudio } from '../sound/audio-store';
+import { useAudio } from './audio-store';
 
 const { device } = defineProps<{ device: Device }>();
 const audio = useAudio();

@@ -20,7 +20,7 @@ import { useDevices } from './devices-store';
 import TimedVibration from './TimedVibration.vue';
 
 // It brings the popover's code with it, which the start does without.
-const MotorOptions = defineAsyncComponent(() => import('../motion/MotorOptions.vue'));
+const MotorOptions = defineAsyncComponent(() => import('./measuring/MotorOptions.vue'));
 
 const { device } = defineProps<{ device: Device }>();
 const devices = useDevices();

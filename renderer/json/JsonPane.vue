@@ -2,9 +2,9 @@
 import { useResizeObserver } from '@vueuse/core';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch, watchEffect } from 'vue';
 import { useTabs } from '../tabs/tabs-store';
+import { typeInto } from '../tabs/typed-text';
 import { useInspection } from './inspection-store';
 import { JsonEditor } from './json-editor';
-import { typeInto } from './typed-text';
 
 const tabs = useTabs();
 const inspection = useInspection();

@@ -12,8 +12,8 @@ import { useNotices } from '../core/notices-store';
 import { useSetting } from '../core/settings-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
+import { readTypedText } from '../tabs/typed-text';
 import { JobRunner } from '../worker/job-runner';
-import { readTypedText } from './typed-text';
 
 const TYPING_PAUSE_MS = 150;
 

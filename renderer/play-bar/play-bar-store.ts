@@ -5,12 +5,12 @@ import { type Effect, effectLengthMs } from '../../common/effect/effect';
 import type { TimeRange } from '../../common/effect/outline';
 import type { PlayBarEvent, PlayBarOptions, PlayBarState } from '../../common/playback/play-bar';
 import type { RunFigures } from '../../common/playback/progress';
-import { SentTrace } from '../chart/sent-trace';
 import type { Actions } from '../core/commands';
 import { useNotices } from '../core/notices-store';
 import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
 import { usePlayAs } from './play-as-store';
+import { SentTrace } from './sent-trace';
 
 /** Mirrors the engine's play bar. The position is the engine's word, never a timer of the window's. */
 export const usePlayBar = defineStore('play-bar', () => {

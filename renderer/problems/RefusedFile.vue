@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { t } from '../../common/language/translate';
-import { openRead } from '../tabs/open-files';
+import { openRead } from '../files/open-files';
 import { type ReadFile, useReading } from '../tabs/reading-store';
 import ProblemList from './ProblemList.vue';
 

@@ -2,7 +2,7 @@ import type { PlayBarClock } from '../../common/playback/play-bar';
 import { Passes } from '../../common/playback/program';
 import type { MediaLink } from '../../common/sound/media-link';
 import type { Stereo } from '../../common/sound/render';
-import type { Source } from './audio-output';
+import type { Source } from '../devices/audio-output';
 
 /** A tab's sound, through the same seeks, repeats and loops as its effect. Main holds the samples. */
 export function soundSource(

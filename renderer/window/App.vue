@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, reactive, shallowRef, useTemplateRef } from 'vue';
 import { t } from '../../common/language/translate';
-import ChartPane from '../chart/ChartPane.vue';
 import PaneDivider from '../controls/PaneDivider.vue';
 import { afterFrame } from '../core/after-frame';
 import { useSetting } from '../core/settings-store';
+import ChartPane from '../editor/ChartPane.vue';
 import EditToolbar from '../editor/EditToolbar.vue';
+import EffectBanners from '../files/EffectBanners.vue';
+import { receiveFiles, useFileDrops } from '../files/file-drops';
 import PlayBar from '../play-bar/PlayBar.vue';
 import { useTabSound } from '../sound/tab-sound-store';
-import EffectBanners from '../tabs/EffectBanners.vue';
-import { startTabs } from '../tabs/start-tabs';
+import TopBar from '../tab-bar/TopBar.vue';
 import { useTabs } from '../tabs/tabs-store';
-import TopBar from '../tabs/TopBar.vue';
 import { useCommandKeys } from './command-keys';
 import DialogHost from './DialogHost.vue';
 import { registerFeatures } from './features';
-import { receiveFiles, useFileDrops } from './file-drops';
+import { startTabs } from './start-tabs';
 import StatusBar from './StatusBar.vue';
 
 const ConsolePane = defineAsyncComponent(() => import('../console/ConsolePane.vue'));

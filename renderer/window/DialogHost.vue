@@ -10,8 +10,8 @@ const DIALOGS: Record<DialogName, Component> = {
   'edit-presets': defineAsyncComponent(() => import('../library/EditPresetsDialog.vue')),
   'export-presets': defineAsyncComponent(() => import('../library/ExportPresetsDialog.vue')),
   report: defineAsyncComponent(() => import('../library/ReportDialog.vue')),
-  'rename-tab': defineAsyncComponent(() => import('../tabs/RenameTabDialog.vue')),
-  measure: defineAsyncComponent(() => import('../motion/MeasureDialog.vue')),
+  'rename-tab': defineAsyncComponent(() => import('../tab-bar/RenameTabDialog.vue')),
+  measure: defineAsyncComponent(() => import('../devices/measuring/MeasureDialog.vue')),
   shortcuts: defineAsyncComponent(() => import('./ShortcutsDialog.vue')),
 };
 const ContextMenu = defineAsyncComponent(() => import('./ContextMenu.vue'));

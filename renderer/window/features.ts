@@ -9,7 +9,7 @@ import { INSPECTOR_COMMANDS } from '../inspector/first-steps-store';
 import { JSON_COMMANDS } from '../json/inspection-store';
 import { IN_LIBRARY_COMMANDS, LIBRARY_COMMANDS } from '../library/library-commands';
 import { PLAY_COMMANDS } from '../play-bar/play-bar-store';
-import { TAB_COMMANDS } from '../tabs/tab-commands';
+import { TAB_COMMANDS } from '../tab-bar/tab-commands';
 
 /** Its type makes a command that no feature carries out a compile error. */
 const EVERY_COMMAND: Record<CommandName, () => unknown> = {

@@ -8,8 +8,8 @@ import { RecoveryFile } from '../../main/settings/recovery-file';
 import { FileGrants } from '../../main/shell/file-grants';
 import { restoreTabs, tabHandlers } from '../../main/shell/handlers/tabs';
 import { startState } from '../../renderer/core/start-state';
+import { followOutsideChanges } from '../../renderer/files/outside-changes';
 import { keepTabs } from '../../renderer/tabs/keep-tabs';
-import { followOutsideChanges } from '../../renderer/tabs/outside-changes';
 import { inTurn, useTabs } from '../../renderer/tabs/tabs-store';
 
 /**

@@ -10,12 +10,12 @@ import { commitTypedField } from '../core/focus';
 import { useNotices } from '../core/notices-store';
 import { useSettings } from '../core/settings-store';
 import { startState } from '../core/start-state';
+import { followOutsideChanges } from '../files/outside-changes';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import { keepTabs } from './keep-tabs';
-import { originOfText } from './origins';
-import { followOutsideChanges } from './outside-changes';
-import { Tab } from './tab';
-import { inTurn, useTabs } from './tabs-store';
+import { keepTabs } from '../tabs/keep-tabs';
+import { originOfText } from '../tabs/origins';
+import { Tab } from '../tabs/tab';
+import { inTurn, useTabs } from '../tabs/tabs-store';
 
 const EXAMPLES: Record<ExampleName, string> = {
   'Bow and arrow': bowAndArrow,

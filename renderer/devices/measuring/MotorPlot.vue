@@ -2,7 +2,7 @@
 import { usePreferredDark } from '@vueuse/core';
 import { Chart, LinearScale, LineController, LineElement, PointElement } from 'chart.js';
 import { useTemplateRef, watch } from 'vue';
-import { readPalette } from '../core/palette';
+import { readPalette } from '../../core/palette';
 
 export interface PlotPoint {
   x: number;

@@ -3,7 +3,7 @@ import type { ShakeReading } from '../../common/motion/shake-meter';
 import { firstIndexWhere } from '../../common/numbers';
 import type { PlayBarClock } from '../../common/playback/play-bar';
 import { Passes } from '../../common/playback/program';
-import { ALL_TIME } from '../chart/sent-trace';
+import { ALL_TIME } from '../play-bar/sent-trace';
 
 /** A motor is followed this long past the effect's end, while it coasts. */
 const COASTING_MS = 300;

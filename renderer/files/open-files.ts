@@ -4,11 +4,11 @@ import type { FileRef } from '../../common/ipc/contract';
 import { translatable } from '../../common/language/translate';
 import { messageOf } from '../../common/text';
 import { useSounds } from '../sound/sounds-store';
+import { originOfFile } from '../tabs/origins';
+import { readFile, type ReadFile, useReading } from '../tabs/reading-store';
+import { Tab } from '../tabs/tab';
+import { useTabs } from '../tabs/tabs-store';
 import { JobRunner } from '../worker/job-runner';
-import { originOfFile } from './origins';
-import { readFile, type ReadFile, useReading } from './reading-store';
-import { Tab } from './tab';
-import { useTabs } from './tabs-store';
 
 const runner = new JobRunner();
 const waiting: FileRef[] = [];

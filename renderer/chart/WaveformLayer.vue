@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
 import { HOP_MS, type SoundSummary } from '../../common/sound/sound';
-import type { Frame } from '../chart/frame';
-import { paintLayer } from '../chart/layer';
 import { faded, type Palette } from '../core/palette';
+import type { Frame } from './frame';
+import { paintLayer } from './layer';
 
 const { frame, palette, peaks, offsetMs } = defineProps<{
   frame: Frame;

@@ -4,7 +4,7 @@ import type { FileRef } from '../../common/ipc/contract';
 import { t, translatable } from '../../common/language/translate';
 import { ask } from '../core/dialogs-store';
 import { useLibraryWork } from '../library/library-work-store';
-import { openFiles } from '../tabs/open-files';
+import { openFiles } from './open-files';
 
 /** More files than this were more likely meant for the library. */
 const MANY_FILES = 30;

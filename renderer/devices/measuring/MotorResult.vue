@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { t, translate } from '../../common/language/translate';
-import { describeMotor, type MotorFigures, type MotorMeasurement } from '../../common/measurement';
+import { t, translate } from '../../../common/language/translate';
+import { describeMotor, type MotorFigures, type MotorMeasurement } from '../../../common/measurement';
 import MotorPlot, { type PlotPoint } from './MotorPlot.vue';
 
 defineProps<{ motor: MotorMeasurement }>();

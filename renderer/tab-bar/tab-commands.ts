@@ -1,10 +1,10 @@
 import type { Actions } from '../core/commands';
 import { focusTimeline } from '../core/focus';
-import { receiveFiles } from '../window/file-drops';
-import { closeTabs } from './close-tabs';
-import { saveTab, saveTabAs } from './save-tab';
-import type { Tab } from './tab';
-import { inTurn, useTabs } from './tabs-store';
+import { closeTabs } from '../files/close-tabs';
+import { receiveFiles } from '../files/file-drops';
+import { saveTab, saveTabAs } from '../files/save-tab';
+import type { Tab } from '../tabs/tab';
+import { inTurn, useTabs } from '../tabs/tabs-store';
 
 /** On the tab that is shown now, though its turn may come when another is. */
 function onShownTab(work: (tab: Tab) => Promise<unknown>): Promise<unknown> {

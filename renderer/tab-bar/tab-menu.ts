@@ -2,9 +2,9 @@ import { t } from '../../common/language/translate';
 import { commandItem } from '../core/commands';
 import type { MenuEntry } from '../core/context-menu-store';
 import { useDialogs } from '../core/dialogs-store';
-import { closeTabs } from './close-tabs';
-import type { Tab } from './tab';
-import { inTurn, useTabs } from './tabs-store';
+import { closeTabs } from '../files/close-tabs';
+import type { Tab } from '../tabs/tab';
+import { inTurn, useTabs } from '../tabs/tabs-store';
 
 /** The menu of the tab that is shown. */
 export function tabMenu(): MenuEntry[] {

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { effectLengthMs } from '../../common/effect/effect';
 import { clamp } from '../../common/numbers';
-import { useEditor } from '../editor/editor-store';
+import type { Frame } from '../chart/frame';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import type { Frame } from './frame';
+import { useEditor } from './editor-store';
 
 const { frame } = defineProps<{ frame: Frame }>();
 const playBar = usePlayBar();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
-import { useEditor } from '../editor/editor-store';
+import type { Frame } from '../chart/frame';
+import { useView } from '../chart/view-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import type { Frame } from './frame';
-import { useView } from './view-store';
+import { useEditor } from './editor-store';
 
 // A component of its own, so that a playing frame redraws this alone.
 const STEP_MS = 10;

@@ -3,9 +3,9 @@ import { Info, LoaderCircle } from '@lucide/vue';
 import { computed } from 'vue';
 import { onSide } from '../../common/effect/effect';
 import { t } from '../../common/language/translate';
+import { useReading } from '../tabs/reading-store';
+import { useTabs } from '../tabs/tabs-store';
 import { cancelOpening } from './open-files';
-import { useReading } from './reading-store';
-import { useTabs } from './tabs-store';
 
 const tabs = useTabs();
 const reading = useReading();

@@ -7,10 +7,10 @@ import IconButton from '../controls/IconButton.vue';
 import { runCommand } from '../core/commands';
 import { useContextMenu } from '../core/context-menu-store';
 import { useDialogs } from '../core/dialogs-store';
-import { closeTabs } from './close-tabs';
-import type { Tab } from './tab';
+import { closeTabs } from '../files/close-tabs';
+import type { Tab } from '../tabs/tab';
+import { inTurn, useTabs } from '../tabs/tabs-store';
 import { tabMenu } from './tab-menu';
-import { inTurn, useTabs } from './tabs-store';
 
 const TAB_TYPE = 'application/x-haptic-lab-tab';
 

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { Device } from '../../common/device';
-import { type Measurement, type MeasuringProgress, mergedMeasurement } from '../../common/measurement';
-import { messageOf } from '../../common/text';
-import { useDialogs } from '../core/dialogs-store';
-import { useDevices } from '../devices/devices-store';
+import type { Device } from '../../../common/device';
+import { type Measurement, type MeasuringProgress, mergedMeasurement } from '../../../common/measurement';
+import { messageOf } from '../../../common/text';
+import { useDialogs } from '../../core/dialogs-store';
+import { useDevices } from '../devices-store';
 
 /** The pad that the Measure dialog is about, and how its measuring stands. */
 export const useMeasuring = defineStore('measuring', () => {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue';
-import { isCorrecting } from '../../common/device';
-import { currentLanguage, t, translate } from '../../common/language/translate';
-import { MEASURING_GUIDE } from '../../common/measurement';
-import ModalDialog from '../controls/ModalDialog.vue';
-import { useDevices } from '../devices/devices-store';
+import { isCorrecting } from '../../../common/device';
+import { currentLanguage, t, translate } from '../../../common/language/translate';
+import { MEASURING_GUIDE } from '../../../common/measurement';
+import ModalDialog from '../../controls/ModalDialog.vue';
+import { useDevices } from '../devices-store';
 import { useMeasuring } from './measuring-store';
 import MotorResult from './MotorResult.vue';
 

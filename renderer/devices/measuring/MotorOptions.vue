@@ -2,10 +2,10 @@
 import { Activity } from '@lucide/vue';
 import { PopoverClose } from 'reka-ui';
 import { computed } from 'vue';
-import { type Device, isCorrecting } from '../../common/device';
-import { t } from '../../common/language/translate';
-import { hasMildModel } from '../../common/playback/motor-model';
-import { useDevices } from '../devices/devices-store';
+import { type Device, isCorrecting } from '../../../common/device';
+import { t } from '../../../common/language/translate';
+import { hasMildModel } from '../../../common/playback/motor-model';
+import { useDevices } from '../devices-store';
 import { useMeasuring } from './measuring-store';
 
 const { device } = defineProps<{ device: Device }>();

@@ -1,7 +1,7 @@
 import { withLayoutOf } from '../../common/edit/markers';
 import type { Inspection } from '../../common/formats/ohos/inspect';
-import type { Tab } from '../tabs/tab';
 import type { JobRunner } from '../worker/job-runner';
+import type { Tab } from './tab';
 
 /** Typing is an edit at once, so that it is kept and can be undone, whether or not it can be read yet. */
 export function typeInto(tab: Tab, typedText: string): void {

@@ -2,10 +2,10 @@
 import { onUnmounted, useTemplateRef, watch } from 'vue';
 import type { Side } from '../../common/effect/effect';
 import { firstIndexWhere } from '../../common/numbers';
-import type { Frame } from '../chart/frame';
-import { paintLayer } from '../chart/layer';
-import { ALL_TIME } from '../chart/sent-trace';
 import type { Palette } from '../core/palette';
+import { ALL_TIME } from '../play-bar/sent-trace';
+import type { Frame } from './frame';
+import { paintLayer } from './layer';
 import { useMeasuredLine } from './measured-line-store';
 
 const LINE_PX = 2;

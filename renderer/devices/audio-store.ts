@@ -9,8 +9,8 @@ import type { Voice } from '../../common/playback/voice';
 import { RENDER_TAIL_MS, ToneRenderer } from '../../common/sound/render';
 import { messageOf } from '../../common/text';
 import { useSetting } from '../core/settings-store';
-import { useDevices } from '../devices/devices-store';
 import { AudioOutput } from './audio-output';
+import { useDevices } from './devices-store';
 
 /** What the systems call a DualSense's output. A DualShock 4 has the last two words too, but never four channels, and Linux names the layout. */
 const PAD_OUTPUT = /^(?!.*(stereo|mono)).*(dualsense|wireless.controller)/i;

@@ -8,11 +8,11 @@ import type { Snapshot } from '../../common/tabs/packed-history';
 import type { Origin } from '../../common/tabs/stored-tab';
 import { ask } from '../core/dialogs-store';
 import { usePresets } from '../library/presets-store';
+import { originOfFile, originOfPreset } from '../tabs/origins';
+import { readFile, useReading } from '../tabs/reading-store';
+import type { Tab } from '../tabs/tab';
+import { inTurn, useTabs } from '../tabs/tabs-store';
 import { JobRunner } from '../worker/job-runner';
-import { originOfFile, originOfPreset } from './origins';
-import { readFile, useReading } from './reading-store';
-import type { Tab } from './tab';
-import { inTurn, useTabs } from './tabs-store';
 
 const runner = new JobRunner();
 

@@ -3,7 +3,7 @@ import { FolderOpen } from '@lucide/vue';
 import { t } from '../../common/language/translate';
 import IconButton from '../controls/IconButton.vue';
 import { runCommand } from '../core/commands';
-import { useTabs } from './tabs-store';
+import { useTabs } from '../tabs/tabs-store';
 import TabStrip from './TabStrip.vue';
 
 const tabs = useTabs();

@@ -4,10 +4,10 @@ import type { FileRef } from '../../common/ipc/contract';
 import { t, translatable } from '../../common/language/translate';
 import { ask } from '../core/dialogs-store';
 import { useNotices } from '../core/notices-store';
-import { readTypedText } from '../json/typed-text';
 import { usePresets } from '../library/presets-store';
+import type { Tab } from '../tabs/tab';
+import { readTypedText } from '../tabs/typed-text';
 import { JobRunner } from '../worker/job-runner';
-import type { Tab } from './tab';
 import { writeTab, type WriteOutcome } from './write-tab';
 
 // Each of these tells whether the tab was saved.

@@ -2,9 +2,9 @@ import { hasLayout } from '../../common/edit/markers';
 import type { FileRef } from '../../common/ipc/contract';
 import { t, translatable } from '../../common/language/translate';
 import { ask } from '../core/dialogs-store';
+import type { Tab } from '../tabs/tab';
+import { useTabs } from '../tabs/tabs-store';
 import { saveTab, saveTabAs } from './save-tab';
-import type { Tab } from './tab';
-import { useTabs } from './tabs-store';
 
 /** What closing would lose, as the question to ask and the save that answers it. */
 interface Risk {

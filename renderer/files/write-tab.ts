@@ -7,10 +7,10 @@ import type { Snapshot } from '../../common/tabs/packed-history';
 import type { Origin } from '../../common/tabs/stored-tab';
 import { ask } from '../core/dialogs-store';
 import { useNotices } from '../core/notices-store';
+import { originOfFile } from '../tabs/origins';
+import type { Tab } from '../tabs/tab';
+import { useTabs } from '../tabs/tabs-store';
 import { JobRunner } from '../worker/job-runner';
-import { originOfFile } from './origins';
-import type { Tab } from './tab';
-import { useTabs } from './tabs-store';
 
 export type WriteOutcome = 'written' | 'cancelled' | 'wants a preset file';
 

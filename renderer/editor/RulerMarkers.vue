@@ -5,15 +5,15 @@ import { withLength, withMarker, withoutMarker } from '../../common/edit/markers
 import { snappedTime } from '../../common/edit/snap';
 import { type Effect, effectLengthMs } from '../../common/effect/effect';
 import { t } from '../../common/language/translate';
+import type { Frame } from '../chart/frame';
 import { followPointer } from '../controls/follow-pointer';
 import { useContextMenu } from '../core/context-menu-store';
 import { focusTimeline } from '../core/focus';
-import { useEditor } from '../editor/editor-store';
-import { snappingFor } from '../editor/snapping';
-import { useTools } from '../editor/tools-store';
 import { usePlayBar } from '../play-bar/play-bar-store';
 import { useTabs } from '../tabs/tabs-store';
-import type { Frame } from './frame';
+import { useEditor } from './editor-store';
+import { snappingFor } from './snapping';
+import { useTools } from './tools-store';
 
 const { frame } = defineProps<{ frame: Frame }>();
 const tabs = useTabs();

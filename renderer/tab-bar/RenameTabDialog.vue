@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { t } from '../../common/language/translate';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
-import { useTabs } from './tabs-store';
+import { useTabs } from '../tabs/tabs-store';
 
 const emit = defineEmits<{ close: [] }>();
 const tab = useTabs().active;

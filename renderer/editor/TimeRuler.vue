@@ -3,15 +3,15 @@ import { computed, useTemplateRef } from 'vue';
 import { snappedTime } from '../../common/edit/snap';
 import { t } from '../../common/language/translate';
 import { clamp } from '../../common/numbers';
+import type { Frame } from '../chart/frame';
+import { ticksOf } from '../chart/time-ticks';
 import { followPointer } from '../controls/follow-pointer';
 import { focusTimeline } from '../core/focus';
-import { useEditor } from '../editor/editor-store';
-import { snappingFor } from '../editor/snapping';
 import { usePlayBar } from '../play-bar/play-bar-store';
-import type { Frame } from './frame';
+import { useEditor } from './editor-store';
 import RulerMarkers from './RulerMarkers.vue';
 import RulerSlider from './RulerSlider.vue';
-import { ticksOf } from './time-ticks';
+import { snappingFor } from './snapping';
 
 const LABEL_PX = 44;
 
