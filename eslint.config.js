@@ -5,6 +5,7 @@ import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importOrder } from './scripts/import-order.js';
 
 const SOURCE = ['{common,main,preload,renderer,resources}/**/*.{ts,vue}'];
 
@@ -17,45 +18,10 @@ const ELECTRON = {
   message: 'Only main/index.ts, main/shell/ and preload/ know Electron.',
 };
 const VUE = { regex: '^(vue|pinia|reka-ui|@vueuse/.*|@lucide/vue)$', message: 'Only renderer/ knows Vue.' };
-const SEE_LAYOUT = 'See "Layout" in docs/architecture.md for the direction of imports.';
-const folders = (...names) => ({
-  regex: `^\\.{1,2}/(.*/)?(${names.join('|')})(/|$)`,
-  message: SEE_LAYOUT,
-});
 const forbid = (files, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
-
-/** Each part of common/ may import only those in the rows above its own. */
-const COMMON_LAYERS = [
-  ['language'],
-  ['measurement'],
-  ['numbers', 'queue', 'file-name', 'device', 'gamepad-api', 'panes'],
-  ['text'],
-  ['effect', 'motion'],
-  ['edit', 'playback'],
-  ['ohos'],
-  ['sound', 'target-models'],
-  ['library'],
-  ['formats'],
-  ['api', 'tabs'],
-  ['settings'],
-  ['ipc'],
-];
-const OUTSIDE_COMMON = [NODE, ELECTRON, VUE, folders('main', 'preload', 'renderer')];
-
-/** The path from a file up to common/ depends on its depth, and must not be confused with a like-named subfolder. */
-function layerRules(part, index) {
-  const allowed = [part, ...COMMON_LAYERS.slice(0, index).flat()].join('|');
-  const depths = { [`${part}.ts`]: '\\./', [`${part}/*`]: '\\.\\./', [`${part}/*/*`]: '\\.\\./\\.\\./' };
-  return Object.entries(depths).map(([files, toCommon]) =>
-    forbid([`common/${files}`], ...OUTSIDE_COMMON, {
-      regex: `^${toCommon}(?!(${allowed})(/|$))`,
-      message: SEE_LAYOUT,
-    }),
-  );
-}
 
 const ONE_STEP = [
   {
@@ -109,7 +75,9 @@ export default defineConfig(
     files: SOURCE,
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.vue'] } },
+    plugins: { project: { rules: { 'import-order': importOrder } } },
     rules: {
+      'project/import-order': 'error',
       eqeqeq: 'error',
       'no-restricted-syntax': ['error', ...ONE_STEP, ...NOTHING_HIDDEN, NO_BARE_ERROR],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -142,11 +110,10 @@ export default defineConfig(
       ],
     },
   },
-  forbid(['common/**', 'resources/**'], ...OUTSIDE_COMMON),
-  COMMON_LAYERS.flatMap((layer, index) => layer.flatMap((part) => layerRules(part, index))),
-  forbid(['renderer/**'], NODE, ELECTRON, folders('main', 'preload')),
-  forbid(['main/**'], ELECTRON, VUE, folders('shell', 'preload', 'renderer')),
-  forbid(['main/index.ts', 'main/shell/**'], VUE, folders('preload', 'renderer')),
-  forbid(['preload/**'], NODE, VUE, folders('main', 'renderer')),
+  forbid(['common/**', 'resources/**'], NODE, ELECTRON, VUE),
+  forbid(['renderer/**'], NODE, ELECTRON),
+  forbid(['main/**'], ELECTRON, VUE),
+  forbid(['main/index.ts', 'main/shell/**'], VUE),
+  forbid(['preload/**'], NODE, VUE),
   prettier,
 );
