@@ -3,7 +3,7 @@ import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import { describeLoss, isLossless } from '../../common/effect/loss';
 import { offsetOf } from '../../common/formats/json/locate';
 import type { Inspection } from '../../common/formats/ohos/inspect';
-import { isDeviceFormat, type ParsedFile, type Problem } from '../../common/formats/parsed-file';
+import type { Problem } from '../../common/formats/parsed-file';
 import { currentLanguage, t } from '../../common/language/translate';
 import type { Snapshot } from '../../common/tabs/packed-history';
 import { afterFrame } from '../core/after-frame';
@@ -14,6 +14,7 @@ import type { Tab } from '../tabs/tab';
 import { useTabs } from '../tabs/tabs-store';
 import { readTypedText } from '../tabs/typed-text';
 import { JobRunner } from '../worker/job-runner';
+import { verdictOf, type Evidence } from './verdict';
 
 const TYPING_PAUSE_MS = 150;
 
@@ -23,7 +24,7 @@ interface Inspected {
   inspection?: Inspection;
   halfTyped?: Inspection;
   /** For a tab of an HE file, whose limits and problems are not those of the JSON. */
-  asHe?: Pick<ParsedFile, 'deviceValid' | 'problems'>;
+  asHe?: Evidence['asHe'];
 }
 
 const formatOf = ({ origin }: Tab): 'ohos' | 'he' => (origin.parsed?.format === 'he' ? 'he' : 'ohos');
@@ -44,36 +45,18 @@ export const useInspection = defineStore('inspection', () => {
   /** Where the JSON pane should put its cursor. */
   const destination = shallowRef<{ offset: number }>();
 
-  /** While the effect is as it is on disk, the file's own bytes have the last word. */
-  const file = computed(() => (tabs.active.isEdited ? undefined : tabs.active.origin.parsed));
-  const ohosFile = computed(() => {
-    if (file.value && isDeviceFormat(file.value.format)) return file.value;
-    return latest.get(tabs.active)?.asHe;
+  const verdict = computed(() => {
+    const { origin, isEdited, snapshot } = tabs.active;
+    return verdictOf({
+      file: origin.parsed,
+      isFileInOurLanguage: (origin.parsed?.language ?? 'en') === currentLanguage(),
+      isEdited,
+      hasOwnText: snapshot.text !== undefined,
+      asJson: current.value,
+      asHe: latest.get(tabs.active)?.asHe,
+      halfTyped: halfTyped.value,
+    });
   });
-  const isAccepted = computed(() => (ohosFile.value ?? current.value)?.deviceValid);
-  const isFileShown = computed(
-    () => file.value?.format === 'ohos' && tabs.active.snapshot.text !== undefined,
-  );
-  const fileProblems = computed(() =>
-    isFileShown.value ? [] : ((file.value ?? ohosFile.value)?.problems ?? []),
-  );
-  const problems = computed(() => {
-    if (halfTyped.value) return halfTyped.value.problems;
-    // A restored tab's problems may be in the language of an earlier start.
-    const isInOurLanguage = (file.value?.language ?? 'en') === currentLanguage();
-    if (isFileShown.value) return (isInOurLanguage ? file : current).value?.problems ?? [];
-    if (ohosFile.value?.deviceValid) return [];
-    // An export mends by itself what a phone would play differently, so that matters only where the JSON is saved.
-    const isSavedAsJson =
-      tabs.active.origin.parsed?.format === 'ohos' || tabs.active.snapshot.text !== undefined;
-    return isAccepted.value && !isSavedAsJson ? [] : (current.value?.problems ?? []);
-  });
-  /** A phone accepts it, but has a warning that fitting mends. */
-  const hasWarnings = computed(
-    () =>
-      isAccepted.value &&
-      [...problems.value, ...(ohosFile.value?.problems ?? [])].some(({ severity }) => severity === 'warning'),
-  );
 
   async function inspectTab(tab: Tab): Promise<void> {
     const { snapshot } = tab;
@@ -161,19 +144,7 @@ export const useInspection = defineStore('inspection', () => {
     { immediate: true },
   );
 
-  return {
-    current,
-    halfTyped,
-    destination,
-    isCurrent,
-    isAccepted,
-    hasWarnings,
-    problems,
-    fileProblems,
-    eventsIn,
-    goTo,
-    fit,
-  };
+  return { current, halfTyped, destination, isCurrent, verdict, eventsIn, goTo, fit };
 });
 
 export const JSON_COMMANDS = {

@@ -14,14 +14,14 @@ const tabs = useTabs();
 const inspection = useInspection();
 const reading = useReading();
 
-const verdict = computed(() => {
+const standing = computed(() => inspection.verdict.standing);
+const headline = computed(() => {
   const { origin, effect } = tabs.active;
-  if (inspection.isAccepted === undefined || effect.events.length === 0 || inspection.halfTyped)
-    return undefined;
+  if (standing.value === 'unknown' || effect.events.length === 0 || inspection.halfTyped) return undefined;
   const isOhosFile = origin.parsed !== undefined && isDeviceFormat(origin.parsed.format);
-  if (inspection.hasWarnings)
+  if (standing.value === 'warned')
     return { text: t`A phone accepts this, with warnings`, icon: TriangleAlert, tone: 'warning' };
-  if (inspection.isAccepted)
+  if (standing.value === 'accepted')
     return {
       text: isOhosFile ? t`A phone accepts this` : t`Its export fits a phone`,
       icon: CircleCheck,
@@ -42,15 +42,15 @@ const verdict = computed(() => {
     </header>
     <div class="body stack" tabindex="0" role="group" :aria-label="t`Limits and problems`">
       <RefusedFile v-for="read in reading.refused" :key="read.file.path" :read />
-      <p v-if="verdict" class="verdict row" :class="verdict.tone">
-        <component :is="verdict.icon" />{{ verdict.text }}
+      <p v-if="headline" class="verdict row" :class="headline.tone">
+        <component :is="headline.icon" />{{ headline.text }}
       </p>
       <LimitMeters />
       <p v-if="inspection.halfTyped" class="small warning">
         {{ t`The JSON cannot be read yet, so the effect stays as it was.` }}
       </p>
       <button
-        v-else-if="inspection.isAccepted === false || inspection.hasWarnings"
+        v-else-if="standing === 'refused' || standing === 'warned'"
         type="button"
         class="button"
         @click="inspection.fit"
@@ -58,13 +58,13 @@ const verdict = computed(() => {
         {{ t`Fit for OpenHarmony` }}
       </button>
       <ProblemList
-        v-if="inspection.problems.length"
-        :problems="inspection.problems"
+        v-if="inspection.verdict.problems.length"
+        :problems="inspection.verdict.problems"
         :go-to="inspection.goTo"
       />
-      <template v-if="inspection.fileProblems.length">
+      <template v-if="inspection.verdict.fileProblems.length">
         <h3 class="caption">{{ t`In the file` }}</h3>
-        <ProblemList :problems="inspection.fileProblems" />
+        <ProblemList :problems="inspection.verdict.fileProblems" />
       </template>
     </div>
   </section>
