@@ -12,6 +12,9 @@ import { useTabs } from '../tabs/tabs-store';
 import { usePlayAs } from './play-as-store';
 import { SentTrace } from './sent-trace';
 
+/** What repeats. A preview plays once, so Loop is `set-aside` until the next tab that is no preview. */
+type Loop = 'off' | 'set-aside' | 'all' | TimeRange;
+
 /** Mirrors the engine's play bar. The position is the engine's word, never a timer of the window's. */
 export const usePlayBar = defineStore('play-bar', () => {
   const { request } = window.lab;
@@ -22,17 +25,15 @@ export const usePlayBar = defineStore('play-bar', () => {
   const pass = ref(0);
   const strength = ref(100);
   const count = ref(1);
-  const looped = shallowRef<TimeRange | 'all'>();
-  const isLooping = computed(() => looped.value !== undefined);
-  const loopRange = computed(() => (looped.value === 'all' ? undefined : looped.value));
+  const looped = shallowRef<Loop>('off');
+  const isLooping = computed(() => looped.value !== 'off' && looped.value !== 'set-aside');
+  const loopRange = computed(() => (typeof looped.value === 'object' ? looped.value : undefined));
   const soundOffsetMs = ref<number>();
   const figures = shallowRef<RunFigures>();
   const trace = markRaw(new SentTrace());
   const isPlaying = computed(() => state.value === 'playing');
-  let loaded: Effect | undefined;
-  let isFlipping = false;
-  /** A preview plays once, and Loop comes back on with the next tab that is no preview. */
-  let isLoopSetAside = false;
+  /** Main gets an effect only when it is to play, since a large one is costly to send. */
+  let effectInMain: Effect | undefined;
 
   const playAs = usePlayAs();
   /** Playing goes on to the end of the tab's sound or video, to design against what the effect does not cover yet. */
@@ -50,7 +51,7 @@ export const usePlayBar = defineStore('play-bar', () => {
     strength: strength.value,
     count: count.value,
     soundOffsetMs: soundOffsetMs.value,
-    loop: looped.value === 'all' ? { fromMs: 0, toMs: lengthMs.value } : looped.value,
+    loop: looped.value === 'all' ? { fromMs: 0, toMs: lengthMs.value } : loopRange.value,
   }));
 
   function receive(event: PlayBarEvent): void {
@@ -71,11 +72,10 @@ export const usePlayBar = defineStore('play-bar', () => {
     }
   }
 
-  /** Main gets an effect only when it is to play, since a large one is costly to send. */
   function load(): void {
-    if (loaded === played.value) return;
-    loaded = played.value;
-    void request('play-bar:load', loaded);
+    if (effectInMain === played.value) return;
+    effectInMain = played.value;
+    void request('play-bar:load', effectInMain);
   }
 
   async function play(): Promise<void> {
@@ -86,11 +86,10 @@ export const usePlayBar = defineStore('play-bar', () => {
     return request('play-bar:play');
   }
 
-  const loop = (what?: TimeRange | 'all'): void => {
+  const loop = (what: Loop): void => {
     looped.value = what;
-    isLoopSetAside = false;
   };
-  const toggleLoop = (): void => loop(isLooping.value ? undefined : 'all');
+  const toggleLoop = (): void => loop(isLooping.value ? 'off' : 'all');
   const pause = (): Promise<void> => request('play-bar:pause');
   const toggle = (): Promise<void> => (isPlaying.value ? pause() : play());
   const stop = (): Promise<void> => request('play-bar:stop');
@@ -105,29 +104,21 @@ export const usePlayBar = defineStore('play-bar', () => {
   async function audition(preview: Tab): Promise<void> {
     const stopping = stop();
     state.value = 'stopped';
-    isLoopSetAside ||= isLooping.value;
-    looped.value = undefined;
+    if (isLooping.value) loop('set-aside');
     tabs.add(preview);
     await Promise.all([stopping, play()]);
   }
 
-  /** Shows the tab before this one, and goes on playing, so that the two can be compared. */
-  function flip(): void {
-    if (!tabs.previous) return;
-    isFlipping = true;
-    tabs.show(tabs.previous);
-    isFlipping = false;
-  }
-
-  /** A loop goes on with the next tab. Anything else stops, and each tab has its own playhead. */
+  /** A loop or a flip goes on with the next tab. Anything else stops, and each tab has its own playhead. */
   function changeTab(tab: Tab, before: Tab): void {
     before.positionMs = isPlaying.value ? 0 : positionMs.value;
-    if (!isFlipping) looped.value &&= 'all';
-    if (isPlaying.value && (isFlipping || isLooping.value)) return;
+    const isFlip = tabs.arrival === 'flip';
+    if (isLooping.value && !isFlip) loop('all');
+    if (isPlaying.value && (isFlip || isLooping.value)) return;
     state.value = 'stopped';
     positionMs.value = tab.positionMs;
     void stop();
-    if (isLoopSetAside && !tab.isPreview) loop('all');
+    if (looped.value === 'set-aside' && !tab.isPreview) loop('all');
     if (tab.positionMs > 0) void seek(tab.positionMs);
   }
 
@@ -171,7 +162,6 @@ export const usePlayBar = defineStore('play-bar', () => {
     stopAll,
     seek,
     audition,
-    flip,
     lengthMs,
   };
 });
@@ -180,5 +170,4 @@ export const PLAY_COMMANDS = {
   'play-pause': () => usePlayBar().toggle(),
   'stop-all': () => usePlayBar().stopAll(),
   loop: () => usePlayBar().toggleLoop(),
-  'flip-tabs': () => usePlayBar().flip(),
 } satisfies Actions;

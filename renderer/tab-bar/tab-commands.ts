@@ -25,4 +25,5 @@ export const TAB_COMMANDS = {
   'duplicate-tab': () => useTabs().duplicate(useTabs().active),
   'next-tab': () => useTabs().showNeighbour(1),
   'previous-tab': () => useTabs().showNeighbour(-1),
+  'flip-tabs': () => useTabs().flip(),
 } satisfies Actions;

@@ -8,6 +8,13 @@ import type { StoredTabs } from '../../common/tabs/stored-tab';
 import { startState } from '../core/start-state';
 import { Tab } from './tab';
 
+interface Shown {
+  /** The tabs that have been shown, the latest first. */
+  recent: Tab[];
+  /** How the latest came to be shown. Playback goes on through a flip. */
+  arrival: 'switch' | 'flip';
+}
+
 /** Saving, reloading and closing wait for each other, so that none acts on what another is about to change. */
 export const inTurn = newQueue();
 
@@ -17,10 +24,14 @@ export const useTabs = defineStore('tabs', () => {
   const list = shallowRef(stored.tabs.map(({ history, ...state }) => Tab.from(state, unpacked(history))));
   const wereRestored = list.value.length > 0;
   if (!wereRestored) list.value = [blankTab()];
-  /** The tabs that have been shown, the latest first. */
-  const recent = shallowRef([list.value.find(({ id }) => id === stored.activeId) ?? list.value[0]]);
-  const active = computed(() => recent.value[0]);
-  const previous = computed(() => recent.value.at(1) ?? list.value.findLast((tab) => tab !== active.value));
+  const first = list.value.find(({ id }) => id === stored.activeId) ?? list.value[0];
+  const shown = shallowRef<Shown>({ recent: [first], arrival: 'switch' });
+  const active = computed(() => shown.value.recent[0]);
+  const arrival = computed(() => shown.value.arrival);
+  const recentWithout = (tab: Tab): Tab[] => shown.value.recent.filter((other) => other !== tab);
+  const previous = computed(
+    () => shown.value.recent.at(1) ?? list.value.findLast((tab) => tab !== active.value),
+  );
 
   function freeName(name: string): string {
     const names = new Set(list.value.map(({ origin }) => origin.name));
@@ -39,12 +50,18 @@ export const useTabs = defineStore('tabs', () => {
 
   function show(tab: Tab): void {
     if (tab !== active.value && list.value.includes(tab))
-      recent.value = [tab, ...recent.value.filter((other) => other !== tab)];
+      shown.value = { recent: [tab, ...recentWithout(tab)], arrival: 'switch' };
+  }
+
+  /** Shows the tab before this one, so that the two can be compared. */
+  function flip(): void {
+    const tab = previous.value;
+    if (tab) shown.value = { recent: [tab, ...recentWithout(tab)], arrival: 'flip' };
   }
 
   function replace(old: Tab, tab: Tab): void {
     list.value = list.value.with(list.value.indexOf(old), tab);
-    recent.value = [tab, ...recent.value.filter((other) => other !== old)];
+    shown.value = { recent: [tab, ...recentWithout(old)], arrival: 'switch' };
   }
 
   function insert(tab: Tab, place = list.value.length): void {
@@ -87,8 +104,9 @@ export const useTabs = defineStore('tabs', () => {
     if (place < 0) return;
     list.value = list.value.toSpliced(place, 1);
     if (list.value.length === 0) list.value = [blankTab()];
-    const shown = recent.value.filter((other) => other !== tab);
-    recent.value = shown.length > 0 ? shown : [list.value[Math.min(place, list.value.length - 1)]];
+    const others = recentWithout(tab);
+    const neighbour = list.value[Math.min(place, list.value.length - 1)];
+    shown.value = { recent: others.length > 0 ? others : [neighbour], arrival: 'switch' };
   }
 
   function move(tab: Tab, place: number): void {
@@ -116,8 +134,10 @@ export const useTabs = defineStore('tabs', () => {
     list,
     active,
     previous,
+    arrival,
     wereRestored,
     show,
+    flip,
     showNeighbour,
     add,
     addBlank,
