@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { effectSchema } from '../../../common/effect/schema';
 import { SEEDED } from '../../support/arbitraries';
 import { ohosFile, read, transient } from '../../support/ohos';
 import { ahapEvent, SAMPLES } from '../../support/samples';
-import { corpusRows, hasShared, SHARED } from '../../support/shared';
+import { sourcesOf, tableRows } from '../../support/shared';
 
 const withBytes = (text, bytes) =>
   Buffer.concat(
@@ -187,10 +187,13 @@ it('reads a number with no digit before its point as a device does', () => {
   expect(read(text)).toMatchObject({ deviceValid: true, effect: { events: [{ startMs: 0 }] } });
 });
 
-it.skipIf(!hasShared)("agrees with the verdict of upstream's decoders on each boundary file", () => {
-  const rows = corpusRows('../faults', 'verdicts.tsv');
-  const verdictOf = (file) =>
-    read(readFileSync(join(SHARED, 'faults/verdicts', file))).deviceValid ? 'accept' : 'reject';
-  expect(rows.filter(({ file, upstream }) => verdictOf(file) !== upstream)).toEqual([]);
-  expect(rows.length).toBeGreaterThan(150);
-});
+it.each(sourcesOf('verdicts.tsv', 'faults/verdicts.tsv'))(
+  "agrees with the verdict of upstream's decoders on each boundary file in %s",
+  (_, table) => {
+    const rows = tableRows(table);
+    const verdictOf = (file) =>
+      read(readFileSync(join(dirname(table), 'verdicts', file))).deviceValid ? 'accept' : 'reject';
+    expect(rows.filter(({ file, upstream }) => verdictOf(file) !== upstream)).toEqual([]);
+    expect(rows.length).toBeGreaterThan(150);
+  },
+);

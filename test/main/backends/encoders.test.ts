@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   dualSenseReport,
@@ -21,7 +22,7 @@ import {
   usbCommandReport,
 } from '../../../main/backends/hid/switch-reports';
 import { xboxReport } from '../../../main/backends/hid/xbox';
-import { hasShared, padVectors } from '../../support/shared';
+import { sourcesOf } from '../../support/shared';
 
 const subcommand = (input, transport) =>
   subcommandReport(transport, input.seq, input.subcommand, input.argument);
@@ -57,37 +58,40 @@ const ENCODERS = {
   'steam-controller-2026 rumble': steamControllerReport,
 };
 
-describe.skipIf(!hasShared)('the encoders', () => {
-  const { vectors, sonyCrc, switchAmplitudeCodes } = padVectors();
+describe.each(sourcesOf('gamepad-vectors.json', 'specs/gamepad-vectors.json'))(
+  'the encoders, by %s,',
+  (_, path) => {
+    const { vectors, sonyCrc, switchAmplitudeCodes } = JSON.parse(readFileSync(path, 'utf8'));
 
-  it.each(Object.keys(ENCODERS))('match the vectors for %s', (name) => {
-    const rows = vectors.filter(({ pad, kind }) => `${pad} ${kind}` === name);
-    const encoded = rows.map(({ input, transport }) =>
-      ENCODERS[name](input, transport === 'bt' ? 'bluetooth' : 'usb').toString('hex'),
-    );
-    expect(encoded).toEqual(rows.map(({ hex }) => hex));
-    expect(rows.length).toBeGreaterThan(0);
-  });
+    it.each(Object.keys(ENCODERS))('match the vectors for %s', (name) => {
+      const rows = vectors.filter(({ pad, kind }) => `${pad} ${kind}` === name);
+      const encoded = rows.map(({ input, transport }) =>
+        ENCODERS[name](input, transport === 'bt' ? 'bluetooth' : 'usb').toString('hex'),
+      );
+      expect(encoded).toEqual(rows.map(({ hex }) => hex));
+      expect(rows.length).toBeGreaterThan(0);
+    });
 
-  it('leave out no vector but those of the DualShock 3, which is not supported', () => {
-    expect(vectors.filter(({ pad, kind }) => pad !== 'dualshock3' && !ENCODERS[`${pad} ${kind}`])).toEqual(
-      [],
-    );
-  });
+    it('leave out no vector but those of the DualShock 3, which is not supported', () => {
+      expect(vectors.filter(({ pad, kind }) => pad !== 'dualshock3' && !ENCODERS[`${pad} ${kind}`])).toEqual(
+        [],
+      );
+    });
 
-  it("match the Switch's amplitude table", () => {
-    expect(switchAmplitudeCodes.map(({ amplitude }) => amplitudeCode(amplitude))).toEqual(
-      switchAmplitudeCodes.map(({ code }) => code),
-    );
-  });
+    it("match the Switch's amplitude table", () => {
+      expect(switchAmplitudeCodes.map(({ amplitude }) => amplitudeCode(amplitude))).toEqual(
+        switchAmplitudeCodes.map(({ code }) => code),
+      );
+    });
 
-  it("match Sony's checksums", () => {
-    const signed = sonyCrc.map(({ bytes0to73 }) =>
-      signForBluetooth(padded(78, Buffer.from(bytes0to73, 'hex'))).toString('hex', 74),
-    );
-    expect(signed).toEqual(sonyCrc.map(({ bytes74to77 }) => bytes74to77));
-  });
-});
+    it("match Sony's checksums", () => {
+      const signed = sonyCrc.map(({ bytes0to73 }) =>
+        signForBluetooth(padded(78, Buffer.from(bytes0to73, 'hex'))).toString('hex', 74),
+      );
+      expect(signed).toEqual(sonyCrc.map(({ bytes74to77 }) => bytes74to77));
+    });
+  },
+);
 
 it.each([
   [1.01, 100],
