@@ -1,4 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { NEED_TAGS, SkipReporter } from './test/support/needs.ts';
+
+const project = (name, groupOrder, test) => ({
+  extends: true,
+  test: { name, sequence: { groupOrder }, ...test },
+});
 
 export default defineConfig({
   test: {
@@ -10,21 +16,14 @@ export default defineConfig({
     // A missing snapshot fails, and is not written. `npm test -- -u` writes it.
     update: 'none',
     expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 25 } },
+    tags: NEED_TAGS,
+    reporters: ['default', new SkipReporter()],
+    // A later group waits for the earlier ones, so that nothing that takes every core runs while something plays.
     projects: [
-      {
-        extends: true,
-        test: { name: 'product', include: ['test/**/*.test.ts'], exclude: ['test/packages/**'] },
-      },
-      // Packing takes every core, so it waits until nothing is playing.
-      {
-        extends: true,
-        test: {
-          name: 'packages',
-          include: ['test/packages/*.test.ts'],
-          testTimeout: 420_000,
-          sequence: { groupOrder: 1 },
-        },
-      },
+      project('unit', 0, { include: ['test/{common,main,renderer,scripts}/**/*.test.ts'], isolate: false }),
+      project('processes', 1, { include: ['test/processes/**/*.test.ts'] }),
+      project('window', 1, { include: ['test/e2e/*.test.ts'] }),
+      project('packages', 2, { include: ['test/packages/*.test.ts'], testTimeout: 420_000 }),
     ],
   },
 });

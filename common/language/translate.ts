@@ -12,6 +12,7 @@ let lookUp: LookUp | undefined;
 /** Each thread calls this once, before it makes any text. English has nothing to load. */
 export async function loadLanguage(next: Language): Promise<void> {
   language = next;
+  lookUp = undefined;
   if (next === 'en') return;
   const chinese = await import('./chinese');
   lookUp = chinese.lookUp;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { lookUp } from '../../common/language/chinese';
 import { firstKnownLanguage } from '../../common/language/languages';
 import { inEnglish, loadLanguage, phrase, t } from '../../common/language/translate';
@@ -18,7 +18,7 @@ const EARLY = phrase`Export ${'x'}`;
 
 describe('the Chinese catalogues', () => {
   it('have every sentence of the source once, and no other', () => {
-    expect(translatedKeys.toSorted()).toEqual([...sentencesInSource().keys()].sort());
+    expect(translatedKeys.toSorted()).toEqual([...sentencesInSource()].sort());
   });
 
   it('have every word of the built-in presets, and no other', () => {
@@ -39,6 +39,7 @@ describe('the Chinese catalogues', () => {
 
 describe('in Chinese', () => {
   beforeAll(() => loadLanguage('zh-CN'));
+  afterAll(() => loadLanguage('en'));
 
   it("a user's text stays as it is", () => {
     const name = "C:\\x64\\u0041 {0} 'Save' $& #";

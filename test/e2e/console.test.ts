@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../support/app';
 import { isMoving, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 
-describe.skipIf(!hasRig)('the API console', () => {
+describe('the API console', { tags: ['rig'] }, () => {
   it('runs calls under the phone settings, logs why, and copies them as ArkTS', async () => {
     const rig = await rigWith(['ds4-usb']);
     const { app, page, button, accessibilityViolations } = await openApp({ rig });

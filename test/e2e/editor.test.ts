@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { openFile } from '../support/app';
 import { ohosFile } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 import { timelineOf } from '../support/timeline';
 
 // On a busy machine a drag has landed in the wrong place, for a cause that is not known. The output shows each retry.
@@ -113,7 +112,7 @@ describe('the timeline', { retry: 1 }, () => {
   });
 });
 
-describe.skipIf(!hasRig)('feeling an edit', () => {
+describe('feeling an edit', { tags: ['rig'] }, () => {
   it('plays an event when its drag ends, and a looping range with the edit in it', async () => {
     const rig = await rigWith(['ds4-usb']);
     const { page, button, field, menu } = await openFile(undefined, { rig });

@@ -5,10 +5,9 @@ import { openApp, openFile } from '../support/app';
 import { scratchFile, scratchFolder } from '../support/files';
 import { continuous, ohosFile, read, transient } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 import { SAMPLES } from '../support/samples';
 
-describe.skipIf(!hasRig)('the export dialog', () => {
+describe('the export dialog', { tags: ['rig'] }, () => {
   it('shows the loss, plays the result, and saves a file that a phone accepts', async () => {
     const rig = await rigWith(['ds4-usb']);
     const { page, button, title, answerDialog, accessibilityViolations } = await openApp({
@@ -44,7 +43,7 @@ describe('a valid file that a phone plays differently', () => {
   const taps = Array.from({ length: 16 }, (_, index) => transient(10 + index * 10, 1));
   const bed = ohosFile(continuous(0, 900, 100, 0), ...taps);
 
-  it.skipIf(!hasRig)('is felt as the phone plays it, until one click mends it', async () => {
+  it('is felt as the phone plays it, until one click mends it', { tags: ['rig'] }, async () => {
     const rig = await rigWith(['ds4-usb']);
     const { page, button, accessibilityViolations } = await openFile(bed, { rig });
     await page.getByText('DualShock 4').waitFor();

@@ -4,7 +4,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../support/app';
 import { gapsOf, isMoving, isRumbling, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 
 const FOR_EVER_MS = 600_000;
 
@@ -44,7 +43,7 @@ async function labWithPads(count = 1) {
   return { ...lab, rig, rows, unasked, pressUntilListed, pidOf, rumble, expectStop };
 }
 
-describe.skipIf(!hasRig)("a pad through Chromium's Gamepad API", () => {
+describe("a pad through Chromium's Gamepad API", { tags: ['rig'] }, () => {
   it('is opened only when asked for, plays with its gap kept, is stopped twice, and the choice is remembered', async () => {
     const { rig, page, unasked, playTimed, home, button, rumble, expectStop } = await labWithPads();
     expect(unasked).toEqual([]);

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp, openFile } from '../support/app';
 import { scratchFile, scratchFolder } from '../support/files';
-import { countingPicture, encoded, hasFfmpeg, KNOCKS_MS, knocksWav } from '../support/media';
+import { countingPicture, encoded, KNOCKS_MS, knocksWav } from '../support/media';
 import { ohosFile, read, transient } from '../support/ohos';
 import { onsetsOf } from '../support/sounds';
 import { timelineOf } from '../support/timeline';
@@ -36,7 +36,7 @@ const frameShown = (page) =>
       Math.round(canvas.getContext('2d').getImageData(9, 9, 1, 1).data[1] / ((4 * 255) / 219)),
     );
 
-describe.skipIf(!hasFfmpeg)('media in the window', () => {
+describe('media in the window', { tags: ['ffmpeg'] }, () => {
   it.each(['a.m4a', 'a.webm', 'a.mov'])('decodes %s with nothing installed', async (name) => {
     const lab = await openApp({ args: [encoded(name)], env: { PATH: scratchFolder() } });
     await waveformIn(lab.page).waitFor();

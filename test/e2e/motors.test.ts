@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { openFile } from '../support/app';
 import { continuous, ohosFile } from '../support/ohos';
 import { isMoving, isRumbling, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 
 /** The height of the measured line's top, as a share of its layer, at a share of the layer's width. */
 const lineHeightAt = (page, share) =>
@@ -13,7 +12,7 @@ const lineHeightAt = (page, share) =>
     return top < 0 ? undefined : 1 - top / data.length;
   }, share);
 
-describe.skipIf(!hasRig)("a pad's motors, in the window", () => {
+describe("a pad's motors, in the window", { tags: ['rig'] }, () => {
   it('are measured, plotted and corrected for, and Cancel stops them', { timeout: 180_000 }, async () => {
     const rig = await rigWith(['dualsense-usb'], { motors: { 0: 'threshold=0.2,tau=20,dead-right' } });
     const { page, button, accessibilityViolations } = await openFile(ohosFile(continuous(0, 300, 10, 0)), {

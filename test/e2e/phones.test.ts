@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { adbEnvironment, freePort, hasAdb } from '../phone-rig/adb-server';
+import { adbEnvironment, freePort } from '../phone-rig/adb-server';
 import { openApp, openFile } from '../support/app';
 import { scratchFolder } from '../support/files';
 import { continuous, ohosFile } from '../support/ohos';
 import { adbWith } from '../support/processes';
 
-describe.skipIf(!hasAdb)('a phone in the window', () => {
+describe('a phone in the window', { tags: ['adb'] }, () => {
   it('is found when asked for, and plays, pauses, loops and stops on quitting', async () => {
     const { env, phone } = await adbWith({ apiLevel: 32 });
     const { page, button, positionMs, quit, accessibilityViolations } = await openFile(

@@ -3,7 +3,6 @@ import { openApp } from '../support/app';
 import { scratchFile } from '../support/files';
 import { channel, continuous, fileOfChannels, ohosFile } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 import { timelineOf } from '../support/timeline';
 
 const sentInk = (page) =>
@@ -19,7 +18,7 @@ const sentInk = (page) =>
     );
 const playheadX = async (page) => (await page.getByTestId('playhead').boundingBox())?.x;
 
-describe.skipIf(!hasRig)('the window with an emulated pad', () => {
+describe('the window with an emulated pad', { tags: ['rig'] }, () => {
   it('plays the file that it was started with, charts it, and ends with a stop', async () => {
     const rig = await rigWith(['dualsense-usb']);
     const file = scratchFile(

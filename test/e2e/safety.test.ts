@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../support/app';
 import { isRumbling, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 
 const inMain = (action) => (lab) => void lab.app.evaluate(action).catch(() => {});
 
-describe.skipIf(!hasRig)('the last report to a pad is a stop', () => {
+describe('the last report to a pad is a stop', { tags: ['rig'] }, () => {
   it.each(
     Object.entries({
       Stop: ({ button }) => button('Stop').click(),

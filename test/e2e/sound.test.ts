@@ -3,7 +3,6 @@ import { openApp } from '../support/app';
 import { scratchFile } from '../support/files';
 import { channel, continuous, fileOfChannels } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 import { soundServer } from '../support/sound-server';
 import { peakOf, strikes, wavOf } from '../support/sounds';
 
@@ -14,7 +13,7 @@ const lopsided = () =>
   );
 const levelsOn = (output) => () => output.heard().map((samples) => Math.round(10 * peakOf(samples)));
 
-describe.skipIf(!hasRig)('sound in the window', () => {
+describe('sound in the window', { tags: ['rig'] }, () => {
   it('plays on the speakers when there is no pad, through the chosen output', async () => {
     const server = await soundServer();
     const first = server.addOutput('Laptop', 2);

@@ -6,7 +6,6 @@ import { scratchFile, scratchFolder } from '../support/files';
 import { resize } from '../support/launch';
 import { continuous, ohosFile, transient } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 import { ROOT } from '../support/shared';
 import { strikes, wavOf } from '../support/sounds';
 
@@ -100,7 +99,7 @@ describe('tabs', () => {
     await expect.poll(tabs).toEqual(['Untitled']);
   });
 
-  it.skipIf(!hasRig)('flip between a variant and its original while a range loops', async () => {
+  it('flip between a variant and its original while a range loops', { tags: ['rig'] }, async () => {
     const rig = await rigWith(['ds4-usb']);
     const { page, button, field, press } = await openFile(undefined, { rig });
     await page.getByText('DualShock 4').waitFor();

@@ -6,7 +6,6 @@ import { scratchFolder } from '../support/files';
 import { resize } from '../support/launch';
 import { continuous, ohosFile, transient } from '../support/ohos';
 import { rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 import { timelineOf } from '../support/timeline';
 
 const laneHeights = (page) =>
@@ -104,7 +103,7 @@ describe('the manners', () => {
     await expect.poll(positionMs).toBe(0);
   });
 
-  it.skipIf(!hasRig)('list pads first, and drop the notice of a lost pad when it is back', async () => {
+  it('list pads first, and drop the notice of a lost pad when it is back', { tags: ['rig'] }, async () => {
     const rig = await rigWith(['ds4-usb']);
     const { page, playTimed, notice } = await openApp({ rig });
     await page.getByText('DualShock 4').waitFor();

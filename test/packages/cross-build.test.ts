@@ -46,16 +46,13 @@ async function buildWindowsFolder(installedFor) {
   return join(cwd, 'dist/win-unpacked/resources/app.asar.unpacked/node_modules');
 }
 
-it.skipIf(process.platform !== 'linux')(
-  "a Windows package built here holds Windows' binaries, or is refused",
-  async () => {
-    const names = readdirSync(await buildWindowsFolder('win32'), { recursive: true });
-    expect(names.filter((name) => name.endsWith('.node')).sort()).toEqual([
-      '@koromix/koffi-win32-x64/win32_x64/koffi.node',
-      'node-hid/prebuilds/HID-win32-x64/node-napi-v4.node',
-    ]);
-    await expect(buildWindowsFolder('linux')).rejects.toMatchObject({
-      stdout: expect.stringContaining('koffi-win32-x64 is not installed'),
-    });
-  },
-);
+it("a Windows package built here holds Windows' binaries, or is refused", { tags: ['linux'] }, async () => {
+  const names = readdirSync(await buildWindowsFolder('win32'), { recursive: true });
+  expect(names.filter((name) => name.endsWith('.node')).sort()).toEqual([
+    '@koromix/koffi-win32-x64/win32_x64/koffi.node',
+    'node-hid/prebuilds/HID-win32-x64/node-napi-v4.node',
+  ]);
+  await expect(buildWindowsFolder('linux')).rejects.toMatchObject({
+    stdout: expect.stringContaining('koffi-win32-x64 is not installed'),
+  });
+});

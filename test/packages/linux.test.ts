@@ -10,7 +10,6 @@ import { scratchFile, scratchFolder } from '../support/files';
 import { SANDBOX_FLAGS } from '../support/launch';
 import { continuous, ohosFile } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
 import { ROOT } from '../support/shared';
 
 const run = promisify(execFile);
@@ -47,7 +46,7 @@ async function pageOf(executable, args, env) {
   return (await chromium.connectOverCDP(url)).contexts()[0].pages()[0];
 }
 
-describe.skipIf(!hasRig)('the Linux package', () => {
+describe('the Linux package', { tags: ['rig'] }, () => {
   it('is hardened, and plays on a pad from its window and from its command line, without Node', async () => {
     const folder = await unpackedPackage();
     const executable = join(folder, 'haptic-lab-desktop');
@@ -111,11 +110,8 @@ const INSTALLED = [
   '/usr/lib/udev/rules.d/60-haptic-lab.rules',
   '/usr/share/applications/haptic-lab-desktop.desktop',
 ];
-// It installs for real, so it needs root, and it leaves a copy that the user has installed alone.
-const mayInstall =
-  hasRig && process.getuid() === 0 && existsSync('/usr/bin/dpkg') && !INSTALLED.some(existsSync);
 
-describe.skipIf(!mayInstall)('the deb', () => {
+describe('the deb', { tags: ['deb'] }, () => {
   it('installs, plays on a wired Xbox pad from its command and its window, and is purged without a trace', async () => {
     const deb = await built('deb');
     const purge = () => run('dpkg', ['--purge', 'haptic-lab']);

@@ -7,7 +7,6 @@ import { describe, expect, it } from 'vitest';
 import { scratchFile, scratchFolder } from '../support/files';
 import { continuous, ohosFile } from '../support/ohos';
 import { isMoving, rigWith, startNode } from '../support/processes';
-import { hasRig } from '../support/rig';
 import { ROOT } from '../support/shared';
 
 const run = (cwd, program, args, env) =>
@@ -33,7 +32,7 @@ async function gitUrl() {
   return `git+${pathToFileURL(folder)}`;
 }
 
-describe.skipIf(!hasRig)('the npm package', () => {
+describe('the npm package', { tags: ['rig'] }, () => {
   it.each(Object.entries({ 'a tarball': tarball, 'a git URL': gitUrl }))(
     'installs from %s without the window, and plays by command and by import',
     async (_, makeSource) => {

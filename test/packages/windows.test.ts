@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { scratchFile, scratchFolder } from '../support/files';
 import { channel, continuous, fileOfChannels, ohosFile } from '../support/ohos';
 import { isMoving, isRumbling, rigWith } from '../support/processes';
-import { hasWine, installWindows, windowsPath } from '../support/wine';
+import { installWindows, windowsPath } from '../support/wine';
 
 const LEFT_THEN_RIGHT = fileOfChannels(
   channel(1, [continuous(0, 300, 80)]),
@@ -19,7 +19,7 @@ async function levelsOf(rig, pad) {
   return [...new Set(moving.map(({ left, right }) => `${left.toFixed(1)} ${right.toFixed(1)}`))];
 }
 
-describe.skipIf(!hasWine)('the npm package on Windows Node, under Wine', () => {
+describe('the npm package on Windows Node, under Wine', { tags: ['wine'] }, () => {
   let folder;
   let windows;
 

@@ -9,8 +9,6 @@ import { promisify } from 'node:util';
 import { startAdbd } from './adbd';
 import { Android } from './android';
 
-export const hasAdb = process.platform === 'linux';
-
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');

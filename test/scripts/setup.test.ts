@@ -12,8 +12,6 @@ import { runInForeground } from '../../scripts/setup/processes.js';
 import { APP_REQUIREMENTS, XVFB } from '../../scripts/setup/requirements.js';
 import { requireSupportedNode } from '../../scripts/setup/script.js';
 import { findMissing, installAdvice } from '../../scripts/setup/system-packages.js';
-
-const isLinux = process.platform === 'linux';
 let dir: string;
 
 beforeEach(() => {
@@ -38,7 +36,7 @@ it('refuses a fallback archive with another hash, and unpacks nothing', async ()
   expect(readdirSync(dir)).toEqual(['other.zip']);
 });
 
-it.skipIf(!isLinux)('says what to run instead of npm start when there is no display', () => {
+it('says what to run instead of npm start when there is no display', { tags: ['linux'] }, () => {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [path.join(projectDir, 'scripts/start.js')],
@@ -86,7 +84,7 @@ describe('system packages', () => {
     expect(advice).not.toContain('apt-get');
   });
 
-  it.skipIf(!isLinux)('tells what is missing from what is there', () => {
+  it('tells what is missing from what is there', { tags: ['linux'] }, () => {
     const absent = { ...XVFB, name: 'no-such-program' };
     const libc = { kind: 'library', name: 'libc.so.6', debianPackage: 'libc6' } as const;
     expect(findMissing([libc, { ...XVFB, name: 'sh' }, absent])).toEqual([absent]);

@@ -1,9 +1,7 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { scratchFile, scratchFolder } from './files';
 import { strikes, wavOf } from './sounds';
-
-export const hasFfmpeg = spawnSync('ffmpeg', ['-version']).status === 0;
 
 export const KNOCKS_MS = [200, 600];
 export const knocksWav = (timesMs = KNOCKS_MS, seconds = 1) => wavOf(seconds, strikes(timesMs, { hz: 440 }));

@@ -1,47 +1,50 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
+import { parseAst, Visitor } from 'vite';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { ROOT } from './shared';
 
+const textOf = (path) => readFileSync(path, 'utf8');
+
 function codeOf(file) {
-  const text = readFileSync(join(ROOT, file), 'utf8');
+  const text = textOf(join(ROOT, file));
   if (!file.endsWith('.vue')) return text;
   const { descriptor } = parse(text, { filename: join(ROOT, file) });
   if (!descriptor.scriptSetup) return '';
-  return compileScript(descriptor, { id: file, inlineTemplate: true, fs: ts.sys }).content;
+  return compileScript(descriptor, {
+    id: file,
+    inlineTemplate: true,
+    fs: { fileExists: existsSync, readFile: textOf },
+  }).content;
 }
 
 /** Vue wraps what a template takes from its script. */
-const nameOf = (node) => node.getText().replace(/^_unref\((\w+)\)$/, '$1');
+const nameOf = (node) => (node.callee?.name === '_unref' ? node.arguments[0].name : node.name);
 
-function keyOf(node) {
-  if (ts.isTaggedTemplateExpression(node) && ['t', 'phrase'].includes(nameOf(node.tag))) {
-    const { text, head, templateSpans } = node.template;
-    return (
-      text ?? head.text + templateSpans.map(({ literal }, index) => `{${index}}${literal.text}`).join('')
-    );
-  }
-  if (!ts.isCallExpression(node)) return undefined;
-  if (nameOf(node.expression) === 'translatable') return node.arguments[0].text;
-  return nameOf(node.expression) === 'plural' ? `{0} ${node.arguments[1].text}s` : undefined;
+function templateKeyOf({ tag, quasi }) {
+  if (!['t', 'phrase'].includes(nameOf(tag))) return undefined;
+  return quasi.quasis
+    .map(({ value }) => value.cooked)
+    .reduce((key, text, index) => `${key}{${index - 1}}${text}`);
 }
 
-/** Every key that the source asks to have translated, with the first file that does. */
+function callKeyOf({ callee, arguments: [first, second] }) {
+  if (nameOf(callee) === 'translatable') return first.value;
+  return nameOf(callee) === 'plural' ? `{0} ${second.value}s` : undefined;
+}
+
+/** Every key that the source asks to have translated. */
 export function sentencesInSource() {
   const files = ['common', 'main', 'renderer']
     .flatMap((folder) =>
       readdirSync(join(ROOT, folder), { recursive: true }).map((file) => join(folder, file)),
     )
     .filter((file) => /\.(ts|vue)$/.test(file));
-  const sentences = new Map();
-  for (const file of files.sort()) {
-    const visit = (node) => {
-      const key = keyOf(node);
-      if (key && !sentences.has(key)) sentences.set(key, file);
-      ts.forEachChild(node, visit);
-    };
-    visit(ts.createSourceFile('source.ts', codeOf(file), ts.ScriptTarget.Latest, true));
-  }
-  return sentences;
+  const keys = [];
+  const visitor = new Visitor({
+    TaggedTemplateExpression: (node) => keys.push(templateKeyOf(node)),
+    CallExpression: (node) => keys.push(callKeyOf(node)),
+  });
+  for (const file of files) visitor.visit(parseAst(codeOf(file), { lang: 'ts' }));
+  return new Set(keys.filter(Boolean));
 }

@@ -33,6 +33,9 @@ class FakeClock {
   }
 }
 
+export const gapsOf = (reports) =>
+  reports.slice(1).map(({ timeMs }, index) => timeMs - reports[index].timeMs);
+
 /** A pad that records what it is sent. */
 export class RecordingPad {
   isPlugged = true;

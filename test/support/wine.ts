@@ -16,8 +16,6 @@ import { onTestFinished } from 'vitest';
 import { scratchFolder } from './files';
 import { ROOT } from './shared';
 
-export const hasWine = Boolean(process.env.HAPTIC_LAB_WINDOWS_NODE);
-
 const run = promisify(execFile);
 const WINE_CFGMGR32 = '/usr/lib/x86_64-linux-gnu/wine/x86_64-windows/cfgmgr32.dll';
 const BUS_KEY = 'HKLM\\System\\CurrentControlSet\\Services\\WineBus';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { describeProblem } from '../../../common/formats/parsed-file';
 import { channel, continuous, fileOfChannels, ohosFile, points, read, transient } from '../../support/ohos';
-import { corpusRows, hasShared, ROOT } from '../../support/shared';
+import { corpusRows, ROOT } from '../../support/shared';
 
 const flat = (gain = 1, count = 4) => points(...Array.from({ length: count }, (_, index) => [index, gain]));
 const curved = (curve) => ohosFile(continuous(0, 100, 100, 50, curve));
@@ -136,7 +136,7 @@ describe('OpenHarmony JSON', () => {
   });
 });
 
-describe.skipIf(!hasShared)('the OpenHarmony corpus', () => {
+describe('the OpenHarmony corpus', { tags: ['corpus'] }, () => {
   it('gets the verdict, count and end time of every row', () => {
     const rows = corpusRows('ohos');
     const found = rows.map(({ file, path }) => {

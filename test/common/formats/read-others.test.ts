@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Signal } from '../../../common/effect/signal';
 import { continuous, points, read, transient } from '../../support/ohos';
 import { ahapCurve, ahapEvent, hapticClip, heFile, SAMPLES } from '../../support/samples';
-import { corpusRows, hasShared } from '../../support/shared';
+import { corpusRows } from '../../support/shared';
 
 const levels = (file, timesMs, key = 'intensity') =>
   timesMs.map((timeMs) => Math.round(new Signal(read(file).effect).at(timeMs).left[key]));
@@ -168,7 +168,7 @@ describe('.haptic and .haps', () => {
   });
 });
 
-describe.skipIf(!hasShared)('the corpus', () => {
+describe('the corpus', { tags: ['corpus'] }, () => {
   it.each(['ahap', 'haptic', 'haps'])(
     'gets the verdict, transients and end time of every %s row',
     (format) => {

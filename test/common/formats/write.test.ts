@@ -12,7 +12,7 @@ import schema from '../../../resources/schema/openharmony-haptic.schema.json';
 import { anyEffect, SEEDED } from '../../support/arbitraries';
 import { corpusEffects } from '../../support/fidelity';
 import { continuous, ohosFile, read } from '../../support/ohos';
-import { corpusRows, hasShared } from '../../support/shared';
+import { corpusRows } from '../../support/shared';
 
 const matchesSchema = new Ajv().compile(schema);
 const textOf = (effect, target, name = 'x') =>
@@ -188,7 +188,7 @@ it('has a schema that refuses what a device refuses', () => {
   ]);
 });
 
-describe.skipIf(!hasShared)('the corpus', () => {
+describe('the corpus', { tags: ['corpus'] }, () => {
   it('keeps the meaning and the metadata of each valid OpenHarmony file that is saved again', () => {
     const valid = corpusRows('ohos')
       .map(({ path }) => read(readFileSync(path)))

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { effectLengthMs } from '../../../common/effect/effect';
 import { corpusEffects, distinctProfiles, fidelityOf } from '../../support/fidelity';
-import { hasShared } from '../../support/shared';
 
-describe.skipIf(!hasShared)('over the corpus', () => {
+describe('over the corpus', { tags: ['corpus'] }, () => {
   // The long ones are left to the benchmark.
   const effects = corpusEffects().filter((effect) => effectLengthMs(effect) < 5000);
 

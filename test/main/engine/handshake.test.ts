@@ -1,7 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { scratchFile } from '../../support/files';
-import { isMoving, rigWith, runCli } from '../../support/processes';
-import { hasRig } from '../../support/rig';
 import { simulatedApi, timed, TOUCH } from '../../support/simulated-api';
 import { RecordingPad } from '../../support/simulated-engine';
 
@@ -59,17 +56,3 @@ describe("calls that come during a pad's handshake", () => {
     expect([pad.onsetsMs, engine.isBusy]).toEqual([[], false]);
   });
 });
-
-it.skipIf(!hasRig).each(['switch-pro-usb', 'switch-pro-bt'])(
-  'both of two quick taps reach a %s',
-  async (model) => {
-    const rig = await rigWith([model]);
-    const script = `import { vibrator } from '@kit.SensorServiceKit';
-    const tap = () => vibrator.startVibration({ type: 'time', duration: 40 }, { usage: 'touch' });
-    await tap();
-    setTimeout(tap, 180);`;
-    await runCli(['run', scratchFile('taps.ets', script)], { rig });
-    const moves = (await rig.writes()).map(isMoving);
-    expect(moves.filter((isOn, index) => isOn && !moves[index - 1])).toHaveLength(2);
-  },
-);

@@ -1,7 +1,8 @@
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
+import { Zip, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { searchOver } from '../../../common/library/search';
 import { exportPresets } from '../../../main/library/export-presets';
@@ -33,6 +34,17 @@ const NAMES = [
   'tap',
   'dot.',
 ];
+
+/** Deflated by zlib, which takes a tenth of fflate's time. */
+function zipOfZeros(size) {
+  const chunks = [];
+  const zip = new Zip((_error, chunk) => chunks.push(chunk));
+  const file = { filename: 'a.json', compression: 8, size, crc: 0 };
+  zip.add(file);
+  file.ondata(null, deflateRawSync(Buffer.alloc(size), { level: 1 }), true);
+  zip.end();
+  return Buffer.concat(chunks);
+}
 
 describe('Library', () => {
   it("keeps a user's own keys through a change, a copy and a pack", async () => {
@@ -251,9 +263,10 @@ describe('import and export', () => {
   });
 
   it('refuses a pack that unpacks too large, even if it declares less', async () => {
-    const honest = Buffer.from(zipSync({ 'a.json': new Uint8Array(130 * 2 ** 20) }, { level: 1 }));
+    const honest = zipOfZeros(130 * 2 ** 20);
     const lying = Buffer.from(honest);
-    for (const offset of [22, lying.lastIndexOf('PK\x01\x02') + 24]) lying.writeUInt32LE(100, offset);
+    for (const offset of [lying.lastIndexOf('PK\x07\x08') + 12, lying.lastIndexOf('PK\x01\x02') + 24])
+      lying.writeUInt32LE(100, offset);
     const { failed } = await importFiles(
       libraryIn(),
       [honest, lying, honest.subarray(0, 500)].map((zip) => scratchFile('a.zip', zip)),

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Signal } from '../../../common/effect/signal';
 import { effectOfSound } from '../../../common/sound/analyse';
@@ -7,9 +6,7 @@ import { DEFAULT_ANALYSIS } from '../../../common/sound/sound';
 import { soundAt } from '../../../main/sound/container';
 import { measureSound } from '../../../main/sound/measure';
 import { scratchFile } from '../../support/files';
-import { countingPicture, encoded, hasFfmpeg, KNOCKS_MS, knocksWav } from '../../support/media';
-import { runCli } from '../../support/processes';
-import { ROOT } from '../../support/shared';
+import { countingPicture, encoded, KNOCKS_MS, knocksWav } from '../../support/media';
 import { onsetsOf, strikes, wavOf } from '../../support/sounds';
 
 async function analysed(path, settings = {}) {
@@ -21,7 +18,7 @@ const near = (timesMs) => timesMs.map((timeMs) => expect.closeTo(timeMs, -1.1));
 const spacingOf = (effect) => onsetsOf(effect).map((timeMs, _, all) => timeMs - all[0]);
 const tag = Buffer.concat([Buffer.from('ID3\x04\0\0\0\0\0\x10', 'latin1'), Buffer.alloc(16)]);
 
-describe.skipIf(!hasFfmpeg)('a file from a real encoder', () => {
+describe('a file from a real encoder', { tags: ['ffmpeg'] }, () => {
   it.each([
     ['a.aiff', ['-write_id3v2', '1', '-metadata', `title=${'loud '.repeat(400)}`]],
     ['a.caf', []],
@@ -71,42 +68,6 @@ describe.skipIf(!hasFfmpeg)('a file from a real encoder', () => {
     );
     expect([110, 310].map((timeMs) => signal.at(timeMs).left.intensity)).toEqual([0, 0]);
     expect(signal.at(800).left.frequency).toBeCloseTo(16, -1.2);
-  });
-
-  it.each([
-    [
-      'ffmpeg is missing',
-      () => encoded('a.m4a'),
-      { PATH: join(ROOT, 'docs') },
-      /M4A.*Install ffmpeg, or open it in the window/,
-    ],
-    ['a video has no sound', () => encoded('a.mp4', [...countingPicture(1), '-an']), {}, /no sound/],
-    [
-      'a recording was broken off',
-      () => scratchFile('a.m4a', readFileSync(encoded('a.m4a')).subarray(0, 2000)),
-      {},
-      /index is missing/,
-    ],
-    [
-      'a file is protected',
-      () =>
-        encoded('a.mp4', [
-          '-encryption_scheme',
-          'cenc-aes-ctr',
-          '-encryption_key',
-          '0'.repeat(32),
-          '-encryption_kid',
-          '1'.repeat(32),
-        ]),
-      {},
-      /protected/,
-    ],
-  ])('is refused with the cause if %s', async (_, make, env, message) => {
-    const path = make();
-    expect(await runCli(['convert', path, `${path}.json`], { env })).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(message),
-    });
   });
 });
 

@@ -6,11 +6,9 @@ import { effectOfSound } from '../../../common/sound/analyse';
 import { DEFAULT_ANALYSIS } from '../../../common/sound/sound';
 import { soundAt } from '../../../main/sound/container';
 import { measureSound } from '../../../main/sound/measure';
-import { scratchFile, scratchFolder } from '../../support/files';
-import { continuous, ohosFile } from '../../support/ohos';
-import { runCli } from '../../support/processes';
-import { hasShared, ROOT } from '../../support/shared';
-import { channelsOf, crossingsOf, onsetsOf, scorePairs, seeded, strikes, wavOf } from '../../support/sounds';
+import { scratchFile } from '../../support/files';
+import { ROOT } from '../../support/shared';
+import { onsetsOf, seeded, strikes, wavOf } from '../../support/sounds';
 
 const TIMES_MS = [100, 340, 420, 800];
 const sine = (hz, seconds) => Math.sin(2 * Math.PI * hz * seconds);
@@ -147,45 +145,5 @@ describe('a sound as an effect', () => {
     const cut = await analysed(wavOf(1.1, strikes(TIMES_MS)).subarray(0, 26_001));
     expectOnsets(cut, [100]);
     expect(cut.warnings).toEqual([expect.stringContaining('breaks off after 0.29 s')]);
-  });
-
-  it.skipIf(!hasShared)(
-    'matches the transients of clips that designers shipped',
-    () => {
-      expect(scorePairs(scratchFolder()).f1).toBeGreaterThan(0.6);
-    },
-    60_000,
-  );
-});
-
-describe('convert', () => {
-  it('fits a long, busy sound to what a phone accepts', async () => {
-    const input = scratchFile(
-      'rain.wav',
-      wavOf(40, strikes(Array.from({ length: 200 }, (_, index) => 200 * index)), { rate: 8000 }),
-    );
-    expect((await runCli(['convert', input, `${input}.json`])).status).toBe(0);
-    expect((await runCli(['check', `${input}.json`])).status).toBe(0);
-  });
-
-  it.each([
-    ['text', 'Not a sound at all', /not .*(JSON|haptic|WAV)/i],
-    ['a bare header', wavOf(1, () => 0).subarray(0, 30), /cannot be decoded .* Export it again/],
-  ])('refuses %s, saying why', async (_name, content, message) => {
-    const input = scratchFile('sound.wav', content);
-    const { status, stderr } = await runCli(['convert', input, `${input}.json`]);
-    expect([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);
-  });
-
-  it("writes a WAV file at an actuator's pitch, or at the speakers'", async () => {
-    const input = scratchFile('hum.json', ohosFile(continuous(0, 1000, 100, 0)));
-    const pitchWith = async (...flags) => {
-      await runCli(['convert', input, `${input}.wav`, '--force', ...flags]);
-      return crossingsOf(channelsOf(readFileSync(`${input}.wav`).subarray(44, 44 + 192_000), 2)[0]);
-    };
-    expect([await pitchWith(), await pitchWith('--to', 'wav-speakers')]).toEqual([
-      expect.closeTo(65, -0.5),
-      expect.closeTo(220, -0.5),
-    ]);
   });
 });

@@ -1,11 +1,10 @@
+import { createHash } from 'node:crypto';
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { scratchFile, scratchFolder } from '../../support/files';
 import { channel, continuous, fileOfChannels, ohosFile } from '../../support/ohos';
 import { isMoving, isRumbling, rigWith, runCli, startNode, startScript } from '../../support/processes';
-import { hasRig } from '../../support/rig';
 import { ROOT } from '../../support/shared';
 
 async function padsOn(rig, env) {
@@ -15,7 +14,7 @@ async function padsOn(rig, env) {
     .map(({ name, route }) => `${name} by ${route}`);
 }
 
-describe.skipIf(!hasRig)("a pad on Linux's force feedback", () => {
+describe("a pad on Linux's force feedback", { tags: ['rig'] }, () => {
   it('is listed without being opened, plays left then right on one effect, and is stopped twice', async () => {
     const rig = await rigWith(['xbox-wired']);
     expect([await padsOn(rig), await rig.log()]).toEqual([['Xbox 360 Controller by evdev'], []]);

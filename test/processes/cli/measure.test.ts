@@ -3,7 +3,6 @@ import { scratchFile, scratchFolder } from '../../support/files';
 import { inARow, judgeMotion } from '../../support/motion';
 import { continuous, ohosFile, read, transient } from '../../support/ohos';
 import { CLI, isMoving, isRumbling, rigWith, runCli, startNode } from '../../support/processes';
-import { hasRig } from '../../support/rig';
 import { presetFile } from '../../support/samples';
 
 const NO_FIGURES = { latencyMs: null, startThreshold: null, timeConstantMs: null };
@@ -21,7 +20,7 @@ const sensorCommands = async (rig) =>
     .filter(({ subcommand }) => subcommand === 0x40 || subcommand === 0x03)
     .map(({ subcommand, argument }) => [subcommand, argument]);
 
-describe.skipIf(!hasRig)('measure', () => {
+describe('measure', { tags: ['rig'] }, () => {
   it(
     'finds the figures of each motor, which doctor then shows and playback corrects for',
     { timeout: 180_000 },

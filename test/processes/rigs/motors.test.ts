@@ -2,10 +2,9 @@ import { execFile, execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { scratchFolder } from '../support/files';
-import { rigWith } from '../support/processes';
-import { hasRig } from '../support/rig';
-import { ROOT } from '../support/shared';
+import { scratchFolder } from '../../support/files';
+import { rigWith } from '../../support/processes';
+import { ROOT } from '../../support/shared';
 
 const meanOf = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const axesOf = (samples) => [0, 1, 2].map((axis) => samples.map(({ g }) => g[axis]));
@@ -24,7 +23,7 @@ async function readThroughSdl(model) {
   return ['rest', 'rumble'].map((wanted) => samples.filter(({ phase }) => phase === wanted));
 }
 
-describe.skipIf(!hasRig)("the rig's accelerometer, as SDL reads it", () => {
+describe("the rig's accelerometer, as SDL reads it", { tags: ['rig'] }, () => {
   it.each(['dualsense-usb', 'dualsense-bt', 'ds4-usb', 'ds4-bt', 'switch-pro-usb', 'switch-pro-bt'])(
     'has gravity and the pull of its motors on %s',
     async (model) => {

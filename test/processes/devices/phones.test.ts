@@ -2,14 +2,11 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { parsePhoneList, faultOfState } from '../../../main/backends/adb/listed-phones';
-import { refusalInHistory } from '../../../main/backends/adb/refusals';
-import { freePort, hasAdb } from '../../phone-rig/adb-server';
+import { freePort } from '../../phone-rig/adb-server';
 import { WITH_ENVELOPES } from '../../phone-rig/android';
 import { scratchFile, scratchFolder } from '../../support/files';
 import { continuous, ohosFile, transient } from '../../support/ohos';
 import { adbWith, CLI, isMoving, rigWith, runCli, startNode, startScript } from '../../support/processes';
-import { hasRig } from '../../support/rig';
 
 const humAndTap = (name = 'effect.json') =>
   scratchFile(name, ohosFile(continuous(20, 100, 40, 30), transient(200, 100, 25)));
@@ -17,7 +14,7 @@ const stepsOf = ({ segments }) => segments.map(({ durationMs, amplitude }) => [d
 const play = (args, { env }) => runCli(['play', ...args, '--phones'], { env });
 const onPhones = ({ env }) => ({ env: { ...env, HAPTIC_LAB_PHONES: '1', HAPTIC_LAB_SCAN_MS: '100' } });
 
-describe.skipIf(!hasAdb)('playing on a phone', () => {
+describe('playing on a phone', { tags: ['adb'] }, () => {
   it.each([30, 31, 33, 34, 35, 36])(
     'sends API %i one waveform, and none of the file name',
     async (apiLevel) => {
@@ -68,7 +65,7 @@ describe.skipIf(!hasAdb)('playing on a phone', () => {
     expect(stdout).toContain('Sent in 2 parts');
   });
 
-  it.skipIf(!hasRig)('plays along with a pad, which a phone that hangs does not hold up', async () => {
+  it('plays along with a pad, which a phone that hangs does not hold up', { tags: ['rig'] }, async () => {
     const [rig, adb] = await Promise.all([
       rigWith(['ds4-usb']),
       adbWith({ model: 'Well' }, { model: 'Stuck', isHanging: true }),
@@ -107,7 +104,7 @@ describe.skipIf(!hasAdb)('playing on a phone', () => {
   });
 });
 
-describe.skipIf(!hasAdb)('stopping a phone', () => {
+describe('stopping a phone', { tags: ['adb'] }, () => {
   it.each([30, 32, 34])('stops API %i on Ctrl+C', async (apiLevel) => {
     const adb = await adbWith({ apiLevel });
     const { child, done } = startScript('await buzz(1800000); await sleep(60000);', onPhones(adb));
@@ -143,7 +140,7 @@ describe.skipIf(!hasAdb)('stopping a phone', () => {
   });
 });
 
-describe.skipIf(!hasAdb)("a phone's faults", () => {
+describe("a phone's faults", { tags: ['adb'] }, () => {
   it('are each explained, beside the phone that works', async () => {
     const adb = await adbWith(
       { apiLevel: 35 },
@@ -215,24 +212,5 @@ describe.skipIf(!hasAdb)("a phone's faults", () => {
     for (const args of [['devices'], ['doctor'], ['play', humAndTap()]]) await runCli(args, { env });
     expect(connections).toBe(0);
     expect((await runCli(['devices', '--phones'], { env })).stderr).toContain('not an adb server');
-  });
-});
-
-describe('what adb and Android print', () => {
-  it('is read for a phone without permission, which only USB can show', () => {
-    const [phone] = parsePhoneList(
-      '0123ABCD               no permissions (missing udev rules? user is in the plugdev group); see [http://developer.android.com/tools/device.html] usb:1-2 transport_id:7\n',
-    );
-    expect([phone.transportId, faultOfState(phone.state)]).toEqual([7, expect.stringContaining('udev')]);
-  });
-
-  it("gives a vibration's own status from a history in blocks", () => {
-    const dump = ['ignored_for_settings', 'finished']
-      .map(
-        (status, index) => `Vibration:\n  status = ${status}\n  callerInfo = CallerInfo{reason=tag${index}}`,
-      )
-      .join('\n');
-    expect(refusalInHistory(dump, 'tag0')).toContain('ignored_for_settings');
-    expect(refusalInHistory(dump, 'tag1')).toBeUndefined();
   });
 });

@@ -2,12 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { scratchFile, scratchFolder } from '../../support/files';
 import { channel, continuous, fileOfChannels, ohosFile, points } from '../../support/ohos';
 import { gapsOf, isMoving, rigWith, runCli, startScript } from '../../support/processes';
-import { hasRig } from '../../support/rig';
 
 const ramp = (startMs) => continuous(startMs, 300, 100, 50, points([0, 0.2], [100, 1], [200, 1], [300, 0.2]));
 const LEFT_THEN_RIGHT = fileOfChannels(channel(1, [ramp(0)]), channel(2, [ramp(400)]));
 
-describe.skipIf(!hasRig)('each pad, through the real node-hid', () => {
+describe('each pad, through the real node-hid', { tags: ['rig'] }, () => {
   it.each([
     ['dualsense-usb', 10, 1],
     ['dualsense-bt', 20, 1],

@@ -6,8 +6,7 @@ import { shape, tap } from '../../../resources/presets/notation';
 import { scratchFile, scratchFolder } from '../../support/files';
 import { continuous, ohosFile } from '../../support/ohos';
 import { CLI, isMoving, rigWith, runCli, startNode } from '../../support/processes';
-import { hasRig } from '../../support/rig';
-import { hasShared, ROOT, SHARED } from '../../support/shared';
+import { ROOT, SHARED } from '../../support/shared';
 
 const IMPORT = "import { vibrator } from '@kit.SensorServiceKit';\n";
 const runScript = (name, code, args = [], options = {}) =>
@@ -47,8 +46,9 @@ describe('the npm import', () => {
     },
   );
 
-  it.skipIf(!hasRig)(
+  it(
     'lists the pads at once, opens none until it plays, and exits by itself with the motors off',
+    { tags: ['rig'] },
     async () => {
       const rig = await rigWith(['ds4-usb']);
       const cwd = projectUsingThePackage();
@@ -139,10 +139,11 @@ describe('haptic-lab run', () => {
   });
 });
 
-it.skipIf(!hasRig)(
-  'keeps the rhythm of a script whose first pulse waits for a Switch pad to open',
-  async () => {
-    const rig = await rigWith(['switch-pro-usb']);
+it.each(['switch-pro-usb', 'switch-pro-bt'])(
+  'keeps the rhythm of a script whose first pulse waits for a %s to open',
+  { tags: ['rig'] },
+  async (model) => {
+    const rig = await rigWith([model]);
     const pulse = "vibrator.startVibration({ type: 'time', duration: 50 }, { usage: 'touch' })";
     await runScript('a.ets', `${IMPORT}await ${pulse}; setTimeout(() => ${pulse}, 150);`, [], { rig });
     const moving = (await rig.writes()).map(isMoving);
@@ -150,7 +151,7 @@ it.skipIf(!hasRig)(
   },
 );
 
-describe.skipIf(!hasShared || !hasRig)("the guides' code", () => {
+describe("the guides' code", { tags: ['corpus', 'rig'] }, () => {
   const blocksOf = (guide) =>
     [...readFileSync(join(SHARED, `guide/${guide}.md`), 'utf8').matchAll(/```ts\r?\n([^]*?)```/g)].map(
       ([, code]) => code,

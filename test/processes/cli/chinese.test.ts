@@ -4,7 +4,6 @@ import { describe, expect, it } from 'vitest';
 import { scratchFile } from '../../support/files';
 import { continuous, ohosFile } from '../../support/ohos';
 import { rigWith, runCli } from '../../support/processes';
-import { hasRig } from '../../support/rig';
 
 const CHINESE_SYSTEM = { HAPTIC_LAB_LANGUAGE: '', LANGUAGE: '', LC_ALL: 'zh_CN.UTF-8' };
 const inChinese = (args, options) => runCli(args, { ...options, env: CHINESE_SYSTEM });
@@ -65,7 +64,7 @@ describe('the command line on a Chinese system', () => {
     );
   });
 
-  it.skipIf(!hasRig)("tells a pad's fault in Chinese", async () => {
+  it("tells a pad's fault in Chinese", { tags: ['rig'] }, async () => {
     const rig = await rigWith(['dualsense-usb'], { deny: [0] });
     expect((await inChinese(['doctor'], { rig })).stdout).toContain('请安装 udev 规则');
   });

@@ -1,16 +1,15 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { scratchFile, scratchFolder } from './support/files';
-import { isMoving, rigWith, runCli, startNode } from './support/processes';
-import { hasRig } from './support/rig';
-import { ROOT } from './support/shared';
+import { scratchFile, scratchFolder } from '../../support/files';
+import { isMoving, rigWith, runCli, startNode } from '../../support/processes';
+import { ROOT } from '../../support/shared';
 
 const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
 const found = (pattern) => [...readme.matchAll(pattern)].map(([, text]) => text.trim());
 
 describe('the first ten minutes', () => {
-  it.skipIf(!hasRig)('end with a page that plays its file on a pad', async () => {
+  it('end with a page that plays its file on a pad', { tags: ['rig'] }, async () => {
     const page = readFileSync(join(ROOT, 'docs/first-steps.md'), 'utf8');
     const cwd = scratchFolder();
     const [, ...args] = /```sh\n(.*)/.exec(page)[1].split(' ');
@@ -42,7 +41,7 @@ describe('the README', () => {
     }
   });
 
-  it.skipIf(!hasRig).each(found(/```js\n([^`]+)```/g))('has code that moves a pad', async (code) => {
+  it.each(found(/```js\n([^`]+)```/g))('has code that moves a pad', { tags: ['rig'] }, async (code) => {
     const rig = await rigWith(['dualsense-usb']);
     expect(await startNode(['--input-type=module', '-e', code], { rig }).done).toMatchObject({ status: 0 });
     expect((await rig.writes()).some(isMoving)).toBe(true);

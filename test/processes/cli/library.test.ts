@@ -88,7 +88,7 @@ describe('nothing is lost', () => {
     }
   });
 
-  it.skipIf(process.platform === 'win32')('to a disk that takes no more', () => {
+  it('to a disk that takes no more', { tags: ['posix'] }, () => {
     const home = scratchFolder();
     // A limit on file size fails a write part-way, as a full disk does, and needs no mount.
     const command = [
@@ -112,7 +112,7 @@ describe('nothing is lost', () => {
     ]);
   });
 
-  it.skipIf(process.platform !== 'linux')('to a read-only folder', () => {
+  it('to a read-only folder', { tags: ['linux'] }, () => {
     const home = scratchFolder();
     const { id } = libraryIn(home).add({ name: 'Kept', effect: { events: [] } });
     chmodSync(join(home, 'library'), 0o555);

@@ -4,7 +4,6 @@ import { describe, expect, it } from 'vitest';
 import { scratchFile, scratchFolder } from '../../support/files';
 import { channel, continuous, fileOfChannels, ohosFile, transient } from '../../support/ohos';
 import { CLI, isMoving, rigWith, runCli, startNode } from '../../support/processes';
-import { hasRig } from '../../support/rig';
 
 describe('check', () => {
   it('prints a line of JSON per file, and fails if one is refused or unreadable', async () => {
@@ -110,7 +109,7 @@ describe('play', () => {
   });
 });
 
-describe.skipIf(!hasRig)('on emulated pads', () => {
+describe('on emulated pads', { tags: ['rig'] }, () => {
   it('devices lists the pads without opening anything', async () => {
     const rig = await rigWith(['keyboard', 'dualsense-usb', 'ds4-bt']);
     const devices = JSON.parse((await runCli(['devices', '--json'], { rig })).stdout);

@@ -4,8 +4,8 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { projectDir } from '../../scripts/setup/paths.js';
-import { hasRig, startRig, type Rig } from '../support/rig.js';
+import { projectDir } from '../../../scripts/setup/paths.js';
+import { startRig, type Rig } from '../../support/rig';
 
 const PRELUDE = `
   const { HID, devices } = require('node-hid');
@@ -33,7 +33,7 @@ async function runOnRig(rig: Rig, source: string): Promise<string> {
   return (await promisify(execFile)(process.execPath, ['-e', PRELUDE + source], options)).stdout.trim();
 }
 
-describe.skipIf(!hasRig)('the pad rig', { timeout: 30_000 }, () => {
+describe('the pad rig', { tags: ['rig'], timeout: 30_000 }, () => {
   it('plugs and unplugs pads on command', async () => {
     const rig = await startRigForTest(['dualsense-usb', 'ds4-bt'], { absent: [1] });
     const listPaths = () => runOnRig(rig, 'console.log(devices().map((device) => device.path).join())');
