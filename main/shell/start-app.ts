@@ -3,25 +3,14 @@ import { app, Menu } from 'electron';
 import { z } from 'zod';
 import type { Engine } from '../engine/engine';
 import { startEngine } from '../engine/start-engine';
-import { libraryPlace } from '../library/place';
-import { presetFinder } from '../library/preset-finder';
 import { RecoveryFile } from '../settings/recovery-file';
 import { SettingsFile } from '../settings/settings-file';
 import { useLanguage } from '../threads/thread-language';
-import { FileDialogs } from './file-dialogs';
 import { FileGrants } from './file-grants';
 import { FileInbox } from './file-inbox';
 import { GamepadHost } from './gamepad-host';
 import { openGateway } from './gateway';
-import { apiHandlers } from './handlers/api';
-import { appHandlers } from './handlers/app';
-import { deviceHandlers } from './handlers/devices';
-import { fileHandlers } from './handlers/files';
-import { libraryHandlers } from './handlers/library';
-import { motionHandlers } from './handlers/motion';
-import { playbackHandlers } from './handlers/playback';
-import { soundHandlers } from './handlers/sound';
-import { tabHandlers } from './handlers/tabs';
+import { allHandlers } from './handlers/all';
 import { languageFor } from './language';
 import { logDevices } from './log';
 import { installMenu } from './menu';
@@ -46,32 +35,12 @@ async function openWindow(
   const window: LabWindow = new LabWindow(preload, settings);
   const recovery = new RecoveryFile(settings.home);
   const gamepadHost = new GamepadHost(preload, window, engine, settings);
-  const dialogs = new FileDialogs(window, settings);
   guardMotors(engine, window);
   reviveAfterCrashes(window, recovery);
   app.on('second-instance', () => window.bringForward());
   app.on('open-file', () => window.bringForward());
-  openGateway(
-    window,
-    gamepadHost,
-    {
-      ...appHandlers(window, settings, recovery, grants, inbox),
-      ...apiHandlers(
-        { engine, findPreset: presetFinder(() => libraryPlace(settings)) },
-        settings,
-        grants,
-        window.emit,
-      ),
-      ...libraryHandlers(window, dialogs, settings, grants),
-      ...fileHandlers(dialogs, grants, settings),
-      ...soundHandlers(grants, window.emit),
-      ...tabHandlers(recovery, grants, window.emit),
-      ...playbackHandlers(engine, settings, window.emit),
-      ...motionHandlers(engine, window),
-      ...deviceHandlers(engine, gamepadHost, settings, window.emit),
-    },
-    grants,
-  );
+  const handlers = allHandlers({ window, engine, settings, recovery, grants, inbox, gamepadHost });
+  openGateway(window, gamepadHost, handlers, grants);
   // Main has nothing else to do while the page reads its script.
   window.browser.webContents.once('did-navigate', () => recovery.load());
   await window.load();

@@ -7,10 +7,14 @@ let pane: Pane = 'effect';
 /** The pane that was last worked in. A dialog, a menu or a button that turns itself off does not change it. */
 export const focusedPane = (): Pane => pane;
 
+export function workIn(next: Pane): void {
+  pane = next;
+}
+
 export function followFocus(): void {
   function note({ target }: Event): void {
     const marked = target instanceof Element ? target.closest<HTMLElement>('[data-pane]') : null;
-    if (marked) pane = marked.dataset.pane as Pane;
+    if (marked) workIn(marked.dataset.pane as Pane);
   }
   useEventListener(['focusin', 'pointerdown'], note, { capture: true });
 }

@@ -3,7 +3,6 @@ import { Play } from '@lucide/vue';
 import { computed, onUnmounted, ref, shallowRef, watch } from 'vue';
 import type { Effect } from '../../common/effect/effect';
 import { isLossless, lossFacts } from '../../common/effect/loss';
-import { safeFileStem } from '../../common/file-name';
 import type { Export } from '../../common/formats/export-effect';
 import { TARGETS } from '../../common/formats/targets';
 import { t } from '../../common/language/translate';
@@ -13,7 +12,8 @@ import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { useNotices } from '../core/notices-store';
 import { useSetting } from '../core/settings-store';
-import { inTurn, useTabs } from '../tabs/tabs-store';
+import { saveExport } from '../files/save-tab';
+import { useTabs } from '../tabs/tabs-store';
 import { JobRunner } from '../worker/job-runner';
 import ComparisonChart from './ComparisonChart.vue';
 
@@ -54,21 +54,8 @@ async function feel(effect?: Effect): Promise<void> {
 
 async function save(): Promise<void> {
   if (!exported.value) return;
-  const { bytes } = exported.value;
-  const { label, extensions } = TARGETS[target.value];
-  const file = await window.lab.request('files:pick-save', {
-    name: `${safeFileStem(name)}.${extensions[0]}`,
-    filters: [{ name: label.text, extensions }],
-  });
-  if (!file) return;
-  // In turn, so that a tab of that file becomes a copy before it can load the export.
-  await inTurn(async () => {
-    await window.lab.request('disk:write', { path: file.path, bytes });
-    notices.tell([t`Exported ${file.name}.`, ...useTabs().detachFrom(file.path)].join(' '), {
-      cause: 'export',
-    });
-  });
-  emit('close');
+  const isSaved = await saveExport(name, target.value, exported.value.bytes);
+  if (isSaved) emit('close');
 }
 </script>
 

@@ -6,11 +6,12 @@ import { ask } from '../core/dialogs-store';
 import { useNotices } from '../core/notices-store';
 import { usePresets } from '../library/presets-store';
 import type { Tab } from '../tabs/tab';
+import { inTurn, useTabs } from '../tabs/tabs-store';
 import { readTypedText } from '../tabs/typed-text';
 import { JobRunner } from '../worker/job-runner';
 import { writeTab, type WriteOutcome } from './write-tab';
 
-// Each of these tells whether the tab was saved.
+// Each of these tells whether it saved.
 
 const SAVED_FORMATS: Target[] = ['ohos', 'preset', 'he', 'ahap', 'haptic'];
 /** We read all that these hold. The others may hold more, such as sounds. */
@@ -94,4 +95,21 @@ export async function saveTab(tab: Tab): Promise<boolean> {
   if (file && format) return saveToFile(tab, file, format);
   if (presetId && usePresets().isOwn(presetId)) return saveToLibrary(tab, presetId);
   return saveTabAs(tab);
+}
+
+/** Asks where an export should go, and writes it. No tab gets the file. */
+export async function saveExport(name: string, target: Target, bytes: Uint8Array): Promise<boolean> {
+  const { label, extensions } = TARGETS[target];
+  const file = await window.lab.request('files:pick-save', {
+    name: `${safeFileStem(name)}.${extensions[0]}`,
+    filters: [{ name: label.text, extensions }],
+  });
+  if (!file) return false;
+  // In turn, so that a tab of that file becomes a copy before it can load the export.
+  await inTurn(async () => {
+    await window.lab.request('disk:write', { path: file.path, bytes });
+    const sentences = [t`Exported ${file.name}.`, ...useTabs().detachFrom(file.path)];
+    useNotices().tell(sentences.join(' '), { cause: 'export' });
+  });
+  return true;
 }

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { t } from '../../common/language/translate';
-import PresetForm from './PresetForm.vue';
+import type { PresetWords } from './add-to-library';
 import { usePresetList } from './preset-list-store';
+import PresetForm from './PresetForm.vue';
 import { usePresets } from './presets-store';
 
 const presets = usePresets();
@@ -9,11 +10,7 @@ const own = usePresetList().selected.filter(({ builtIn, trashed }) => !builtIn &
 const isMany = own.length > 1;
 const initial = { ...own[0], tags: own[0].tags.filter((tag) => own.every(({ tags }) => tags.includes(tag))) };
 
-function save({
-  name,
-  tags,
-  description,
-}: Pick<typeof initial, 'name' | 'tags' | 'description'>): Promise<void> {
+function save({ name, tags, description }: PresetWords): Promise<void> {
   return presets.change(own, {
     removeTags: initial.tags,
     addTags: tags,

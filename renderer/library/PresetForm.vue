@@ -5,18 +5,13 @@ import { tidyTags } from '../../common/library/preset';
 import { messageOf } from '../../common/text';
 import FormField from '../controls/FormField.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
-
-interface Words {
-  name: string;
-  tags: string[];
-  description: string;
-}
+import type { PresetWords } from './add-to-library';
 
 const { initial, save } = defineProps<{
   title: string;
-  initial: Words;
+  initial: PresetWords;
   isTagsOnly?: boolean;
-  save: (words: Words) => Promise<void>;
+  save: (words: PresetWords) => Promise<void>;
 }>();
 const emit = defineEmits<{ close: [] }>();
 const typed = reactive({ ...initial, tags: initial.tags.join(', ') });
