@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { NEED_TAGS, SkipReporter } from './test/support/needs.ts';
 
@@ -5,6 +7,18 @@ const project = (name, groupOrder, test) => ({
   extends: true,
   test: { name, sequence: { groupOrder }, ...test },
 });
+
+const standIn = (find, name) => ({ find, replacement: join(import.meta.dirname, 'test/workbench', name) });
+const WORKBENCH = {
+  alias: [
+    standIn(/^electron$/, 'electron.ts'),
+    standIn(/^.*\/(job-runner|service-thread)$/, 'threads.ts'),
+    standIn(/^.*\/start-state$/, 'page.ts'),
+  ],
+  setupFiles: 'test/workbench/page.ts',
+  // Each save waits for the disk, which would be half of these tests' time.
+  env: existsSync('/dev/shm') ? { TMPDIR: '/dev/shm' } : {},
+};
 
 export default defineConfig({
   test: {
@@ -21,6 +35,7 @@ export default defineConfig({
     // A later group waits for the earlier ones, so that nothing that takes every core runs while something plays.
     projects: [
       project('unit', 0, { include: ['test/{common,main,renderer,scripts}/**/*.test.ts'], isolate: false }),
+      project('stores', 0, { include: ['test/stores/*.test.ts'], isolate: false, ...WORKBENCH }),
       project('processes', 1, { include: ['test/processes/**/*.test.ts'] }),
       project('window', 1, { include: ['test/e2e/*.test.ts'] }),
       project('packages', 2, { include: ['test/packages/*.test.ts'], testTimeout: 420_000 }),

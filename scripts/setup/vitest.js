@@ -1,7 +1,7 @@
 import { packagePath } from './paths.js';
 import { runInForeground } from './processes.js';
 
-export const UNIT_PROJECTS = ['unit'];
+export const UNIT_PROJECTS = ['unit', 'stores'];
 
 /**
  * Runs these projects of vitest.config.ts, or those that the user names, with the user's other arguments.

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -20,3 +20,5 @@ export function scratchFile(name, content, folder = scratchFolder()) {
   writeFileSync(path, isRaw ? content : JSON.stringify(content, null, 2));
   return path;
 }
+
+export const jsonIn = (path) => JSON.parse(readFileSync(path, 'utf8'));

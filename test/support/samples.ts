@@ -94,3 +94,35 @@ export const presetFile = (effect) => ({
   name: 'Sample',
   ...effect,
 });
+
+const LEVELS = [0.2, 0.4, 0.6, 0.8, 1];
+
+/** Of a pad whose heavy motor's strength is the square of its level, and whose light one is dead. */
+export const MEASUREMENT = {
+  measuredAt: '2026-01-02T03:04:05.000Z',
+  motors: [
+    {
+      vibratorId: 1,
+      name: 'Left (heavy)',
+      moved: true,
+      latencyMs: 12,
+      latencyP95Ms: 14,
+      startThreshold: 0.2,
+      timeConstantMs: 20,
+      fallTimeConstantMs: 20,
+      idleLevel: 0,
+      fullStrengthG: 0.75,
+      response: LEVELS.map((level) => ({ level, strength: level ** 2 })),
+      rise: LEVELS.map((strength) => ({ timeMs: 50 * strength, strength })),
+    },
+    {
+      vibratorId: 2,
+      name: 'Right (light)',
+      moved: false,
+      reason: 'It did not move.',
+      latencyMs: null,
+      startThreshold: null,
+      timeConstantMs: null,
+    },
+  ],
+};

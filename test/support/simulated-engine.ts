@@ -79,7 +79,11 @@ export class RecordingPad {
 }
 
 /** The real engine and dispatcher on one thread, with an injected clock and recording pads. */
-export async function simulatedEngine(pads = [new RecordingPad('Pad')], moreBackends = []) {
+export async function simulatedEngine(
+  pads = [new RecordingPad('Pad')],
+  moreBackends = [],
+  tunings = undefined,
+) {
   const clock = new FakeClock();
   const inbox = [];
   let listener;
@@ -109,7 +113,7 @@ export async function simulatedEngine(pads = [new RecordingPad('Pad')], moreBack
     queueMicrotask(link.catchUp);
   };
   const dispatcher = new Dispatcher({ backends: [backend, ...moreBackends], clock, post, scanPeriodMs: 100 });
-  const engine = new Engine(link);
+  const engine = new Engine(link, tunings);
   void dispatcher.deviceWatcher.start();
   await settle();
   return { engine, clock, link, pads, pad: pads[0] };

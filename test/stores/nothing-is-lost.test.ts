@@ -1,26 +1,15 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { closeTabs } from '../../renderer/files/close-tabs';
-import { openFiles } from '../../renderer/files/open-files';
 import { saveTab } from '../../renderer/files/save-tab';
 import { tap } from '../../resources/presets/notation';
 import { SEEDED } from '../support/arbitraries';
 import { scratchFile, scratchFolder } from '../support/files';
 import { ohosFile, read, transient } from '../support/ohos';
-import { startWorkbench } from '../support/workbench';
-
-// Node has no frames and no web workers.
-vi.mock('../../renderer/core/start-state', () => ({ startState: {} }));
-vi.mock('../../renderer/core/after-frame', () => ({ afterFrame() {} }));
-vi.mock('../../renderer/worker/job-runner', async () => {
-  const { JOBS } = await import('../../renderer/worker/jobs');
-  class JobRunner {
-    run = async (name, ...input) => structuredClone(JOBS[name](...structuredClone(input)));
-  }
-  return { JobRunner };
-});
+import { User } from '../workbench/electron';
+import { startWorkbench } from '../workbench/workbench';
 
 // Each edit, here or in another program, adds a tap at a time of its own, so a list of times says whose work is where.
 const timesOf = ({ events }) => events.map(({ startMs }) => startMs);
@@ -39,18 +28,17 @@ class Trial {
 
   constructor() {
     this.paths = [0, 1].map((index) => this.writeOutside(join(this.home, `${index}.json`)));
-    this.start();
   }
 
-  start() {
-    this.bench = startWorkbench(this.home, {
-      pickToSave: () => join(this.home, `saved ${this.nextMs++}.json`),
-      answer: (message, buttons) => {
-        const answer = buttons[this.choice % buttons.length];
-        this.asked.push({ message, answer });
-        return answer;
-      },
+  async start() {
+    const user = new User();
+    user.pick = () => [join(this.home, `saved ${this.nextMs++}.json`)];
+    user.answers((message, buttons) => {
+      const answer = buttons[this.choice % buttons.length];
+      this.asked.push({ message, answer });
+      return answer;
     });
+    this.bench = await startWorkbench({ home: this.home, user, isBare: true });
   }
 
   writeOutside(path) {
@@ -99,7 +87,7 @@ class Trial {
     await ACTIONS[action](this, tab, path);
     const { list } = this.bench.tabs;
     const edited = new Set(list.filter(({ isEdited }) => isEdited).map(({ id }) => id));
-    if (isNoticed || !['outside change', 'delete'].includes(action)) await this.bench.settle();
+    if (isNoticed || !['outside change', 'delete'].includes(action)) await this.bench.focus();
     this.check(edited);
     const isAgreed = this.asked.some(({ answer }) => answer === 'Write over it');
     for (const [path, times] of this.unseen) {
@@ -111,7 +99,7 @@ class Trial {
 
 const ACTIONS = {
   new: ({ bench }) => bench.tabs.addBlank(),
-  open: ({ bench }, _, path) => openFiles([bench.grant(path)]),
+  open: ({ bench }, _, path) => bench.open(path),
   show: ({ bench }, tab) => bench.tabs.show(tab),
   duplicate({ bench, expected }, tab) {
     bench.tabs.duplicate(tab);
@@ -150,9 +138,10 @@ const ACTIONS = {
       tabs.list.filter((tab) => !tab.isBlank).map((tab) => [tab.id, tab.isEdited, tab === tabs.active]);
     await trial.take({ action: 'wait', pick: 0, choice: trial.choice });
     const before = contentOf(trial.bench);
-    await vi.advanceTimersByTimeAsync(450);
+    vi.advanceTimersByTime(450);
+    await trial.bench.settle();
     trial.bench.crash();
-    trial.start();
+    await trial.start();
     expect(contentOf(trial.bench)).toEqual(before);
   },
   wait() {},
@@ -166,13 +155,13 @@ const anyStep = fc.record({
 });
 
 describe('tabs', () => {
-  beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }));
-  afterEach(() => vi.useRealTimers());
-
   it('lose no edit that the user did not discard, in any order of work, outside changes and crashes', async () => {
     await fc.assert(
       fc.asyncProperty(fc.array(anyStep, { maxLength: 40, size: 'max' }), async (steps) => {
         const trial = new Trial();
+        await trial.start();
+        // The example of a first start holds nobody's work.
+        trial.bench.tabs.discard(trial.bench.tabs.active);
         try {
           trial.check(new Set());
           for (const step of [...steps, { action: 'crash', pick: 0, choice: 0 }]) await trial.take(step);
