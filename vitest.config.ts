@@ -8,6 +8,9 @@ const project = (name, groupOrder, test) => ({
   test: { name, sequence: { groupOrder }, ...test },
 });
 
+/** Files share their worker and its modules. With a larger young generation, it collects garbage half as long. */
+const QUICK = { isolate: false, execArgv: ['--max-semi-space-size=64'] };
+
 const standIn = (find, name) => ({ find, replacement: join(import.meta.dirname, 'test/workbench', name) });
 const WORKBENCH = {
   alias: [
@@ -34,8 +37,8 @@ export default defineConfig({
     reporters: ['default', new SkipReporter()],
     // A later group waits for the earlier ones, so that nothing that takes every core runs while something plays.
     projects: [
-      project('unit', 0, { include: ['test/{common,main,renderer,scripts}/**/*.test.ts'], isolate: false }),
-      project('stores', 0, { include: ['test/stores/*.test.ts'], isolate: false, ...WORKBENCH }),
+      project('unit', 0, { include: ['test/{common,main,renderer,scripts}/**/*.test.ts'], ...QUICK }),
+      project('stores', 0, { include: ['test/stores/*.test.ts'], ...QUICK, ...WORKBENCH }),
       project('processes', 1, { include: ['test/processes/**/*.test.ts'] }),
       project('window', 1, { include: ['test/e2e/*.test.ts'] }),
       project('packages', 2, { include: ['test/packages/*.test.ts'], testTimeout: 420_000 }),

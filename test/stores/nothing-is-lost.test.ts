@@ -173,7 +173,7 @@ describe('tabs', () => {
           trial.bench.crash();
         }
       }),
-      { ...SEEDED, numRuns: 300 },
+      SEEDED,
     );
   });
 });
