@@ -2,6 +2,7 @@
 import { useElementSize, useParentElement } from '@vueuse/core';
 import { clamp } from '../../common/numbers';
 import { PANE_WIDTH_PX } from '../../common/panes';
+import { followPointer } from './follow-pointer';
 
 const STEP_PX = 16;
 
@@ -18,9 +19,14 @@ function moveBy(distancePx: number): void {
   emit('resize', Math.round(clamp(widthPx, PANE_WIDTH_PX.least, PANE_WIDTH_PX.most)));
 }
 
-function follow({ currentTarget, pointerId, clientX }: PointerEvent): void {
-  const box = pane.value?.getBoundingClientRect();
-  if (box && (currentTarget as Element).hasPointerCapture(pointerId)) moveBy(clientX - box[edge]);
+function drag(down: PointerEvent): void {
+  followPointer(down, {
+    move({ clientX }) {
+      const box = pane.value?.getBoundingClientRect();
+      if (box) moveBy(clientX - box[edge]);
+    },
+    end: () => emit('settle'),
+  });
 }
 
 function reset(): void {
@@ -39,9 +45,7 @@ function reset(): void {
     :aria-valuenow="Math.round(width)"
     :aria-valuemin="PANE_WIDTH_PX.least"
     :aria-valuemax="PANE_WIDTH_PX.most"
-    @pointerdown.prevent="($event.currentTarget as Element).setPointerCapture($event.pointerId)"
-    @pointermove="follow"
-    @lostpointercapture="emit('settle')"
+    @pointerdown.prevent="drag"
     @dblclick="reset"
     @keydown.left.stop.prevent="moveBy(-STEP_PX)"
     @keydown.right.stop.prevent="moveBy(STEP_PX)"

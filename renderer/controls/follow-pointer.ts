@@ -9,26 +9,37 @@ export interface Gesture {
   end?(): void;
 }
 
+const distancePx = (from: PointerEvent, to: PointerEvent): number =>
+  Math.hypot(to.clientX - from.clientX, to.clientY - from.clientY);
+
 /** Follows one press of the pointer to its end. */
 export function followPointer(down: PointerEvent, gesture: Gesture): void {
   const element = down.currentTarget as HTMLElement;
   const listening = new AbortController();
   const { signal } = listening;
-  let hasMoved = false;
+  /** Absent while the press may still be a click. */
+  let lastMove: PointerEvent | undefined;
 
   function end(): void {
     listening.abort();
     gesture.end?.();
   }
 
-  function move(event: PointerEvent): void {
-    hasMoved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > CLICK_PX;
-    if (hasMoved) gesture.move?.(event);
+  function moveTo(event: PointerEvent): void {
+    if (!lastMove && distancePx(down, event) <= CLICK_PX) return;
+    lastMove = event;
+    gesture.move?.(event);
   }
 
-  function release(): void {
+  /** When another window comes or goes in mid-drag, Chromium reports where the system's pointer rests, with no button down. */
+  function move(event: PointerEvent): void {
+    if (event.buttons !== 0) moveTo(event);
+  }
+
+  function release(up: PointerEvent): void {
     try {
-      void (hasMoved ? gesture.release?.() : gesture.click?.());
+      if (distancePx(lastMove ?? down, up) > 0) moveTo(up);
+      void (lastMove ? gesture.release?.() : gesture.click?.());
     } finally {
       end();
     }
@@ -40,10 +51,22 @@ export function followPointer(down: PointerEvent, gesture: Gesture): void {
     end();
   }
 
+  // On the window, since what was pressed may leave the page in mid-drag, or lose the capture.
+  function on(
+    type: `pointer${'down' | 'move' | 'up' | 'cancel'}`,
+    listener: (event: PointerEvent) => void,
+  ): void {
+    const listenToOwn = (event: PointerEvent): void => {
+      if (event.pointerId === down.pointerId) listener(event);
+    };
+    window.addEventListener(type, listenToOwn, { signal, capture: type === 'pointerdown' });
+  }
+
   element.setPointerCapture(down.pointerId);
-  // On the window, since what was pressed may leave the page in mid-drag.
-  window.addEventListener('pointermove', move, { signal });
-  window.addEventListener('pointerup', release, { signal });
-  window.addEventListener('pointercancel', end, { signal });
+  on('pointermove', move);
+  on('pointerup', release);
+  on('pointercancel', end);
+  // The release went to another window, so the press has no known end.
+  on('pointerdown', end);
   window.addEventListener('keydown', cancelOnEscape, { signal, capture: true });
 }
