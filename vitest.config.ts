@@ -11,6 +11,10 @@ const project = (name, groupOrder, test) => ({
 /** Files share their worker and its modules. With a larger young generation, it collects garbage half as long. */
 const QUICK = { isolate: false, execArgv: ['--max-semi-space-size=64'] };
 
+/** On Linux each file has a display of its own. Elsewhere they share the user's, and so take turns. */
+const isLinux = process.platform === 'linux';
+const WITH_DISPLAY = { setupFiles: 'test/support/own-display.ts', fileParallelism: isLinux };
+
 const standIn = (find, name) => ({ find, replacement: join(import.meta.dirname, 'test/workbench', name) });
 const WORKBENCH = {
   alias: [
@@ -40,8 +44,8 @@ export default defineConfig({
       project('unit', 0, { include: ['test/{common,main,renderer,scripts}/**/*.test.ts'], ...QUICK }),
       project('stores', 0, { include: ['test/stores/*.test.ts'], ...QUICK, ...WORKBENCH }),
       project('processes', 1, { include: ['test/processes/**/*.test.ts'] }),
-      project('window', 1, { include: ['test/e2e/*.test.ts'] }),
-      project('packages', 2, { include: ['test/packages/*.test.ts'], testTimeout: 420_000 }),
+      project('window', isLinux ? 1 : 2, { include: ['test/e2e/*.test.ts'], ...WITH_DISPLAY }),
+      project('packages', 3, { include: ['test/packages/*.test.ts'], testTimeout: 420_000, ...WITH_DISPLAY }),
     ],
   },
 });

@@ -1,4 +1,5 @@
-import { withTestEnvironment } from './setup/app.js';
+import { setUpTests } from './setup/app.js';
+import { startXvfb } from './setup/display.js';
 import { ADB, FFMPEG, SDL } from './setup/requirements.js';
 import { runScript } from './setup/script.js';
 
@@ -7,14 +8,16 @@ await runScript(async () => {
     console.error('haptic-lab: The benchmark needs the pad rig. Run it on Linux x64.');
     return 1;
   }
-  return withTestEnvironment(
-    async (env) => {
-      Object.assign(process.env, env, { HAPTIC_LAB_LANGUAGE: 'en' });
-      // Vite is there only after the set-up.
-      const { runnerImport } = await import('vite');
-      const { module } = await runnerImport('/test/bench/index.ts');
-      return module.bench(process.argv.slice(2));
-    },
-    [SDL, FFMPEG, ADB],
-  );
+  const env = await setUpTests([SDL, FFMPEG, ADB]);
+  // Wayland alone does not count: the fallback Electron looks for X.
+  const xvfb = process.env.DISPLAY ? undefined : await startXvfb();
+  Object.assign(process.env, env, xvfb && { DISPLAY: xvfb.display }, { HAPTIC_LAB_LANGUAGE: 'en' });
+  try {
+    // Vite is there only after the set-up.
+    const { runnerImport } = await import('vite');
+    const { module } = await runnerImport('/test/bench/index.ts');
+    return await module.bench(process.argv.slice(2));
+  } finally {
+    await xvfb?.stop();
+  }
 });

@@ -31,7 +31,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y flake8 umockdev xvfb libusb-1.0-0 libgtk-3-0t64 fonts-dejavu-core pulseaudio pulseaudio-utils p7zip-full
+          sudo apt-get install -y flake8 umockdev xvfb xdotool libusb-1.0-0 libgtk-3-0t64 fonts-dejavu-core pulseaudio pulseaudio-utils p7zip-full
           sudo apt-get install -y --no-install-recommends wine wine64 gcc-mingw-w64-x86-64-win32 libsdl2-2.0-0
           # Ubuntu denies the namespaces of Chromium's sandbox to programs without an AppArmor profile.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
@@ -39,6 +39,12 @@ jobs:
         run: .ci/run
       - if: runner.os != 'Linux'
         run: npm test
+      - if: failure()
+        uses: actions/upload-artifact@v5
+        with:
+          name: test-results-${{ runner.os }}
+          path: test-results
+          if-no-files-found: ignore
 
       # Each certificate goes to its own system alone. Without its secrets, a package is not signed.
       - run: npm run dist

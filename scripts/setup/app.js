@@ -1,8 +1,7 @@
 import { ensureBuild } from './build.js';
 import { ensureDependencies } from './dependencies.js';
-import { needsXvfb, startXvfb } from './display.js';
 import { DownloadError, ensureElectron } from './electron.js';
-import { APP_REQUIREMENTS, FONT, PAD_RIG_REQUIREMENTS, XVFB } from './requirements.js';
+import { APP_REQUIREMENTS, FONT, PAD_RIG_REQUIREMENTS, XDOTOOL, XVFB } from './requirements.js';
 import { announce } from './script.js';
 import { ensureSystemPackages } from './system-packages.js';
 
@@ -38,24 +37,17 @@ async function electronForTests() {
 }
 
 /**
- * Sets up the app, the pad rig's needs and a display, for as long as `body` runs.
- * @template Result
- * @param {(env: Record<string, string>) => Promise<Result>} body gets the variables to add for its children
- * @param {Requirement[]} [extraRequirements]
- * @returns {Promise<Result>}
+ * Sets up the app, the pad rig's needs and what a virtual display needs.
+ * @param {Requirement[]} extraRequirements
+ * @returns {Promise<Record<string, string>>} the variables to add for the tests
  */
-export async function withTestEnvironment(body, extraRequirements = []) {
+export async function setUpTests(extraRequirements) {
   await setUpSources([
     FONT,
+    XVFB,
+    XDOTOOL,
     ...extraRequirements,
     ...(process.arch === 'x64' ? PAD_RIG_REQUIREMENTS : []),
-    ...(needsXvfb() ? [XVFB] : []),
   ]);
-  const electronEnv = await electronForTests();
-  const xvfb = needsXvfb() ? await startXvfb() : undefined;
-  try {
-    return await body({ ...electronEnv, ...(xvfb && { DISPLAY: xvfb.display }) });
-  } finally {
-    await xvfb?.stop();
-  }
+  return electronForTests();
 }

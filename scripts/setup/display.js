@@ -17,11 +17,6 @@ export function requireDisplay() {
   );
 }
 
-/** Wayland alone does not count: the fallback Electron looks for X. */
-export function needsXvfb() {
-  return process.platform === 'linux' && !process.env.DISPLAY;
-}
-
 /**
  * Starts a virtual display on a free number.
  * @returns {Promise<{ display: string, stop: () => Promise<void> }>}
@@ -58,6 +53,6 @@ export async function startXvfb() {
 
   await stop();
   throw new SetupError(
-    `Xvfb did not start (${complaints.trim() || 'it gave no reason'}). Mend that, or set DISPLAY to a display.`,
+    `Xvfb did not start (${complaints.trim() || 'it gave no reason'}). Mend that, then try again.`,
   );
 }

@@ -54,6 +54,12 @@ export const FONT = { kind: 'font', name: 'a TrueType or OpenType font', debianP
 /** @type {Requirement} */
 export const XVFB = { kind: 'program', name: 'Xvfb', debianPackage: 'xvfb' };
 
+/**
+ * The tests move the virtual display's own pointer with it.
+ * @type {Requirement}
+ */
+export const XDOTOOL = { kind: 'program', name: 'xdotool', debianPackage: 'xdotool' };
+
 /** @type {Requirement} */
 export const UNZIP = { kind: 'program', name: 'unzip', debianPackage: 'unzip' };
 

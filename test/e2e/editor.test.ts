@@ -1,11 +1,11 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { openFile } from '../support/app';
 import { ohosFile } from '../support/ohos';
 import { isMoving, rigWith } from '../support/processes';
+import { moveRealPointer, parkRealPointer } from '../support/real-pointer';
 import { timelineOf } from '../support/timeline';
 
-// On a busy machine a drag has landed in the wrong place, for a cause that is not known. The output shows each retry.
-describe('the timeline', { retry: 1 }, () => {
+describe('the timeline', () => {
   it('moves, resizes, sets intensity and shapes a curve with the mouse, one undo step for each', async () => {
     const { page, button, saved, accessibilityViolations } = await openFile();
     await button('Left and right lanes').click();
@@ -40,6 +40,28 @@ describe('the timeline', { retry: 1 }, () => {
       side: 'both',
     });
   });
+
+  it(
+    "ends a drag where it is released, wherever the system's pointer is reported meanwhile",
+    { tags: ['linux'] },
+    async () => {
+      const { page, saved } = await openFile();
+      const { at } = await timelineOf(page);
+      await page.mouse.move(...at(250, 'both', 20));
+      await page.mouse.down();
+      await page.mouse.move(...at(350, 'both', 20), { steps: 4 });
+      await page.evaluate(
+        `addEventListener('pointermove', ({ buttons }) => (window.hasStrayed ||= buttons === 0))`,
+      );
+      const [left, top] = await page.evaluate('[screenX, screenY + outerHeight - innerHeight]');
+      const [x, y] = at(600, 'both', 20);
+      moveRealPointer(left + x, top + y);
+      onTestFinished(parkRealPointer);
+      await page.waitForFunction(() => globalThis.hasStrayed);
+      await page.mouse.up();
+      expect((await saved())[0].startMs).toBe(200);
+    },
+  );
 
   it('takes what is still being typed before it selects another event, and deletes what was just added', async () => {
     const { page, button, field, saved } = await openFile();

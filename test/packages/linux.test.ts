@@ -6,6 +6,7 @@ import { listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from 'playwright-core';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { watchPage } from '../support/evidence';
 import { scratchFile, scratchFolder } from '../support/files';
 import { SANDBOX_FLAGS } from '../support/launch';
 import { continuous, ohosFile } from '../support/ohos';
@@ -43,7 +44,9 @@ async function pageOf(executable, args, env) {
   await expect
     .poll(async () => (await fetch(`http://${new URL(url).host}/json/list`)).text())
     .toContain('"title": "Haptic Lab"');
-  return (await chromium.connectOverCDP(url)).contexts()[0].pages()[0];
+  const [page] = (await chromium.connectOverCDP(url)).contexts()[0].pages();
+  onTestFinished(watchPage(page, env.HAPTIC_LAB_HOME));
+  return page;
 }
 
 describe('the Linux package', { tags: ['rig'] }, () => {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { beforeEach, expect, onTestFinished } from 'vitest';
+import { watchPage } from './evidence';
 import { scratchFile, scratchFolder } from './files';
-import { launch } from './launch';
+import { startApp, untilUsable } from './launch';
 import { continuous, ohosFile, read, transient } from './ohos';
 
 const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -11,7 +12,7 @@ beforeEach(({ skip }) => skip(!process.env.HAPTIC_LAB_ELECTRON, 'There is no Ele
 
 /** The real app, for the length of the test, with the few things that a test cannot do through the page. */
 export async function openApp({ rig, home = scratchFolder(), args, env, cwd } = {}) {
-  const { app, page } = await launch({
+  const { app, page } = await startApp({
     home,
     args,
     cwd,
@@ -24,6 +25,9 @@ export async function openApp({ rig, home = scratchFolder(), args, env, cwd } = 
       await app.evaluate(({ app }) => app.exit()).catch(() => {});
     await exited;
   });
+  // These run in reverse, so the page is still there.
+  onTestFinished(watchPage(page, home));
+  await untilUsable(page);
   return {
     app,
     page,
