@@ -15,8 +15,8 @@ export class Android {
   /** The status with which it declines every vibration. */
   declines = undefined;
   isHanging = false;
-  /** How long `cmd` takes to start a vibration. A cancel takes no time. */
-  startDelayMs = 0;
+  /** A promise that holds up each start of a vibration. A cancel does not wait for it. */
+  mayStart = undefined;
   commands = [];
   vibrations = [];
 
@@ -38,8 +38,7 @@ export class Android {
     if (service !== (this.apiLevel > 30 ? 'vibrator_manager' : 'vibrator'))
       return { stderr: `cmd: Can't find service: ${service}\n`, status: 20 };
     if (program === 'dumpsys') return { stdout: this.dump() };
-    if (this.startDelayMs && verb !== 'cancel')
-      await new Promise((resolve) => setTimeout(resolve, this.startDelayMs));
+    if (['synced', 'waveform'].includes(verb)) await this.mayStart;
     try {
       return await (this.apiLevel > 30
         ? this.runManager(verb, words, receivedMs, hangUp)

@@ -46,14 +46,13 @@ export async function adbWith(...phoneOptions) {
 export const isMoving = (report) =>
   report.left > 0 || report.right > 0 || report.left_trigger > 0 || report.right_trigger > 0;
 
-/** Starts a script that has the built API as `vibrator`, with `buzz(ms, attribute)` and `sleep(ms)` beside it. */
+/** Starts a script that has the built API as `vibrator`, with `buzz(ms, attribute)`, `sleep(ms)`, and `heard()`, which waits for its stdin. */
 export function startScript(code, options) {
   const prelude = `import { vibrator } from '${pathToFileURL(join(ROOT, 'out/main/api.js'))}';
     import { setTimeout as sleep } from 'node:timers/promises';
+    const heard = () => new Promise((resolve) => process.stdin.once('data', resolve));
     const buzz = (duration, attribute) => vibrator.startVibration({ type: 'time', duration }, { usage: 'touch', ...attribute });`;
   return startNode(['--input-type=module', '-e', `${prelude}\n${code}`], options);
 }
 
 export const isRumbling = async (rig, pad) => (await rig.writes(pad)).slice(-1).some(isMoving);
-
-export const gapsOf = (writes) => writes.slice(1).map((write, index) => write.t_ms - writes[index].t_ms);

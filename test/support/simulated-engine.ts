@@ -4,7 +4,7 @@ import { Dispatcher } from '../../main/engine/playback/dispatcher';
 
 const settle = () => new Promise((resolve) => setImmediate(resolve));
 
-class FakeClock {
+export class FakeClock {
   timeMs = 0;
   alarms = new Set();
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { USAGES } from '../../../common/api/conditions';
 import { withoutHd } from '../../../common/target-models/without-hd';
 import { gripsOf } from '../../../main/engine/engine';
@@ -154,6 +154,8 @@ describe('stopping', () => {
 describe('state changes', () => {
   it('reach each listener once, after the list has changed', async () => {
     const { vibrator, clock, pad, link } = await simulatedApi();
+    const now = vi.spyOn(Date, 'now').mockReturnValue(1234);
+    onTestFinished(() => now.mockRestore());
     const heard = [];
     const listener = (event) =>
       heard.push({ ...event, listed: vibrator.getVibratorInfoSync({ deviceId: 2 }).length });
@@ -161,7 +163,7 @@ describe('state changes', () => {
     vibrator.on('vibratorStateChange', listener);
     vibrator.on('other', () => heard.push('other'));
     for (pad.isPlugged of [false, true]) await clock.advance(250);
-    const event = { timestamp: expect.closeTo(Date.now(), -5), deviceId: 2, vibratorCount: 2 };
+    const event = { timestamp: 1234, deviceId: 2, vibratorCount: 2 };
     expect(heard).toEqual([
       { ...event, isVibratorOnline: false, listed: 0 },
       { ...event, isVibratorOnline: true, listed: 2 },

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { PAD_MODELS } from '../../../main/backends/hid/models';
 import { gripsOf } from '../../../main/engine/engine';
-import { hum, shape } from '../../../resources/presets/notation';
+import { hum, shape, tap, times } from '../../../resources/presets/notation';
 import { gapsOf, RecordingPad, simulatedEngine } from '../../support/simulated-engine';
 
 const PROFILES = PAD_MODELS.flatMap((model) =>
@@ -32,6 +32,50 @@ describe('with an injected clock', () => {
       ).toBe(false);
     },
   );
+
+  it.each(PROFILES)('%s on %s gets no two reports within its gap', async (_name, _transport, profile) => {
+    const { engine, clock, pad } = await simulatedEngine([new RecordingPad('Pad', profile)]);
+    const events = [
+      shape(0, 100, 50, [
+        [0, 0.1],
+        [300, 1],
+      ]),
+      ...times(20, (index) => tap(300 + 7 * index, 5 * index, 50)),
+    ];
+    engine.play({ effect: { events } }, gripsOf(engine.devices.local));
+    await clock.advance(1000);
+    expect(pad.reports.length).toBeGreaterThan(5);
+    expect(Math.min(...gapsOf(pad.reports))).toBeGreaterThanOrEqual(profile.gapMs);
+  });
+
+  it('keeps the gap of a pad on the Gamepad API from the time at which the page has passed a report on', async () => {
+    const { engine, clock } = await simulatedEngine([]);
+    const passedOn = [];
+    engine.on('gamepad-write', ({ writeId }) =>
+      clock.after(passedOn.length % 2 ? 0 : 30, () => {
+        passedOn.push({ timeMs: clock.nowMs() });
+        engine.confirmGamepadWrite(writeId);
+      }),
+    );
+    engine.host({ gamepads: [{ slot: 0, id: 'Pad', hasTriggers: false }] });
+    await clock.advance(200);
+    engine.play(
+      {
+        effect: {
+          events: [
+            shape(0, 100, 50, [
+              [0, 0.1],
+              [600, 1],
+            ]),
+          ],
+        },
+      },
+      gripsOf(engine.devices.local),
+    );
+    await clock.advance(1000);
+    expect(passedOn.length).toBeGreaterThan(5);
+    expect(Math.min(...gapsOf(passedOn))).toBeGreaterThanOrEqual(50);
+  });
 
   it('resends to a Steam Controller before it stops by itself, however long a write takes within that', async () => {
     const profile = PAD_MODELS.find(({ name }) => name === 'Steam Controller').profile('usb');

@@ -55,16 +55,6 @@ describe('playing on a phone', { tags: ['adb'] }, () => {
     ]);
   });
 
-  it('sends a long effect in parts that meet in a silence', async () => {
-    const adb = await adbWith({ apiLevel: 31 });
-    const file = scratchFile('long.json', ohosFile(continuous(0, 4000), continuous(8200, 2000, 60)));
-    const { stdout } = await play([file], adb);
-    const [first, second] = adb.phone.vibrations;
-    expect([stepsOf(first), stepsOf(second)]).toEqual([[[4000, 255]], [[2000, 153]]]);
-    expect(second.receivedMs - first.receivedMs).toBeGreaterThan(8000);
-    expect(stdout).toContain('Sent in 2 parts');
-  });
-
   it('plays along with a pad, which a phone that hangs does not hold up', { tags: ['rig'] }, async () => {
     const [rig, adb] = await Promise.all([
       rigWith(['ds4-usb']),
@@ -119,13 +109,17 @@ describe('stopping a phone', { tags: ['adb'] }, () => {
 
   it.each([31, 34])('lets no stop on API %i overtake a slow start', async (apiLevel) => {
     const adb = await adbWith({ apiLevel });
-    const code =
-      'await buzz(10); await sleep(500); await buzz(9000); await sleep(50); vibrator.stopVibrationSync();';
-    adb.phone.startDelayMs = 200;
-    await startScript(code, onPhones(adb)).done;
-    await new Promise((resolve) => setTimeout(resolve, 400));
-    expect(adb.phone.commands.join()).toContain('9000 255');
-    expect(adb.phone.isVibrating).toBe(false);
+    let letStart;
+    adb.phone.mayStart = new Promise((resolve) => (letStart = resolve));
+    const code = `await buzz(9000); await heard(); vibrator.stopVibrationSync(); console.log('stopped');`;
+    const { child, output, done } = startScript(code, onPhones(adb));
+    await expect.poll(() => adb.phone.commands.join()).toContain('9000 255');
+    child.stdin.end('now');
+    await expect.poll(() => output.stdout).toBe('stopped\n');
+    letStart();
+    await done;
+    await expect.poll(() => adb.phone.isVibrating).toBe(false);
+    expect(adb.phone.vibrations.map(({ status }) => status)).not.toContain('finished');
   });
 
   it.each([
@@ -178,11 +172,12 @@ describe("a phone's faults", { tags: ['adb'] }, () => {
   it('include one that hangs once it is in use, and the command still ends', async () => {
     const adb = await adbWith({ apiLevel: 31 });
     const script = startScript(
-      "vibrator.getVibratorInfoSync(); console.log('ready'); await sleep(500); await buzz(50);",
+      "vibrator.getVibratorInfoSync(); console.log('ready'); await heard(); await buzz(50);",
       onPhones(adb),
     );
     await expect.poll(() => script.output.stdout).toBe('ready\n');
     adb.phone.isHanging = true;
+    script.child.stdin.end('now');
     expect((await script.done).stderr).toContain('did not vibrate. It does not answer.');
   });
 

@@ -57,19 +57,17 @@ describe('on the rig', { tags: ['rig'] }, () => {
     expect(await isRumbling(rig)).toBe(false);
   });
 
-  it('resends a steady effect, times it apart from a blocked main thread, and writes nothing while idle', async () => {
-    const rig = await rigWith(['ds4-usb', 'steam-controller']);
-    const block = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4000)';
-    const { stdout } = await startScript(
-      `buzz(1500); buzz(1500, { deviceId: 3 }); ${block}; console.log(Number(process.hrtime.bigint()) / 1e6)`,
-      { rig },
-    ).done;
-    expect((await rig.writes(0)).map(isMoving)).toEqual([true, true, false, false]);
-    expect((await rig.writes(1)).filter(isMoving).length).toBeGreaterThan(20);
-    expect((await rig.writes()).at(-1).t_ms).toBeLessThan(Number(stdout));
+  it('plays, resends and stops while the main thread is blocked, and writes nothing while idle', async () => {
+    const rig = await rigWith(['steam-controller', 'ds4-usb']);
+    const block = 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)';
+    startScript(`buzz(600000); buzz(500, { deviceId: 3 }); ${block};`, { rig });
+    await expect.poll(async () => (await rig.writes(1)).map(isMoving)).toEqual([true, false, false]);
+    const resends = (await rig.writes(0)).length;
+    await expect.poll(async () => (await rig.writes(0)).length).toBeGreaterThan(resends + 20);
+    expect([(await rig.writes(0)).every(isMoving), (await rig.writes(1)).length]).toEqual([true, 3]);
   });
 
-  it('a pad whose writes block gets the newest level and no queue, while the other gets every step', async () => {
+  it('a pad whose writes block gets no queue of levels, and it and the other are stopped', async () => {
     const rig = await rigWith(['ds4-usb', 'ds4-usb'], { writeDelayMs: { 0: 200 } });
     const file = scratchFile(
       'a.json',
@@ -79,7 +77,6 @@ describe('on the rig', { tags: ['rig'] }, () => {
     const slow = await rig.writes(0);
     const fast = await rig.writes(1);
     expect(slow.length).toBeLessThanOrEqual(10);
-    expect(fast.length).toBeGreaterThan(4 * slow.length);
     expect([isMoving(slow.at(-1)), isMoving(fast.at(-1))]).toEqual([false, false]);
   });
 

@@ -14,20 +14,22 @@ async function readThroughSdl(model) {
   const program = join(scratchFolder(), 'sdl-motion');
   const flags = execFileSync('sdl2-config', ['--cflags', '--libs'], { encoding: 'utf8' }).trim().split(/\s+/);
   execFileSync('gcc', [join(ROOT, 'test/pad-rig/sdl-motion.c'), '-o', program, ...flags]);
-  const rig = await rigWith([model], { motors: { 0: 'tau=20,loss=0' } });
+  const rig = await rigWith([model], { motors: { 0: 'tau=20,loss=0,trace' } });
   const { stdout } = await promisify(execFile)(program, { env: { ...process.env, ...rig.env } });
   const samples = stdout
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  return ['rest', 'rumble'].map((wanted) => samples.filter(({ phase }) => phase === wanted));
+  const [rest, rumble] = ['rest', 'rumble'].map((wanted) => samples.filter(({ phase }) => phase === wanted));
+  const sentMs = (await rig.log()).filter(({ kind }) => kind === 'motion').map(({ t_ms }) => t_ms);
+  return { rest, rumble, sentMs };
 }
 
 describe("the rig's accelerometer, as SDL reads it", { tags: ['rig'] }, () => {
   it.each(['dualsense-usb', 'dualsense-bt', 'ds4-usb', 'ds4-bt', 'switch-pro-usb', 'switch-pro-bt'])(
     'has gravity and the pull of its motors on %s',
     async (model) => {
-      const [rest, rumble] = await readThroughSdl(model);
+      const { rest, rumble, sentMs } = await readThroughSdl(model);
       const gravity = axesOf(rest).map(meanOf);
       // SDL turns a Switch pad's axes into a PlayStation pad's.
       const expected = model.startsWith('switch') ? [-0.98, 0.2, 0] : [0, 0.98, 0.2];
@@ -39,7 +41,11 @@ describe("the rig's accelerometer, as SDL reads it", { tags: ['rig'] }, () => {
         1,
       );
       if (model.startsWith('switch')) return;
-      expect(Math.abs(rumble.at(-1).timeMs - rumble[0].timeMs - 1000)).toBeLessThan(250);
+      // The stamps that SDL reads are spaced as the rig sent the reports, however evenly that was.
+      const readMs = rumble.slice(0, 10).map(({ timeMs }) => timeMs - rumble[0].timeMs);
+      const startsThem = (firstMs, first) =>
+        readMs.every((timeMs, index) => Math.abs(sentMs[first + index] - firstMs - timeMs) < 0.05);
+      expect([readMs.length, sentMs.some(startsThem)]).toEqual([10, true]);
     },
   );
 });

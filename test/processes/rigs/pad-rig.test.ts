@@ -5,6 +5,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { projectDir } from '../../../scripts/setup/paths.js';
+import { startNode } from '../../support/processes';
 import { startRig, type Rig } from '../../support/rig';
 
 const PRELUDE = `
@@ -59,18 +60,13 @@ describe('the pad rig', { tags: ['rig'], timeout: 30_000 }, () => {
   });
 
   it('delays the writes of one pad only', async () => {
-    const rig = await startRigForTest(['ds4-usb', 'ds4-usb'], { writeDelayMs: { 1: 500 } });
-    const output = await runOnRig(
-      rig,
-      `for (const pad of [new HID('/dev/hidraw0'), new HID('/dev/hidraw1')]) {
-        const startMs = performance.now();
-        pad.write(ds4Rumble(9));
-        process.stdout.write(performance.now() - startMs + ' ');
-      }`,
-    );
-    const [fastMs, slowMs] = output.split(' ').map(Number);
-    expect(fastMs).toBeLessThan(500);
-    expect(slowMs).toBeGreaterThanOrEqual(500);
+    const rig = await startRigForTest(['ds4-usb', 'ds4-usb'], { writeDelayMs: { 1: 600_000 } });
+    const source = `const [fast, slow] = await Promise.all([0, 1].map((pad) => require('node-hid').HIDAsync.open('/dev/hidraw' + pad)));
+      slow.write(ds4Rumble(9)).then(() => console.log('slow'));
+      for (let count = 0; count < 50; count++) await fast.write(ds4Rumble(9));
+      console.log('fast');`;
+    const { output } = startNode(['-e', `${PRELUDE}(async () => { ${source} })()`], { rig });
+    await expect.poll(() => output.stdout).toBe('fast\n');
   });
 
   it('refuses to open a denied pad', async () => {

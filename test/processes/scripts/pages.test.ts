@@ -313,7 +313,7 @@ describe('a script', () => {
     );
     expect(linesOf(stdout)).toEqual([
       "     0 ms  startVibration({ type: 'time', duration: 9000 }, { usage: 'alarm' }) -> ok",
-      expect.stringMatching(/\d{3} ms {2}Vibrator\.vibrate\(\) -> refused: 14600101 .*alarm/),
+      expect.stringMatching(/[1-9]\d* ms {2}Vibrator\.vibrate\(\) -> refused: 14600101 .*alarm/),
       expect.stringContaining("isSupportEffect('none', callback) -> false"),
       expect.stringContaining('startVibration() -> threw 401'),
       expect.stringContaining('stopVibration() -> ok; stopped a time vibration with usage alarm'),

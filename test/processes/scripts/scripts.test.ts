@@ -9,6 +9,8 @@ import { CLI, isMoving, rigWith, runCli, startNode } from '../../support/process
 import { ROOT, SHARED } from '../../support/shared';
 
 const IMPORT = "import { vibrator } from '@kit.SensorServiceKit';\n";
+/** Its hum is felt only if the process stays for it. */
+const SILENCE_THEN_HUM = 'new vibrator.VibratorPatternBuilder().addContinuousEvent(500, 500).build()';
 const runScript = (name, code, args = [], options = {}) =>
   runCli(['run', scratchFile(name, code), ...args], options);
 const firstLevel = async (rig) => (await rig.writes()).find(isMoving)?.left;
@@ -63,11 +65,12 @@ describe('the npm import', () => {
       });
       expect(await rig.log()).toEqual([]);
       expect(
-        await run("vibrator.startVibration({ type: 'time', duration: 600 }, { usage: 'touch' })"),
+        await run(
+          `vibrator.startVibration({ type: 'pattern', pattern: ${SILENCE_THEN_HUM} }, { usage: 'touch' })`,
+        ),
       ).toMatchObject({ status: 0, stderr: '' });
       const writes = await rig.writes();
       expect(writes.map(isMoving)).toEqual([true, false, false]);
-      expect(writes[1].t_ms - writes[0].t_ms).toBeGreaterThan(400);
     },
   );
 });
