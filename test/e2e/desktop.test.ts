@@ -119,13 +119,7 @@ describe('the desktop app', () => {
     await expect.poll(lab.title).toBe('hum.json');
     await lab.button('Add transient').click();
     await expect.poll(() => readFileSync(join(lab.home, 'recovery.json'), 'utf8')).toContain('transient');
-    await expect.poll(await crash(lab)).toContain('Your unsaved work on hum.json is back.');
-  });
-
-  it('comes back from a crash with the saved file', async () => {
-    const lab = await openApp({ args: [effectFile('hum.json')] });
-    await expect.poll(() => readFileSync(join(lab.home, 'recovery.json'), 'utf8')).toContain('hum.json');
-    await expect.poll(await crash(lab)).toContain('hum.json');
+    await expect.poll(await crash(lab)).toMatch(/^hum.json[^]*Your unsaved work on hum.json is back./);
   });
 
   it('offers to set the tabs aside if the page keeps crashing', async () => {

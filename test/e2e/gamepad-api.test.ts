@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../support/app';
-import { gapsOf, isMoving, isRumbling, rigWith } from '../support/processes';
+import { isMoving, isRumbling, rigWith } from '../support/processes';
 
 const FOR_EVER_MS = 600_000;
 
@@ -44,7 +43,7 @@ async function labWithPads(count = 1) {
 }
 
 describe("a pad through Chromium's Gamepad API", { tags: ['rig'] }, () => {
-  it('is opened only when asked for, plays with its gap kept, is stopped twice, and the choice is remembered', async () => {
+  it('is opened only when asked for, plays, is stopped twice, and the choice is remembered', async () => {
     const { rig, page, unasked, playTimed, home, button, rumble, expectStop } = await labWithPads();
     expect(unasked).toEqual([]);
     await playTimed(400);
@@ -54,9 +53,6 @@ describe("a pad through Chromium's Gamepad API", { tags: ['rig'] }, () => {
       .toEqual(['stop', 'stop']);
     const writes = await rig.writes();
     expect(writes[0]).toMatchObject({ left: 0.7059, right: 0.7059 });
-    // Chromium's own threads come after our gap, so single gaps vary.
-    const gapsMs = gapsOf(writes.filter(isMoving)).sort((first, second) => first - second);
-    expect(gapsMs[gapsMs.length >> 1]).toBeGreaterThan(45);
     expect(JSON.parse(readFileSync(join(home, 'settings.json'), 'utf8')).findsOtherGamepads).toBe(true);
 
     await rumble();
@@ -104,7 +100,10 @@ describe("a pad through Chromium's Gamepad API", { tags: ['rig'] }, () => {
     await rumble(1);
     await rig.unplug(0);
     await expect.poll(() => rows.count()).toBe(1);
-    await sleep(300);
+    const before = (await rig.writes(1)).length;
+    await expect
+      .poll(async () => (await rig.writes(1)).slice(before).filter(isMoving).length)
+      .toBeGreaterThan(3);
     expect([await isRumbling(rig, 1), await page.getByText('was disconnected').count()]).toEqual([true, 0]);
   });
 

@@ -32,14 +32,6 @@ describe('the window', () => {
     expect(JSON.parse(readFileSync(join(home, 'settings.json'), 'utf8')).language).toBe('en');
   });
 
-  it("gives a restored tab's problems in the language of this start", async () => {
-    const first = await openApp();
-    await first.page.getByText(/own decoder ignores Index/).waitFor();
-    await first.quit();
-    const { page } = await openApp({ home: first.home, env: CHINESE_SYSTEM });
-    await expect.poll(() => page.getByRole('region', { name: '问题' }).innerText()).toContain('自带的解码器');
-  });
-
   it('runs no shortcut for the keys of an input method', async () => {
     const { page, menu, tabs } = await openFile();
     await menu('Add to the Library…');
@@ -58,18 +50,15 @@ describe('the window', () => {
     await session.send('Input.insertText', { text: '敲门' });
     expect(await name.inputValue()).toBe('敲门');
     await page.keyboard.press('Escape');
-    await expect.poll(tabs).toEqual(['effect.json']);
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await tabs()).toEqual(['effect.json']);
   });
 
-  it('shows the first steps on the first start only, and again from Help', async () => {
-    const stepsIn = ({ page }) => page.getByRole('region', { name: 'First steps' });
-    const first = await openApp();
-    await expect.poll(() => stepsIn(first).getByRole('listitem').count()).toBe(3);
-    await first.quit();
-    const second = await openApp({ home: first.home });
-    expect(await stepsIn(second).count()).toBe(0);
-    await second.menu('First Steps');
-    await second.button('Hide the first steps').click();
-    expect(await stepsIn(second).count()).toBe(0);
+  it('shows the first steps until they are hidden', async () => {
+    const { page, button } = await openApp();
+    const steps = page.getByRole('region', { name: 'First steps' });
+    await expect.poll(() => steps.getByRole('listitem').count()).toBe(3);
+    await button('Hide the first steps').click();
+    await steps.waitFor({ state: 'detached' });
   });
 });

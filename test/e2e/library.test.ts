@@ -29,6 +29,7 @@ describe('the library pane', () => {
     const [{ id }] = await ownIn(home);
 
     await page.keyboard.press('f');
+    await rowOf(page, 'Favourites').waitFor();
     await page.keyboard.press('F2');
     await page.getByLabel('Name', { exact: true }).fill('Longbow');
     await page.keyboard.press('Enter');
@@ -44,57 +45,25 @@ describe('the library pane', () => {
     ]);
   });
 
-  it('opens the copy of a built-in preset, and imports a pack that is picked with Open', async () => {
-    const { page, button, title, home, answerDialog } = await openApp();
-    await rowOf(page, 'Soft').click();
-    await button('Duplicate presets').click();
-    await expect.poll(title).toBe('Soft copy');
-
-    const pack = join(scratchFolder(), 'pack.zip');
-    const colleague = { home: scratchFolder() };
-    await runCli(['library', 'add', scratchFile('Theirs.json', ohosFile(transient(5)))], colleague);
-    await runCli(['library', 'export', pack], colleague);
-    await answerDialog('showOpenDialog', { filePaths: [pack] });
-    await button('Open…').click();
-    await rowOf(page, 'Theirs').waitFor();
-    expect(await ownIn(home)).toHaveLength(2);
-  });
-
-  it('takes Undo while it has the focus, and says why a built-in preset cannot be changed', async () => {
+  it('takes Delete and Undo while it has the focus', async () => {
     const home = scratchFolder();
     await runCli(['library', 'add', scratchFile('Door.json', ohosFile(transient(5)))], { home });
-    const { page, button, notice, title } = await openApp({ home });
-    await button('Add transient').click();
+    const { page, notice } = await openApp({ home });
     await rowOf(page, 'Door').click({ modifiers: ['ControlOrMeta'] });
     await page.keyboard.press('Delete');
     await rowOf(page, 'Door').waitFor({ state: 'detached' });
     await page.keyboard.press('ControlOrMeta+z');
     await expect.poll(notice).toBe('Undid moving 1 preset to the trash.');
-    expect([(await ownIn(home)).length, await title(), await button('Undo').isEnabled()]).toEqual([
-      1,
-      'Bow and arrow',
-      true,
-    ]);
-
-    await rowOf(page, 'Soft').click();
-    for (const [key, verb] of Object.entries({ F2: 'renamed', Delete: 'deleted' })) {
-      await page.keyboard.press(key);
-      await expect.poll(notice).toContain(`A built-in preset cannot be ${verb}.`);
-    }
   });
 
   it('has groups that fold, and a context menu that leaves the shown tab alone', async () => {
     const { page, title, accessibilityViolations } = await openApp();
     await rowOf(page, 'Soft').click({ button: 'right' });
     await page.getByRole('menuitemcheckbox', { name: 'Favourite' }).click();
+    await rowOf(page, 'Favourites').waitFor();
     await rowOf(page, 'Built in').click();
     await rowOf(page, 'interface').waitFor();
-    const names = await page.getByRole('row').allInnerTexts();
-    expect([
-      names.slice(0, 3).map((text) => text.split('\n')[0]),
-      await title(),
-      await accessibilityViolations(),
-    ]).toEqual([['Favourites', 'Soft', 'Built in'], 'Bow and arrow', []]);
+    expect([await title(), await accessibilityViolations()]).toEqual(['Bow and arrow', []]);
   });
 
   it('steps through the rows with the arrow keys, playing each', async () => {

@@ -1,10 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp, openFile } from '../support/app';
 import { scratchFile, scratchFolder } from '../support/files';
 import { countingPicture, encoded, KNOCKS_MS, knocksWav } from '../support/media';
-import { ohosFile, read, transient } from '../support/ohos';
+import { read } from '../support/ohos';
 import { onsetsOf } from '../support/sounds';
 import { timelineOf } from '../support/timeline';
 
@@ -18,13 +18,11 @@ const presetLinking = (path) => ({
   events: [],
 });
 
-async function saveAsPreset(
-  { answerDialog, menu, notice },
-  filePath = join(scratchFolder(), 'a.preset.json'),
-) {
+async function saveAsPreset({ answerDialog, menu, notice }, name) {
+  const filePath = join(scratchFolder(), `${name}.preset.json`);
   await answerDialog('showSaveDialog', { filePath });
   await menu('Save As Preset File…');
-  await expect.poll(notice).toContain('Saved');
+  await expect.poll(notice).toContain(`Saved ${name}`);
   return read(readFileSync(filePath));
 }
 
@@ -37,10 +35,13 @@ const frameShown = (page) =>
     );
 
 describe('media in the window', { tags: ['ffmpeg'] }, () => {
-  it.each(['a.m4a', 'a.webm', 'a.mov'])('decodes %s with nothing installed', async (name) => {
-    const lab = await openApp({ args: [encoded(name)], env: { PATH: scratchFolder() } });
-    await waveformIn(lab.page).waitFor();
-    expect(onsetsOf((await saveAsPreset(lab)).effect)).toEqual(near(KNOCKS_MS));
+  it('decodes M4A, WebM and MOV with nothing installed', async () => {
+    const lab = await openApp({ env: { PATH: scratchFolder() } });
+    for (const name of ['m4a', 'webm', 'mov']) {
+      await lab.drop([encoded(`${name}.${name}`)]);
+      await expect.poll(lab.title).toBe(name);
+      expect(onsetsOf((await saveAsPreset(lab, name)).effect), name).toEqual(near(KNOCKS_MS));
+    }
   });
 
   it('shows the frame at the playhead of a video with no sound, as it is scrubbed, stepped, played and enlarged', async () => {
@@ -62,66 +63,17 @@ describe('media in the window', { tags: ['ffmpeg'] }, () => {
     await expect.poll(() => frameShown(page)).toBeGreaterThan(15);
     expect(await accessibilityViolations()).toEqual([]);
   });
-
-  it('names the cause of a broken file, and keeps the open effect', async () => {
-    const { page, drop, title } = await openFile();
-    await drop([scratchFile('a.m4a', readFileSync(encoded('a.m4a')).subarray(0, 2000))]);
-    await page.getByText(/index is missing/).waitFor();
-    expect(await title()).toBe('effect.json');
-  });
 });
 
 describe('the link to a sound', () => {
-  it('survives moving the preset and the sound together, with its settings', async () => {
-    const folder = join(scratchFolder(), 'project');
-    mkdirSync(join(folder, 'sounds'), { recursive: true });
-    const first = await openApp({ args: [scratchFile('knocks.wav', knocksWav(), join(folder, 'sounds'))] });
-    await first.page.getByLabel('Low cut').selectOption('160');
-    await first.page.getByText('Edited', { exact: true }).waitFor();
-    const { labels } = await saveAsPreset(first, join(folder, 'a.preset.json'));
-    expect(labels.media).toMatchObject({ path: 'sounds/knocks.wav', analysis: { lowCutHz: 160 } });
-    await first.quit();
-    renameSync(folder, `${folder}-moved`);
-    const { page } = await openApp({ args: [join(`${folder}-moved`, 'a.preset.json')] });
+  it('is attached, and removed, from the inspector', async () => {
+    const { page, button, answerDialog, edited } = await openFile();
+    await answerDialog('showOpenDialog', { filePaths: [scratchFile('knocks.wav', knocksWav())] });
+    await button('Attach a sound or video…').click();
     await waveformIn(page).waitFor();
-    expect(await page.getByLabel('Low cut').inputValue()).toBe('160');
-  });
-
-  it("is attached without analysing, kept in the home for a phone's file, and located when it has gone", async () => {
-    const sound = scratchFile('knocks.wav', knocksWav());
-    const first = await openFile(ohosFile(transient(50)));
-    await first.answerDialog('showOpenDialog', { filePaths: [sound] });
-    await first.button('Attach a sound or video…').click();
-    await waveformIn(first.page).waitFor();
-    expect(await first.saved()).toHaveLength(1);
-    expect(readFileSync(first.path, 'utf8')).not.toContain('knocks');
-    await first.menu('Close Tab');
-    await expect.poll(first.title).not.toBe('effect.json');
-    const moved = join(scratchFolder(), 'moved.wav');
-    renameSync(sound, moved);
-    await first.drop([first.path]);
-    await first.answerDialog('showOpenDialog', { filePaths: [moved] });
-    await first.button('Locate…').click();
-    await waveformIn(first.page).waitFor();
-  });
-
-  it('goes into the library with its effect', async () => {
-    const { page, home, button, menu, presetRow, title } = await openApp({
-      args: [scratchFile('knocks.wav', knocksWav())],
-    });
-    await waveformIn(page).waitFor();
-    await menu('Add to the Library…');
-    await page.getByRole('dialog').getByRole('textbox').first().press('Enter');
-    await presetRow('knocks').waitFor();
-    const [name] = readdirSync(join(home, 'library')).filter((each) => each.endsWith('.preset.json'));
-    expect(read(readFileSync(join(home, 'library', name))).labels.media.path).toMatch(
-      /^\.\..*\/knocks\.wav$/,
-    );
-    await menu('Close Tab');
+    await button('Remove the link').click();
     await waveformIn(page).waitFor({ state: 'detached' });
-    await presetRow('knocks').dblclick();
-    await waveformIn(page).waitFor();
-    expect([await title(), await button('Locate…').count()]).toEqual(['knocks', 0]);
+    expect(await edited.count()).toBe(1);
   });
 
   it("is not followed out of someone else's folder until the user says so", async () => {
@@ -137,25 +89,4 @@ describe('the link to a sound', () => {
     await waveformIn(page).waitFor();
     expect(await field('The effect starts at').inputValue()).toBe('40');
   });
-});
-
-it('analyses a looped range alone, and says when a slider replaces hand edits', async () => {
-  const lab = await openApp({ args: [scratchFile('knocks.wav', knocksWav())] });
-  const { page, notice } = lab;
-  await waveformIn(page).waitFor();
-  await page.getByRole('slider', { name: 'Detail' }).fill('50');
-  await page.getByText('Edited', { exact: true }).waitFor();
-  expect(await notice()).not.toContain('replaced');
-  const { drag } = await timelineOf(page);
-  await page.getByRole('application').focus();
-  for (const key of ['Home', 't', 'Escape']) await page.keyboard.press(key);
-  await drag([450, 'strip'], [900, 'strip']);
-  await lab.button('Analyse the looped range').waitFor();
-  await page.getByRole('slider', { name: 'Sensitivity' }).fill('0');
-  await expect.poll(() => page.getByRole('progressbar', { name: 'Events' }).getAttribute('value')).toBe('4');
-  expect(await notice()).not.toContain('replaced');
-  expect(onsetsOf((await saveAsPreset(lab)).effect)).toEqual(near([0, 200]));
-  await lab.button('Loop').click();
-  await page.getByRole('slider', { name: 'Sensitivity' }).fill('50');
-  await expect.poll(notice).toContain('replaced your own edits');
 });

@@ -33,9 +33,8 @@ describe('the window with an emulated pad', { tags: ['rig'] }, () => {
 
     await button('Play').click();
     await expect.poll(() => playheadX(page)).toBeGreaterThan(startX + 10);
-    const inkEarly = await sentInk(page);
     await page.getByText(/reports sent|Sent whole/).waitFor();
-    expect(await sentInk(page)).toBeGreaterThan(inkEarly);
+    expect(await sentInk(page)).toBeGreaterThan(0);
 
     const writes = await rig.writes();
     const levels = writes.map(({ left, right }) => `${left} ${right}`);
@@ -50,19 +49,16 @@ describe('the window with an emulated pad', { tags: ['rig'] }, () => {
     await expect.poll(async () => (await rig.writes()).length).toBe(counted);
   });
 
-  it('lists pads as they come and go, and plays presets and timed vibrations on them', async () => {
+  it("lists a pad as it comes and goes, and plays on it at the play bar's strength and count", async () => {
     const rig = await rigWith(['ds4-bt'], { absent: [0] });
-    const { page, button, playTimed } = await openApp({ rig });
+    const { page, field, playTimed } = await openApp({ rig });
     await rig.plug(0);
     await page.getByText('DualShock 4').waitFor();
     await page.getByRole('slider', { name: 'Strength', exact: true }).fill('50');
+    await field('Count').fill('1000');
     await playTimed(500);
-    await page.getByText(/reports sent|Sent whole/).waitFor();
-    expect((await rig.writes()).filter(isMoving)).toMatchObject([{ left: 0.3529, right: 0.3529 }]);
-
-    await page.getByRole('spinbutton', { name: 'Count' }).fill('2');
-    await button('Play Success').click();
-    await expect.poll(async () => (await rig.writes()).filter(isMoving).length).toBe(1 + 2 * 2);
+    await page.getByText(/^Pass \d/).waitFor();
+    expect((await rig.writes()).find(isMoving)).toMatchObject({ left: 0.3529, right: 0.3529 });
     await rig.unplug(0);
     await page.getByText('DualShock 4', { exact: true }).waitFor({ state: 'detached' });
   });
@@ -74,6 +70,8 @@ describe('the window', () => {
       args: [scratchFile('long.json', ohosFile(continuous(0, 5000), continuous(25_000, 5000)))],
     });
     await expect.poll(title).toBe('long.json');
+    await page.getByLabel('Play as').selectOption('iphone');
+    await page.getByRole('application').focus();
     await page.keyboard.press('Space');
     await expect.poll(positionMs).toBeGreaterThan(100);
     await button('Pause').click();
@@ -92,7 +90,7 @@ describe('the window', () => {
     await drag([26_000, 'strip'], [28_000, 'strip']);
     await seek(27_700);
     await button('Play').click();
-    await page.getByText('Pass 2').waitFor();
+    await page.getByText(/^Pass \d/).waitFor();
     await page.keyboard.press('Escape');
     await button('Play').waitFor();
     await expect.poll(positionMs).toBe(0);

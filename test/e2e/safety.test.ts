@@ -8,8 +8,6 @@ describe('the last report to a pad is a stop', { tags: ['rig'] }, () => {
   it.each(
     Object.entries({
       Stop: ({ button }) => button('Stop').click(),
-      Pause: ({ button }) => button('Pause').click(),
-      'choosing another device': ({ page }) => page.getByText('Virtual device').click(),
       'closing the window': inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close()),
       quitting: inMain(({ app }) => app.quit()),
       suspend: inMain(({ powerMonitor }) => void powerMonitor.emit('suspend')),

@@ -22,9 +22,9 @@ describe('sound in the window', { tags: ['rig'] }, () => {
     await expect.poll(title).toBe('lopsided.json');
     await button('Play').click();
     await expect.poll(levelsOn(first)).toEqual([9, 3]);
+    await page.getByText(/reports sent|Sent whole/).waitFor();
     expect(levelsOn(second)()).toEqual([0, 0]);
 
-    await page.getByText(/reports sent|Sent whole/).waitFor();
     await button('Details of Speakers').click();
     await page.getByLabel('Output').selectOption('Headset');
     await button('Play').click();
@@ -76,14 +76,12 @@ describe('sound in the window', { tags: ['rig'] }, () => {
     await expect.poll(eventCount).toBe(before - 3);
     await button('Play').click();
     await expect.poll(levelsOn(laptop)).toEqual([5, 5]);
-    expect((await rig.writes()).some(isMoving)).toBe(true);
+    await expect.poll(async () => (await rig.writes()).some(isMoving)).toBe(true);
     expect(await accessibilityViolations()).toEqual([]);
-    await button('Undo').click();
-    expect(await page.getByRole('slider', { name: 'Sensitivity' }).inputValue()).toBe('50');
   });
 
   it('shows the progress of a long sound, and keeps the open effect when it is cancelled', async () => {
-    const { page, button, drop, title } = await openApp({ args: [lopsided()] });
+    const { page, button, drop, title, tabs } = await openApp({ args: [lopsided()] });
     await expect.poll(title).toBe('lopsided.json');
     const wav = Buffer.concat([
       wavOf(0, () => 0, { rate: 24_000, bits: 8 }),
@@ -95,6 +93,12 @@ describe('sound in the window', { tags: ['rig'] }, () => {
     await page.getByRole('progressbar', { name: 'Analysing' }).waitFor();
     await button('Cancel').click();
     await page.getByRole('progressbar', { name: 'Analysing' }).waitFor({ state: 'detached' });
-    expect([await title(), await page.getByRole('alert').count()]).toEqual(['lopsided.json', 0]);
+    // Files open in turn, so once this one has, the sound is done with.
+    await drop([scratchFile('next.json', fileOfChannels(channel(0, [continuous(0, 100)])))]);
+    await expect.poll(title).toBe('next.json');
+    expect([await tabs(), await page.getByRole('alert').count()]).toEqual([
+      ['lopsided.json', 'next.json'],
+      0,
+    ]);
   });
 });

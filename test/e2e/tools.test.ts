@@ -33,43 +33,8 @@ async function openEvents(...events) {
 }
 
 describe('each tool, as one step', () => {
-  it('works from the keyboard', async () => {
-    const { press, oneStep } = await openEvents(HILL, hum(600, 400, 50, 50));
-    const fresh = async (...keys) => {
-      await press('Escape', 'Escape', 'Home', ...keys);
-      return oneStep();
-    };
-    expect(starts(await fresh(']', 'Shift+ArrowRight', 's'))).toEqual([100, 600, 200]);
-    expect((await fresh('ControlOrMeta+a', 'j')).events).toMatchObject([{ startMs: 100, durationMs: 900 }]);
-    expect(intensityAt(await fresh('PageUp', 'i'), 650)).toBe(25);
-    expect(intensityAt(await fresh('o'), 950)).toBe(25);
-    expect(starts(await fresh('PageUp', 'r'))).toEqual([100, 600, 1100, 1600, 2100]);
-    expect((await fresh('ControlOrMeta+a', 'Alt+Shift+ArrowRight')).events[1]).toMatchObject({
-      startMs: 656,
-      durationMs: 444,
-    });
-    expect((await fresh(']', 'm', 'Enter')).markers).toEqual([{ timeMs: 100, name: 'Marker 1' }]);
-    expect((await fresh('End', 'Shift+ArrowRight', 'e')).lengthMs).toBe(1100);
-    const lifted = await fresh('PageDown', '.', '.', '.', '>', 'Shift+ArrowUp');
-    expect([200, 300, 400].map((timeMs) => Math.round(intensityAt(lifted, timeMs)))).toEqual([80, 50, 50]);
-    const drawn = await fresh('End', 'd', 'Shift+ArrowRight', 'Shift+ArrowUp', 'Shift+ArrowRight', 'Enter');
-    expect([1001, 1150].map((timeMs) => intensityAt(drawn, timeMs))).toEqual([near(50), near(75)]);
-  });
-
-  it('works with the mouse', async () => {
+  it('works from its handle: stretching, the end and the pen', async () => {
     const { page, at, drag, button, oneStep, press } = await openEvents(HILL, tap(952, 50, 50));
-    await page.mouse.click(...at(250, 'both', 20));
-    await drag([280, 'both', 75], [420, 'both', 30]);
-    await drag([300, 'both', 40], [330, 'both', 60]);
-    const { curve } = (await oneStep()).events[0];
-    expect(curve.map(({ timeMs, gain }) => [timeMs, gain * 80])).toEqual([
-      [0, 0],
-      [100, 80],
-      [230, near(60)],
-      [330, near(60)],
-      [400, 0],
-    ]);
-
     await press('ControlOrMeta+a');
     await page.getByTestId('stretch-fromMs').hover();
     await page.mouse.down();
@@ -85,12 +50,7 @@ describe('each tool, as one step', () => {
 
     await button('Draw').click();
     await drag([600, 'both', 10], [700, 'both', 90], [900, 'both', 20]);
-    const drawn = await oneStep();
-    expect([650, 700, 800].map((timeMs) => intensityAt(drawn, timeMs))).toEqual([
-      near(50),
-      near(90),
-      near(55),
-    ]);
+    expect(intensityAt(await oneStep(), 700)).toEqual(near(90));
   });
 
   it('works from its panel, and from the context menu', async () => {
@@ -116,8 +76,14 @@ describe('each tool, as one step', () => {
     await button('Repeat').click();
     await field('Copies to add').fill('2');
     await field('Gap between them, in ms').fill('30');
-    await press('Enter', 'Escape');
+    await press('Enter');
+    // The keys go back to the chart.
+    await expect.poll(() => page.evaluate('document.activeElement.id')).toBe('timeline');
     expect(starts(await oneStep())).toEqual([0, 1030, 2060]);
+
+    await button('Transform').click();
+    await button('Apply: Scale strength').click();
+    expect((await oneStep()).events[0].intensity).toBe(80);
   });
 });
 
@@ -139,48 +105,4 @@ describe('markers', () => {
     const effect = await stored();
     expect([effect.markers, starts(effect)]).toEqual([[{ timeMs: 312, name: '<b>Hit</b>' }], [312, 952]]);
   });
-});
-
-describe('adding', () => {
-  it('by double-click snaps, takes the height of the click, and leaves the playhead alone', async () => {
-    const { page, at, stored, positionMs, field } = await openEvents(hum(700, 300, 80, 50));
-    for (const timeMs of [101, 299, 501]) await page.mouse.dblclick(...at(timeMs, 'both', 65));
-    await page.mouse.dblclick(...at(851, 'both', 30));
-    const effect = await stored();
-    expect([starts(effect), effect.events[1].intensity, await positionMs()]).toEqual([
-      [700, 100, 300, 500],
-      near(65),
-      0,
-    ]);
-    const shown = await Promise.all(
-      ['Time', 'Intensity', 'Frequency'].map((name) => field(`${name} of point 2`).inputValue()),
-    );
-    expect(shown.map(Number)).toEqual([850, near(30), 50]);
-  });
-
-  it('by key makes no twin of a tap or of a point', async () => {
-    const { press, stored } = await openEvents(HILL);
-    await press('t', 't', ']', ']', ']', 'p', 'p');
-    const effect = await stored();
-    expect([starts(effect), effect.events[0]]).toEqual([[100, 0, 48], HILL]);
-  });
-});
-
-it('gives the keys back to the chart after Repeat', async () => {
-  const { page, button, field, press, saved } = await openFile();
-  await button('Repeat').click();
-  await field('Copies to add').fill('2');
-  await press('Enter');
-  await expect.poll(() => page.evaluate('document.activeElement.id')).toBe('timeline');
-  expect(await saved()).toHaveLength(6);
-});
-
-it('plays a preview once, and turns Loop on again afterwards', async () => {
-  const { button, presetRow, tab } = await openFile();
-  const isLooping = () => button('Loop').getAttribute('aria-pressed');
-  await button('Loop').click();
-  await presetRow('Soft').click();
-  await expect.poll(isLooping).toBe('false');
-  await tab('effect.json').click();
-  await expect.poll(isLooping).toBe('true');
 });

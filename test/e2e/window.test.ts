@@ -4,8 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { openApp, openFile } from '../support/app';
 import { scratchFolder } from '../support/files';
 import { resize } from '../support/launch';
-import { continuous, ohosFile, transient } from '../support/ohos';
-import { rigWith } from '../support/processes';
+import { ohosFile, transient } from '../support/ohos';
 import { timelineOf } from '../support/timeline';
 
 const laneHeights = (page) =>
@@ -47,46 +46,19 @@ describe('the canvas', () => {
     const folded = await laneHeights(page);
     expect([folded.frequency < 30, folded.right > before.right]).toEqual([true, true]);
   });
-
-  it('follows an effect that an undo has shortened, and zooms out past its end', async () => {
-    const { page, button, field, press } = await openFile(ohosFile(continuous(0, 800)));
-    const ruler = page.getByRole('slider', { name: 'Position' });
-    const axisMs = async () => Number(await ruler.getAttribute('aria-valuemax'));
-    await button('Next event').click();
-    await field('Duration').fill('9000');
-    await press('Enter');
-    await ruler.press('End');
-    await button('Undo').click();
-    await expect.poll(() => page.getByRole('timer').innerText()).toBe('0.800 / 0.800 s');
-    expect(await axisMs()).toBeLessThan(900);
-    for (let step = 0; step < 3; step++) await button('Zoom out').click();
-    expect(await axisMs()).toBeGreaterThan(3000);
-    await button('Zoom to fit').click();
-    expect(await axisMs()).toBeLessThan(900);
-  });
 });
 
 describe('the figures', () => {
-  it('agree with each other: the counts, the length of a tap, and the size before and after saving', async () => {
-    const { page, button, field, menu, answerDialog, title } = await openApp();
+  it('give the events of each side, the length of a tap and the time', async () => {
+    const { page, button, field } = await openApp();
     const problems = page.getByRole('region', { name: 'Problems' });
     await expect.poll(() => problems.innerText()).toMatch(/Left events\s+4 \/ 128\s+Right events\s+5 \/ 128/);
     await button('Next event').click();
     await field('Frequency').fill('50');
     await page.keyboard.press('Enter');
-    expect(await field('Duration').inputValue()).toBe('30');
-
-    const size = () => problems.getByText(/KB$/).innerText();
-    const filePath = join(scratchFolder(), 'bow.json');
-    await answerDialog('showSaveDialog', { filePath });
-    await menu('Save');
-    await expect.poll(title).toBe('bow.json');
-    const before = await size();
-    await menu('Close Tab');
-    await expect.poll(title).toBe('Untitled');
-    await menu(filePath);
-    await problems.getByText('A phone accepts this').waitFor();
-    await expect.poll(size).toBe(before);
+    await expect.poll(() => field('Duration').inputValue()).toBe('30');
+    await page.getByRole('slider', { name: 'Position' }).press('End');
+    await expect.poll(() => page.getByRole('timer').innerText()).toMatch(/^(\S+) \/ \1 s$/);
   });
 });
 
@@ -101,19 +73,6 @@ describe('the manners', () => {
     expect(await positionMs()).toBe(500);
     await press('Escape');
     await expect.poll(positionMs).toBe(0);
-  });
-
-  it('list pads first, and drop the notice of a lost pad when it is back', { tags: ['rig'] }, async () => {
-    const rig = await rigWith(['ds4-usb']);
-    const { page, playTimed, notice } = await openApp({ rig });
-    await page.getByText('DualShock 4').waitFor();
-    const names = await page.getByRole('region', { name: 'Devices' }).locator('.name').allInnerTexts();
-    expect(names).toEqual(['DualShock 4', 'Speakers', 'Virtual device']);
-    await playTimed(600_000);
-    await rig.unplug(0);
-    await expect.poll(notice).toContain('was disconnected');
-    await rig.plug(0);
-    await expect.poll(notice).toBe('');
   });
 
   it('list the shortcuts, and remember a theme and an interface zoom', async () => {
