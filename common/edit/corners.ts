@@ -1,3 +1,6 @@
+// An event stores its curve as gains on its own intensity and clock, which is awkward to edit. So a tool turns the
+// event into corners, as the chart shows them, changes those, and turns them back into an event.
+
 import { type ContinuousEvent, curveOf, type CurvePoint, MAX_EFFECT_MS, toneAt } from '../effect/effect';
 import type { EnvelopePoint } from '../effect/envelope';
 import { clamp, lerp, roundTo } from '../numbers';

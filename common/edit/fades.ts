@@ -1,3 +1,6 @@
+// A fade multiplies the selection by an easing. A transient only gets weaker. A continuous event gets a few
+// corners along the fade, and those that a straight line would pass are dropped again.
+
 import { type ContinuousEvent, type Effect, slotEndMs } from '../effect/effect';
 import type { TimeRange } from '../effect/outline';
 import { clamp, lerp } from '../numbers';

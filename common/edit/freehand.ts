@@ -1,3 +1,6 @@
+// A stroke of the pen has a point for each move of the pointer. It replaces the event's corners between its ends,
+// and is then thinned with a growing tolerance until the event has few enough points for a phone.
+
 import { type ContinuousEvent, type Effect, type Side, slotEndMs } from '../effect/effect';
 import type { EnvelopePoint } from '../effect/envelope';
 import { firstIndexWhere, lerp } from '../numbers';

@@ -1,3 +1,6 @@
+// A drag is pulled to the nearest edge of an event that stays put, if one is within reach, and otherwise to the
+// grid. Those edges are sorted once, so each move of the pointer costs a binary search.
+
 import { type Effect, slotEndMs } from '../effect/effect';
 import { firstIndexWhere } from '../numbers';
 import type { Selection } from './edits';

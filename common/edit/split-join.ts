@@ -1,3 +1,6 @@
+// Neither tool changes what is felt. A split gives both halves the curve's value at the cut. A join reads the
+// mixed signal on each side of every corner, and makes one event of that outline.
+
 import {
   type ContinuousEvent,
   curveOf,

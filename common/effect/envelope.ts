@@ -1,3 +1,7 @@
+// Turns a sampled signal back into events, in three steps. `simplify` replaces the samples with few straight
+// segments: from each point it takes the longest line that passes every sample within the tolerance. `spansOf`
+// cuts that line into stretches that a format can hold, and `eventOfSpan` makes an event of each.
+
 import { lerp, roundTo } from '../numbers';
 import type { ContinuousEvent, Side, Tone } from './effect';
 import type { Raster } from './raster';

@@ -1,3 +1,6 @@
+// What a format lost is measured, not predicted. The original and the result are both sampled at every ms, on both
+// sides, and the samples are compared.
+
 import { t } from '../language/translate';
 import { formatDuration } from '../text';
 import { type Effect, effectLengthMs, pulseMs } from './effect';

@@ -1,3 +1,7 @@
+// Reading the signal once for each column of a chart would miss a tap that is narrower than a column. So one sweep
+// through time reads it at every corner as well. Where there are more corners than columns, each column keeps its
+// peak.
+
 import { curveOf, type HapticEvent, pulseMs, type Tone } from './effect';
 import { mixAt, type Sample, type Signal } from './signal';
 

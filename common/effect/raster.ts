@@ -1,3 +1,6 @@
+// A raster is the signal sampled at every ms, for work that reads all of it. Each event adds itself to the samples
+// that it covers. The frequency is summed with the intensity as its weight, and divided by that at the end.
+
 import { clamp, lerp } from '../numbers';
 import { curveOf, type HapticEvent, pulseMs } from './effect';
 

@@ -1,3 +1,7 @@
+// Playing and drawing keep asking which events are under way, among as many as a hundred thousand. The events are
+// sorted by start and read as a balanced tree, in which each node knows the latest end below it. A search skips
+// every branch that ends too early or starts too late.
+
 import {
   type Effect,
   effectLengthMs,

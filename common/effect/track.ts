@@ -1,3 +1,6 @@
+// Other formats shape an event with several curves at once, each with times of its own. A track is one such curve.
+// To make our one curve of them, all are read at each of their corners, and the gains are multiplied.
+
 import { firstIndexWhere, lerp, roundTo } from '../numbers';
 import type { ContinuousEvent, CurvePoint, Tone } from './effect';
 

@@ -1,3 +1,7 @@
+// A file does not name its encoding, so that is guessed from the surest sign to the weakest. UTF-16 shows in the
+// first bytes, and other text is hardly ever valid UTF-8 by chance. For the rest, the pattern of the high bytes
+// orders the older encodings, and the first that leaves sound JSON is taken.
+
 export type Encoding = 'UTF-8' | 'UTF-16' | 'GBK' | 'Shift_JIS' | 'Windows-1252';
 
 export interface DecodedText {

@@ -1,15 +1,17 @@
+// A motor's strength is its speed to some power, and its speed grows evenly with the level from an idle one. For a
+// given idle level, that is a line between logarithms, which least squares can fit. Every idle level is tried, and
+// the one that leaves the least error wins.
+
 import type { MotorFigures } from '../measurement';
 import { meanOf } from './samples';
 
 const IDLE_LEVEL_STEP = 0.002;
 
-/** Strength is speed to this power, and speed grows evenly with the level from the idle one. */
 export interface ResponseLaw {
   exponent: number;
   idleLevel: number;
 }
 
-/** For each idle level, the law is a line between logarithms. The one that leaves the least error wins. */
 export function fitResponse(response: MotorFigures['response']): ResponseLaw {
   const logStrengths = response.map(({ strength }) => Math.log(strength));
   const meanStrength = meanOf(logStrengths);

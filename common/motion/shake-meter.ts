@@ -1,3 +1,6 @@
+// A sensor's samples swing with each turn of the motor, and the strength is how far they swing. So each reading is
+// the RMS of a short window that is centred on it. A window in which reports were lost gives no figure.
+
 import { longestGapMs, type MotionSample, samplesBetween, shakeG } from './samples';
 
 const WINDOW_MS = 40;
@@ -9,7 +12,6 @@ export interface ShakeReading {
   shakeG?: number;
 }
 
-/** Turns a stream of samples into the strength of the motion, in a window that is centred on each reading. */
 export class ShakeMeter {
   private samples: MotionSample[] = [];
   private nextMs = -Infinity;

@@ -1,3 +1,7 @@
+// Finds how quickly a motor starts and stops. A pad's sensor is too slow to trace one start, so the samples of
+// many pulses are laid over each other by their time since the write. The delay and the time constant are those of
+// the exponential that makes these samples most likely.
+
 import type { MotorFigures } from '../measurement';
 import { roundTo } from '../numbers';
 import { type Acceleration, distanceG, meanOf, type MotionSample, samplesBetween } from './samples';

@@ -1,3 +1,7 @@
+// A slow motor cannot be corrected by its levels alone, so the ends of its cues move too. A tap is made longer,
+// until the motor can reach its strength. A continuous cue ends early by as long as the motor coasts, and pauses
+// before a tap that would not stand out from it.
+
 import type { DeviceProfile } from '../device';
 import { toneAt, TRANSIENT_SLOT_MS } from '../effect/effect';
 import { clamp, lerp } from '../numbers';

@@ -1,10 +1,10 @@
+// A motor's speed follows its level with a lag. So each report carries the level that takes the speed to where it
+// should be by the next one. That is more than the steady level after a rise, which is the kick, and less after a fall.
+
 import { clamp, quantise } from '../numbers';
 import type { Level } from './levels';
 import { leastLevelOf, levelFor, type MotorModel } from './motor-model';
 import type { Voice } from './voice';
-
-// A motor's speed follows its level with a lag. So each report carries the level that takes the speed to where it
-// should be by the next one. That is more than the steady level after a rise, which is the kick, and less after a fall.
 
 /** Lifted over the threshold, anything fainter would be felt far more than it was designed to be. */
 const FAINTEST_AMPLITUDE = 0.02;

@@ -1,3 +1,7 @@
+// Turns the cues that are under way into a level for each motor. A cue for one side goes to that side's motor.
+// Cues for both sides are mixed, and then shared by their frequency: the heavy motor takes the low part, and the
+// light one the high.
+
 import type { DeviceProfile, Motor } from '../device';
 import { OTHER_SIDE, type Tone, toneAt } from '../effect/effect';
 import { ToneMix } from '../effect/signal';

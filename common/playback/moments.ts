@@ -1,3 +1,6 @@
+// A moment is a time at which a report would be worth sending: a cue's start, its end, or a point of its curve.
+// Each has a rank, by which the pacing chooses among moments that are too close for the device.
+
 import { curveOf, type CurvePoint } from '../effect/effect';
 import { firstIndexWhere } from '../numbers';
 import type { Cue } from './voice';

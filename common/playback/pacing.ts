@@ -1,3 +1,8 @@
+// A device takes one report in each gap, and holds its level until the next. This chooses the reports, one at a
+// time, by looking a little way ahead. A report is due at a cue's start or end, at a change that can be felt, or
+// before the device would stop by itself. It moves aside for a moment of a higher rank within its gap. It carries
+// the median level of the time that it holds, raised to any peak that would fall between two reports.
+
 import type { DeviceProfile } from '../device';
 import { correctedCuesBetween } from './corrected-cues';
 import { type Drive, drivesFor } from './correction';

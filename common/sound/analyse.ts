@@ -1,3 +1,7 @@
+// Makes an effect from a sound's features. Its loudness becomes the intensity of curves, its spectral centre their
+// frequency, and its onsets transients. The sound itself is not read again, so this is quick enough to follow a
+// slider.
+
 import { type Effect, type HapticEvent, sortedByStart } from '../effect/effect';
 import type { Raster } from '../effect/raster';
 import { clamp } from '../numbers';
@@ -53,7 +57,6 @@ function envelopeOf({ level: levels, centreHz }: Lane, scale: number): Raster {
   return raster;
 }
 
-/** The envelope and the spectral centre become curves, and onsets become transients. It is quick enough to follow a slider. */
 export function effectOfSound(
   features: Features,
   { sensitivity, detail, strength, isStereo }: AnalysisSettings,

@@ -1,3 +1,6 @@
+// One long curve would be hard to edit, so a sound's envelope is parted at each onset and after each silence. Each
+// beat is simplified by itself, and a short one more coarsely if that keeps it one event.
+
 import type { HapticEvent, Side } from '../effect/effect';
 import { type EnvelopePoint, eventOfSpan, simplify, spansOf } from '../effect/envelope';
 import type { Raster } from '../effect/raster';

@@ -1,3 +1,6 @@
+// The low cut and the high cut are each a Butterworth filter of the fourth order, made of two biquad sections. A
+// section keeps its state between blocks, so a sound can be filtered as it streams.
+
 import type { Stereo } from './render';
 import type { Cuts } from './sound';
 

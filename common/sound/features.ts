@@ -1,3 +1,7 @@
+// Measures a sound once, as it streams by, so that each later analysis reads a few numbers for each hop. A window
+// of samples slides along the sound. At each hop an FFT splits it into bands, which give its spectral centre, and
+// its flux: how far the bands have risen above their recent levels.
+
 import FFT from 'fft.js';
 import { type Side, SIDES } from '../effect/effect';
 import { HOP_MS } from './sound';
@@ -70,7 +74,7 @@ class LaneBuilder {
   }
 }
 
-/** Measures a sound as it streams by, in memory that grows only with its count of hops. */
+/** Its memory grows only with the count of hops. */
 export class FeatureExtractor {
   /** How many of the file's frames make one of ours. */
   private readonly group: number;

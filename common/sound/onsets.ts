@@ -1,3 +1,7 @@
+// A strike makes many bands rise at once, so it shows as a peak in the flux. A peak is an onset if it is the
+// largest nearby, is large against the whole sound, and stands out from the flux around it. It is then moved to
+// the hop at which the level jumps most.
+
 import { TRANSIENT_SLOT_MS } from '../effect/effect';
 import type { Lane } from './features';
 import { HOP_MS } from './sound';

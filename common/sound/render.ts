@@ -1,3 +1,7 @@
+// Plays an effect as sound. On each side, one sine follows the mixed continuous events in loudness and pitch, and
+// keeps its phase, so that it never clicks. Each transient is a short burst of its own, for which the sine makes
+// room.
+
 import { type Tone, toneAt } from '../effect/effect';
 import { ToneMix } from '../effect/signal';
 import { lerp } from '../numbers';

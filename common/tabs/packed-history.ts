@@ -1,3 +1,6 @@
+// The steps of a history share most of their events, which JSON would write again for each step. So each event and
+// each text is stored once and given a number, and a step lists its events as runs of those numbers.
+
 import type { History } from '../edit/history';
 import type { Effect, HapticEvent } from '../effect/effect';
 import type { AnalysisSettings } from '../sound/sound';

@@ -1,8 +1,8 @@
+// How Android plays each kind of `VibrationEffect`, by AOSP's documentation. Nothing was measured on a phone.
+
 import { DEFAULT_FREQUENCY, type HapticEvent, type Tone } from '../effect/effect';
 import { eventFromTracks, steady, type Track } from '../effect/track';
 import { roundTo } from '../numbers';
-
-// How Android plays each kind of `VibrationEffect`, by AOSP's documentation. Nothing was measured on a phone.
 
 export const MAX_AMPLITUDE = 255;
 

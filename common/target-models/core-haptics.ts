@@ -1,8 +1,8 @@
+// How Core Haptics plays a pattern, by Apple's documentation. Nothing was measured on an iPhone.
+
 import type { ContinuousEvent, Tone, TransientEvent } from '../effect/effect';
 import { eventFromTracks, type Track, valueAt } from '../effect/track';
 import { clamp, roundTo } from '../numbers';
-
-// How Core Haptics plays a pattern, by Apple's documentation. Nothing was measured on an iPhone.
 
 /** Both belong to the whole pattern, so they act on every event under them, transients too. */
 export interface PatternControls {

@@ -1,8 +1,8 @@
+// How OpenHarmony's vibrator service plays what it has accepted. The rules are from its source, not from a phone.
+
 import { curveOf, type Effect, type HapticEvent, onSide, pulseMs, sortedByStart } from '../effect/effect';
 import { EVENTS_PER_SLICE } from '../ohos/limits';
 import { withoutHd } from './without-hd';
-
-// How OpenHarmony's vibrator service plays what it has accepted. The rules are from its source, not from a phone.
 
 /** What the service gives the driver at one time. The events keep the effect's clock. */
 export interface Slice {

@@ -1,9 +1,11 @@
+// A phone without HD haptics plays every event as a flat buzz on its one motor. An event that starts within a
+// continuous one only lengthens that. Otherwise the continuous one is cut short enough to leave a pause before it.
+
 import { type ContinuousEvent, type Effect, slotEndMs, sortedByStart } from '../effect/effect';
 
 export const SHORTEST_BUZZ_MS = 15;
 const PAUSE_MS = 20;
 
-/** What a phone without HD haptics makes of an effect: flat buzzes on its one motor. */
 export function withoutHd(effect: Effect): Effect {
   const buzzes: ContinuousEvent[] = [];
   let lastContinuous: ContinuousEvent | undefined;

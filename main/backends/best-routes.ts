@@ -1,3 +1,7 @@
+// Several routes can see one pad, and they share no id for it. So the pads of each route are paired with those
+// already listed, by the surest sign first: the same place, then the same product, then the same family. What is
+// left unpaired is a pad of its own.
+
 import type { FoundPad } from './backend';
 import { NINTENDO_VENDOR_ID } from './hid/switch';
 import { MICROSOFT_VENDOR_ID } from './xbox-products';

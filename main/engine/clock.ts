@@ -1,3 +1,7 @@
+// Node's timers are late by a millisecond or more, and by a whole tick of 15.6 ms on Windows. So a timer is set a
+// little before each deadline, and the rest is waited out: by a short sleep where timers are fine, and by turning
+// the event loop where they are coarse.
+
 import { holdFineTimers } from '../native/fine-timers';
 import { monotonicMs } from './monotonic';
 import { TimerGauge } from './timer-gauge';

@@ -1,12 +1,11 @@
+// Tells whether this thread's timers are coarse. One late timer may only mean a busy machine, so it times a few
+// timers of 1 ms in a row: where timers wait for a tick, each after the first takes a whole one.
+
 /** A timer that is later than this, or one of 1 ms that takes longer, is not fine. */
 const FINE_MS = 3;
 const SAMPLES = 3;
 const RECHECK_PERIOD_MS = 250;
 
-/**
- * Tells whether this thread's timers are coarse. One late timer may only mean a busy machine, so it times a few
- * timers of 1 ms in a row: where timers wait for a tick, each after the first takes a whole one.
- */
 export class TimerGauge {
   /** Also true while there is reason to doubt the timers, and no measure yet. */
   isCoarse = true;

@@ -1,3 +1,8 @@
+// Measures a motor by playing pulses on it, in three steps.
+// 1. Full pulses tell whether the motor moves, and give its latency and its rise.
+// 2. Halving finds the least level that starts it.
+// 3. Pulses from there up give its response, whose shape says how to read the rise as a speed.
+
 import { translatable } from '../../common/language/translate';
 import type { MotorFigures } from '../../common/measurement';
 import { fitResponse } from '../../common/motion/response-fit';
@@ -5,10 +10,6 @@ import { percentileOf, samplesBetween, shakeG, withoutNoise } from '../../common
 import { fitFall, fitRise, latencyMsOf, meanRise, type Pulse, STEADY_MS } from '../../common/motion/step-fit';
 import { clamp, lerp, roundTo } from '../../common/numbers';
 import { Doubt } from './pulser';
-
-// 1. Full pulses tell whether the motor moves, and give its latency and its rise.
-// 2. Halving finds the least level that starts it.
-// 3. Pulses from there up give its response, whose shape says how to read the rise as a speed.
 
 const LEVELS = 255;
 const FULL_PULSES = 14;

@@ -1,3 +1,7 @@
+// A pad stamps its samples with a clock of its own, and its reports reach us late by a varying time. A report
+// cannot arrive before it was sent, so the quickest ones tie the two clocks. From there the pad's clock gives the
+// spacing.
+
 import type { MotionSample } from '../../common/motion/samples';
 import { clamp, lerp } from '../../common/numbers';
 import type { MotionReport } from '../backends/hid/motion-reports';
@@ -8,7 +12,7 @@ const DRIFT = 1.0005;
 const LONGEST_TRIP_MS = 300;
 const SWITCH_PERIOD_MS = { least: 7, usual: 15, most: 20 };
 
-/** Places samples on our clock. A report cannot arrive before it was sent, so the quickest ones tie the two clocks. */
+/** Places samples on our clock. */
 export class SampleClock {
   private last?: { timeMs: number; padMs: number };
   private periodMs = SWITCH_PERIOD_MS.usual;

@@ -1,3 +1,6 @@
+// An MP3 stream has no header of its own, and any two bytes may look like the start of a frame. But each frame
+// gives its length, so the stream starts where several frames follow each other exactly.
+
 const KBPS = {
   first: [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 0],
   later: [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160, 0],

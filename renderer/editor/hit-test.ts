@@ -1,3 +1,6 @@
+// Finds what the pointer is on, in pixels, so that a handle is as easy to grab at any zoom. The points of selected
+// events come first. Of events that overlap, the narrowest wins, so that each can be reached.
+
 import { cornerOf } from '../../common/edit/corners';
 import type { Selection } from '../../common/edit/edits';
 import { type PointRef, pointsOf } from '../../common/edit/points';
@@ -85,10 +88,7 @@ function pointHit(
   return nearest;
 }
 
-/**
- * A selected event's points come first. Of events that overlap the narrowest wins, so that each can be reached. With
- * `reachesPeak`, the space between a curve and its event's peak counts as the event's too.
- */
+/** With `reachesPeak`, the space between a curve and its event's peak counts as the event's too. */
 export function hitTest(
   frame: Frame,
   effect: Effect,

@@ -1,3 +1,5 @@
+// Mediabunny reads a container piece by piece, and Chromium decodes it, so no file is ever in memory whole.
+
 import {
   ADTS,
   type AudioSample,
@@ -15,8 +17,6 @@ import { ChannelFolder } from '../../common/sound/channel-folder';
 import { framesOf } from '../../common/sound/frames';
 import type { SoundSummary } from '../../common/sound/sound';
 import { messageOf } from '../../common/text';
-
-// Mediabunny reads a container piece by piece, and Chromium decodes it, so no file is ever in memory whole.
 
 const HIGHEST_RATE = 48_000;
 const BLOCK_FRAMES = 2 ** 16;

@@ -1,3 +1,6 @@
+// Keeps a canvas on the frame that belongs to a time. The frames are decoded here, so none is ever guessed at. A
+// time a little ahead is reached by decoding on, and any other by starting again from a key frame.
+
 import {
   EncodedPacketSink,
   type Input,
@@ -13,7 +16,6 @@ const FARTHEST_AHEAD_S = 1;
 /** The playhead counts whole ms, and a frame's time need not be one. */
 const SLACK_S = 0.0005;
 
-/** Keeps a canvas on the frame that belongs to a time. The frames are decoded here, so none is ever guessed at. */
 export class VideoFollower {
   private wantedS = 0;
   private isBusy = false;

@@ -1,3 +1,7 @@
+// A curve is written as the pattern's controls, which act on the taps under it too. Where they are steady and leave
+// room, a tap is written so that it comes out right. Elsewhere the controls rest for a moment, and flat events stand
+// in for the curve.
+
 import {
   type ContinuousEvent,
   curveOf,
@@ -9,10 +13,6 @@ import {
 } from '../../effect/effect';
 import type { TimeRange } from '../../effect/outline';
 import { clamp, firstIndexWhere, roundTo } from '../../numbers';
-
-// A curve is written as the pattern's controls, which act on the taps under it too. Where they are steady and leave
-// room, a tap is written so that it comes out right. Elsewhere the controls rest for a moment, and flat events stand
-// in for the curve.
 
 /** From just before a tap, so that no player can take the earlier value, through the bulk of its pulse. */
 const REST_MS = { before: 1, after: 10 };

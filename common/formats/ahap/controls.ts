@@ -1,3 +1,7 @@
+// An AHAP file changes its controls with single values and with curves, in any order, and these may overlap. They
+// are sorted by start and laid on one track for each control, where a later change overwrites what is left of an
+// earlier one.
+
 import { type Track, valueAt } from '../../effect/track';
 import { t } from '../../language/translate';
 import { firstIndexWhere } from '../../numbers';

@@ -1,3 +1,6 @@
+// AHAP has no curve on an event, only controls that act on the whole pattern. So events with curves are mixed into
+// spans that never overlap. Each span moves the controls while it plays, and resets them at its end.
+
 import {
   type ContinuousEvent,
   type CurvePoint,

@@ -1,3 +1,7 @@
+// An effect as each kind of Android's `VibrationEffect`, for Kotlin and for XML. A waveform and an envelope are
+// drawn from the signal's mean over short cells, whose length doubles until the result fits. Primitives stand in
+// for taps, one each.
+
 import { type Effect, effectLengthMs, type HapticEvent, type TransientEvent } from '../../effect/effect';
 import { type EnvelopePoint, simplify } from '../../effect/envelope';
 import { inCells, type Raster, rasteriseMono } from '../../effect/raster';
@@ -12,8 +16,6 @@ import {
   type WaveformStep,
 } from '../../target-models/android';
 import { monoTransients } from '../fitting/mono';
-
-// An effect as each kind of Android's `VibrationEffect`, for Kotlin and for XML.
 
 const WAVEFORM_STEP_MS = 10;
 /** More of either would pass the 64 KB that a JVM method may have. */

@@ -1,3 +1,5 @@
+// Hapticlabs' files for Android. The layout is that which their player reads.
+
 import { MAX_EFFECT_MS } from '../../effect/effect';
 import { phrase, t } from '../../language/translate';
 import {
@@ -16,8 +18,6 @@ import type { Field } from '../json/field';
 import { type Bounds, numberOr, SHARE } from '../json/lenient';
 import { frequencyOfHz, toPercent } from '../units';
 import { contentOfPlayed, PLAYED_ONCE, TYPICAL_PRIMITIVES } from './content';
-
-// Hapticlabs' files for Android. The layout is that which their player reads.
 
 const MS: Bounds = [0, MAX_EFFECT_MS];
 const HZ: Bounds = [0, 100_000];

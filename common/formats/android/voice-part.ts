@@ -1,3 +1,6 @@
+// A phone takes a whole effect at a time, so a long voice or a loop is sent in parts. A part's start can be felt
+// as a seam, so the part before it ends in a silence if there is one near its end.
+
 import { curveOf, type CurvePoint, curvePointAt, type Effect, type HapticEvent } from '../../effect/effect';
 import { type Cue, cuesBetween, type Voice } from '../../playback/voice';
 

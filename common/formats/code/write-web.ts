@@ -1,3 +1,6 @@
+// The web's motor is only on or off, so the signal becomes pulses wherever it is above a threshold. If there are
+// too many, the gaps that cannot be felt are closed first, and then the pulses are thinned evenly.
+
 import {
   buzz,
   type ContinuousEvent,

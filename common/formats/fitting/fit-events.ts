@@ -1,3 +1,7 @@
+// Makes an effect fit a format's budget, and gives up what is felt least first. What already fits is not changed.
+// Otherwise it loosens the curves, then thins the transients evenly, then averages the curves, and only then cuts
+// the end. Each step searches by halving for the finest setting that fits.
+
 import { type ContinuousEvent, countTransients, type HapticEvent, sortedByStart } from '../../effect/effect';
 import type { EventRules } from '../../effect/envelope';
 import { countSilenced } from '../../effect/loss';
@@ -67,10 +71,6 @@ function shrink(transients: HapticEvent[], redrawing: Redrawing, budget: Budget)
   return frontOf(sortedByStart([...redrawing.smoothedOver(CELLS_MS[0]), ...reserved]));
 }
 
-/**
- * Changes nothing that fits. Otherwise it loosens the curves, then thins the transients evenly, then averages the
- * curves, and only then cuts the end.
- */
 export function fitEvents(source: readonly HapticEvent[], budget: Budget): Fitted {
   const inTime = source.filter(({ startMs }) => startMs <= budget.lastStartMs);
   const lateCount = source.length - inTime.length;

@@ -1,3 +1,7 @@
+// Orders events so that any number from the front are spread evenly over the effect. They are dropped one by one,
+// each time the one nearest to its neighbours, and of equals the weaker. That order, reversed, is the order in
+// which to keep them.
+
 import TinyQueue from 'tinyqueue';
 import { type HapticEvent, slotEndMs, sortedByStart, TRANSIENT_SLOT_MS } from '../../effect/effect';
 
@@ -10,10 +14,6 @@ interface Candidate {
 const weightOf = (event: HapticEvent): number =>
   (101 + event.intensity) * Math.max(1, (slotEndMs(event) - event.startMs) / TRANSIENT_SLOT_MS);
 
-/**
- * The events, ordered so that any number from the front are spread evenly over the effect. It is the reverse of
- * dropping them one by one: each time the one nearest to its neighbours, and of equals the weaker.
- */
 export function inKeepOrder(source: readonly HapticEvent[]): HapticEvent[] {
   const events = sortedByStart(source);
   const before = Int32Array.from(events, (_, index) => index - 1);

@@ -1,3 +1,7 @@
+// Events that are too many or too detailed cannot be trimmed one by one, since they overlap. So each side's
+// continuous events are mixed into one signal, once, and new events are drawn from that with as much detail as is
+// asked for.
+
 import {
   type ContinuousEvent,
   effectLengthMs,
@@ -38,7 +42,6 @@ function smoothEnvelope(raster: Raster, cellMs: number): EnvelopePoint[] {
   return [points[0], ...inner, { ...points[points.length - 1], timeMs: endMs }];
 }
 
-/** Mixes each side's continuous events into one envelope, and draws that anew with more or less detail. */
 export class Redrawing {
   private readonly mixes: Mix[];
 

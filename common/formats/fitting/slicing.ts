@@ -1,3 +1,6 @@
+// A phone stops whatever is playing when a slice starts. So each border goes where it cuts least, and a continuous
+// event that crosses it is split there.
+
 import { halvesOf } from '../../edit/split-join';
 import {
   buzz,
@@ -12,9 +15,6 @@ import { clamp } from '../../numbers';
 import { EVENTS_PER_SLICE } from '../../ohos/limits';
 import type { Slice } from '../../target-models/openharmony';
 import { SHORTEST_BUZZ_MS } from '../../target-models/without-hd';
-
-// A phone stops whatever is playing when a slice starts. So each border goes where it cuts least, and a continuous
-// event that crosses it is split there.
 
 export interface SliceRules {
   /** A slice that ends early has to be filled with silent events, since the phone counts to 16. */

@@ -1,3 +1,6 @@
+// Values are parsed without their places, since most files have no problem to point at. When one has, the paths of
+// its problems are merged into a tree, and one pass over the text finds them all.
+
 import { createScanner } from 'jsonc-parser';
 import { firstIndexWhere } from '../../numbers';
 import type { JsonPath } from './field';

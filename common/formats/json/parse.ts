@@ -1,3 +1,7 @@
+// People save JSON with comments, trailing commas and repeated keys, and some files are huge. A quick survey finds
+// what is not strict, and that is blanked so that every offset stays. The native parser then reads the text. Only
+// if it fails, or a key is repeated, does a slower parser that knows places read it.
+
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { t } from '../../language/translate';
 import { messageOf } from '../../text';

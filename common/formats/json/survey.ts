@@ -1,3 +1,6 @@
+// One pass over the characters of a JSON text, which builds no values. It counts the depth and the values, so that
+// a huge file is refused before it costs memory, and notes each stretch that is not strict JSON.
+
 /** What one quick pass learns of a JSON text, before any memory is spent on its values. */
 export interface Survey {
   depth: number;

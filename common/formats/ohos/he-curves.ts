@@ -1,3 +1,5 @@
+// An HE curve starts and ends at zero and has no steps, so each jump becomes a ramp of 1 ms.
+
 import {
   type ContinuousEvent,
   curveOf,
@@ -11,8 +13,6 @@ import { withLegalPointCount } from '../../ohos/event-rules';
 import { OHOS_LIMITS } from '../../ohos/limits';
 import { SHORTEST_BUZZ_MS } from '../../target-models/without-hd';
 import { inWholeNumbers } from '../fitting/whole-numbers';
-
-// An HE curve starts and ends at zero and has no steps, so each jump becomes a ramp of 1 ms.
 
 /** Four points, each later than the one before. */
 const SHORTEST_CURVE_MS = OHOS_LIMITS.minPoints - 1;

@@ -1,3 +1,6 @@
+// What a phone plays differently from how a valid file reads. Fitting mends each warning. A note tells of something
+// that the format cannot avoid, or that depends on the phone.
+
 import { type HapticEvent, slotEndMs } from '../../effect/effect';
 import { hasSides } from '../../effect/raster';
 import { phrase, t } from '../../language/translate';
@@ -8,9 +11,6 @@ import type { Content } from '../format-reader';
 import { numberIn } from '../json/expect';
 import type { Field } from '../json/field';
 import type { MeantTone } from '../parsed-file';
-
-// What a phone plays differently from how a valid file reads. Fitting mends each warning. A note tells of something
-// that the format cannot avoid, or that depends on the phone.
 
 type FieldOf = (event: HapticEvent) => Field;
 

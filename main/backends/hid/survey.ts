@@ -1,3 +1,7 @@
+// Listing HID devices asks each for its name, and one that never answers blocks node-hid for good. So the listing
+// is split into questions, one for each maker of pads. A slow question keeps the node-hid that it blocked, and the
+// others move to a helper process. That maker is then asked for each of its pads alone.
+
 import type { Device as HidEntry } from 'node-hid';
 import type { Product } from '../../../common/device';
 import { t } from '../../../common/language/translate';
@@ -59,7 +63,7 @@ function describeOverdue(question: Question): string {
   return t`${name} does not answer when asked for its name. Reconnect it, or unplug it.`;
 }
 
-/** Lists the HID devices that may be pads, and works around any that is slow to answer or never does. */
+/** Lists the HID devices that may be pads. */
 export class HidSurvey {
   private readonly questions = firstQuestions();
   private helpers = 0;

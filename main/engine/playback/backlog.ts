@@ -1,3 +1,7 @@
+// A script goes on making calls while its first vibration waits for a pad's handshake. Carried out at once, they
+// would replace or stop that vibration before it began. So each waits as long as the first did, and that delay
+// then shrinks until the calls have caught up.
+
 import type { Cancel, Clock } from '../clock';
 import type { MotorCommand } from './protocol';
 
@@ -6,10 +10,6 @@ const EXACT_MS = 500;
 /** After that, the delay shrinks by this share of the time that passes. */
 const CATCH_UP_SHARE = 0.2;
 
-/**
- * The calls that a script makes while its first vibration waits for a pad's handshake. Carried out at once, they would
- * replace or stop that vibration before it began. So each waits as long as the first did, until they have caught up.
- */
 export class Backlog {
   private readonly firstCallMs: number;
   private readonly waiting: { calledMs: number; command: MotorCommand }[] = [];

@@ -1,3 +1,7 @@
+// Writes one device's reports on time. It asks the pacing for the next step, sleeps until that is due, writes it,
+// and asks again. One write is in flight at most and nothing queues behind it, so a slow device gets the newest
+// level.
+
 import type { DeviceProfile } from '../../../common/device';
 import { t } from '../../../common/language/translate';
 import { isSilent } from '../../../common/playback/levels';
@@ -19,7 +23,6 @@ import { describeDisconnection, type DeviceStatus, type Sender, type SenderObser
 /** A step that is later than this is planned again, so that the device gets the newest level. */
 const LATE_MS = 2;
 
-/** Writes one device's reports on time. One write is in flight at most, and nothing queues behind it. */
 export class ReportSender implements Sender {
   private readonly profile: DeviceProfile;
   private readonly connection: Connection;

@@ -1,3 +1,6 @@
+// ArkTS is TypeScript with four things added: `struct`, decorators on anything, a block of children after a
+// component's call, and statements that start with a dot. We teach them to Acorn.
+
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import {
   type AnyNode,
@@ -10,9 +13,6 @@ import {
   type TokenType,
   tokTypes,
 } from 'acorn';
-
-// ArkTS is TypeScript with four things added: `struct`, decorators on anything, a block of children after a
-// component's call, and statements that start with a dot. We teach them to Acorn.
 
 export interface Decorator extends Node {
   name: string;

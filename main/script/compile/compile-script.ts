@@ -1,3 +1,7 @@
+// Makes a module that Node can load from ArkTS. The text is parsed, and each piece of ArkTS's own syntax is edited
+// in place into a call of our runtime. The types are stripped last. No line moves, so an error names the user's
+// own line.
+
 import type { ClassDeclaration, Program } from 'acorn';
 import { transform } from 'sucrase';
 import { t } from '../../../common/language/translate';
@@ -113,7 +117,7 @@ function compile(path: string, text: string): Compiled {
   };
 }
 
-/** ArkTS, TypeScript or JavaScript as a module for Node, with every line where it was. */
+/** It takes TypeScript and JavaScript too. */
 export function compileScript(path: string, text: string): Compiled {
   try {
     return compile(path, text);

@@ -1,3 +1,6 @@
+// A struct becomes a class. Each of its fields asks the runtime for its value, and the class is then wrapped so
+// that it can be called like a function. Decorators are passed to the runtime as data.
+
 import type { ClassDeclaration, PropertyDefinition } from 'acorn';
 import { type ArkNode, BUILDER_DECORATORS, type Decorator, STYLE_DECORATORS } from './arkts-parser';
 import { rewriteUi } from './rewrite-ui';
@@ -27,7 +30,6 @@ function rewriteField(field: PropertyDefinition & ArkNode, edits: SourceEdits): 
   edits.insert(endOffset, '));');
 }
 
-/** A struct becomes a class, which the runtime then wraps so that it can be called like a function. */
 export function rewriteStruct(struct: ClassDeclaration & ArkNode, edits: SourceEdits): void {
   const { name, end: nameEnd } = struct.id;
   edits.replace(struct.start, struct.start + 'struct'.length, 'class');

@@ -1,8 +1,8 @@
+// The type stripper sees one file at a time, and drops namespaces whole. These make up for both.
+
 import type { Identifier, Node, Program } from 'acorn';
 import { type ArkNode, childrenOf } from './arkts-parser';
 import type { SourceEdits } from './source-edits';
-
-// The type stripper sees one file at a time, and drops namespaces whole. These make up for both.
 
 interface Declaration extends Node {
   id?: Identifier | Node;

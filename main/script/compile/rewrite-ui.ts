@@ -1,9 +1,9 @@
+// `Row(a) { ... }.width(b)` becomes `add(this, 'Row', site, () => Row, () => [a], {}, () => { ... }).set('width', () => [b])`.
+// The arguments are wrapped in functions, so that those of layout and style need never be worked out.
+
 import type { CallExpression, Node } from 'acorn';
 import { type ArkNode, type ComponentWithChildren, childrenOf } from './arkts-parser';
 import { RUNTIME, type SourceEdits } from './source-edits';
-
-// `Row(a) { ... }.width(b)` becomes `add(this, 'Row', site, () => Row, () => [a], {}, () => { ... }).set('width', () => [b])`.
-// The arguments are wrapped in functions, so that those of layout and style need never be worked out.
 
 const LISTS = ['ForEach', 'LazyForEach'];
 

@@ -1,8 +1,8 @@
+// The fields of a struct, and what its decorators make of them. Changes are found by looking, as the page is built anew.
+
 import { absent, AbsentError } from '../stand-ins/absent';
 import { APP_STORAGE, type Cell, SHARED_STORAGE } from '../stand-ins/storage';
 import type { Arguments, Handler } from './view';
-
-// The fields of a struct, and what its decorators make of them. Changes are found by looking, as the page is built anew.
 
 export type Instance = Record<string, unknown>;
 export type Decorators = Record<string, Arguments | undefined>;

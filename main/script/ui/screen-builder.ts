@@ -1,3 +1,7 @@
+// Runs a page's `build()` methods into a tree of views, anew after each change. A struct is known by its path: the
+// places in the source that lead to it. It keeps its instance while that path is built again, and disappears when
+// it is not.
+
 import { AbsentError, excusingAbsence, isAbsent } from '../stand-ins/absent';
 import { type Decorators, Fields, type Instance, type Use } from './fields';
 import { isInert } from './inert';
@@ -32,7 +36,6 @@ interface DataSource {
 /** A long list is built only this far, as a screen would show it. */
 const MAX_LAZY_ITEMS = 50;
 
-/** Runs `build()` methods into a tree of views. */
 export class ScreenBuilder {
   readonly structs = new Map<unknown, Struct>();
   readonly styles = new Map<string, Handler>();
