@@ -5,5 +5,5 @@ import { runVitest, UNIT_PROJECTS } from './setup/vitest.js';
 
 await runScript(async () => {
   await ensureDependencies();
-  return runVitest(UNIT_PROJECTS);
+  return runVitest(UNIT_PROJECTS, { HAPTIC_LAB_FEWER_CASES: '1' });
 });

@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { closeTabs } from '../../renderer/files/close-tabs';
 import { saveTab } from '../../renderer/files/save-tab';
 import { tap } from '../../resources/presets/notation';
-import { SEEDED } from '../support/arbitraries';
+import { seeded } from '../support/arbitraries';
 import { scratchFile, scratchFolder } from '../support/files';
 import { ohosFile, read, transient } from '../support/ohos';
 import { User } from '../workbench/electron';
@@ -173,7 +173,7 @@ describe('tabs', () => {
           trial.bench.crash();
         }
       }),
-      SEEDED,
+      seeded(300),
     );
   });
 });

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 
-export const SEEDED = { seed: 20261220, numRuns: 100 };
+/** `npm run test:unit` tries the first fifth of each property's cases, and `npm test` tries them all. */
+const SHARE_OF_CASES = process.env.HAPTIC_LAB_FEWER_CASES ? 0.2 : 1;
+
+export const seeded = (cases = 100) => ({ seed: 20261220, numRuns: Math.ceil(cases * SHARE_OF_CASES) });
 
 const percent = fc.integer({ min: 0, max: 100 });
 

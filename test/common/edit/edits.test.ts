@@ -24,7 +24,7 @@ import { joined, split } from '../../../common/edit/split-join';
 import { effectSchema } from '../../../common/effect/schema';
 import { inspectEffect, inspectText } from '../../../common/formats/ohos/inspect';
 import { hum, shape, tap } from '../../../resources/presets/notation';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 
 const onPoints = (edit) => (effect, selection, amount) =>
   edit(
@@ -120,7 +120,7 @@ describe('edits', () => {
           expect([start.present, steps.reduce(redone, start).present]).toEqual([original, history.present]);
         },
       ),
-      { ...SEEDED, numRuns: 300 },
+      seeded(300),
     );
   });
 

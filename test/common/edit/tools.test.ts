@@ -9,7 +9,7 @@ import { cornerOfPoint, movedPoints, pointAt, withPointValues } from '../../../c
 import { joined, split } from '../../../common/edit/split-join';
 import { Signal } from '../../../common/effect/signal';
 import { hum, shape, tap } from '../../../resources/presets/notation';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 
 const all = ({ events }) => [...events.keys()];
 const starts = ({ events }) => events.map(({ startMs }) => startMs);
@@ -46,7 +46,7 @@ describe('split and join', () => {
           expect(largestChange(effect, joined(effect, all(effect)).effect)).toBeLessThan(2);
         },
       ),
-      SEEDED,
+      seeded(),
     );
   });
 

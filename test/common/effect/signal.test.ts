@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { outlineOf, peaksOf } from '../../../common/effect/outline';
 import { mixAt, Signal } from '../../../common/effect/signal';
 import { hum, shape, tap } from '../../../resources/presets/notation';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 
 const signalOf = (...events) => new Signal({ events });
 
@@ -46,7 +46,7 @@ describe('Signal', () => {
           mixAt(effect.events, timeMs).left.intensity,
         );
       }),
-      SEEDED,
+      seeded(),
     );
   });
 });

@@ -5,7 +5,7 @@ import { effectSchema } from '../../../common/effect/schema';
 import { Signal } from '../../../common/effect/signal';
 import { exportEffect } from '../../../common/formats/export-effect';
 import { hum, tap } from '../../../resources/presets/notation';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 import { read } from '../../support/ohos';
 
 const effectOf = (body) => `<vibration-effect>${body}</vibration-effect>`;
@@ -176,7 +176,7 @@ describe('the XML that we write', () => {
         ).toEqual([]);
         expect(choices.map(({ effect }) => effectSchema.safeParse(effect).success)).toEqual([true, true]);
       }),
-      SEEDED,
+      seeded(),
     );
   });
 });

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { effectSchema } from '../../../common/effect/schema';
-import { SEEDED } from '../../support/arbitraries';
+import { seeded } from '../../support/arbitraries';
 import { ohosFile, read, transient } from '../../support/ohos';
 import { ahapEvent, SAMPLES } from '../../support/samples';
 import { sourcesOf, tableRows } from '../../support/shared';
@@ -99,7 +99,7 @@ describe.each(Object.entries(SAMPLES))('%s', (format, sample) => {
             ).toBe(true);
         },
       ),
-      { ...SEEDED, numRuns: 1500 },
+      seeded(1500),
     );
   });
 });

@@ -9,7 +9,7 @@ import { exportEffect } from '../../../common/formats/export-effect';
 import { VibratorPatternBuilder } from '../../../main/engine/api/pattern-builder';
 import { BUILT_IN_PRESETS } from '../../../main/library/built-in';
 import { hum, shape, tap, times } from '../../../resources/presets/notation';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 import { corpusEffects } from '../../support/fidelity';
 import { crossings, parcelSize, slicesOf, tapsOnIphone } from '../../support/judges';
 import { read } from '../../support/ohos';
@@ -69,7 +69,7 @@ describe.each(['ohos', 'he'])('%s on a phone with HD', (target) => {
       fc.property(crowded, (effect) => {
         expect(faultsOf(effect)).toEqual([]);
       }),
-      SEEDED,
+      seeded(),
     );
     expect(realEffects().flatMap(faultsOf)).toEqual([]);
   });
@@ -173,7 +173,7 @@ describe('a tap in an AHAP', () => {
       fc.property(anyEffect({ maxStartMs: 500 }), (effect) => {
         expect(misplayedTaps(effect)).toEqual([]);
       }),
-      SEEDED,
+      seeded(),
     );
     expect(realEffects().flatMap(misplayedTaps)).toEqual([]);
   });

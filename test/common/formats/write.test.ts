@@ -9,7 +9,7 @@ import { exportEffect, storeEffect } from '../../../common/formats/export-effect
 import { VibratorPatternBuilder } from '../../../main/engine/api/pattern-builder';
 import { hum, shape, tap, times } from '../../../resources/presets/notation';
 import schema from '../../../resources/schema/openharmony-haptic.schema.json';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 import { corpusEffects } from '../../support/fidelity';
 import { continuous, ohosFile, read } from '../../support/ohos';
 import { corpusRows } from '../../support/shared';
@@ -47,7 +47,7 @@ describe('any effect', () => {
         expect(read(text).problems.filter(({ severity }) => severity !== 'note')).toEqual([]);
         if (target === 'ohos') expect(matchesSchema(JSON.parse(text))).toBe(true);
       }),
-      { ...SEEDED, numRuns: 200 },
+      seeded(200),
     );
   });
 
@@ -59,7 +59,7 @@ describe('any effect', () => {
           const { bytes, loss } = storeEffect(effect, target, {});
           expect(largestError(effect, read(bytes).effect)).toBeLessThanOrEqual(loss.maxStrengthError + 0.001);
         }),
-        { ...SEEDED, numRuns: 40 },
+        seeded(40),
       );
     },
   );
@@ -78,7 +78,7 @@ describe('any effect', () => {
             ],
           ).toBeLessThan(2.5);
         }),
-        { ...SEEDED, numRuns: 60 },
+        seeded(60),
       );
     },
   );
@@ -106,7 +106,7 @@ describe('any effect', () => {
           runInNewContext(chain, { vibrator: { VibratorPatternBuilder } }).events.length,
         ).toBeGreaterThan(0);
       }),
-      { ...SEEDED, numRuns: 60 },
+      seeded(60),
     );
   });
 });

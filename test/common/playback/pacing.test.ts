@@ -6,7 +6,7 @@ import { isSilent } from '../../../common/playback/levels';
 import { stepsOf } from '../../../common/playback/pacing';
 import { Passes } from '../../../common/playback/program';
 import { hum, shape, tap } from '../../../resources/presets/notation';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 
 const FAST = { motors: HEAVY_AND_LIGHT, gapMs: 10, resendMs: 1000 };
 const SLOW = { motors: actuatorPair([40, 300]), gapMs: 50, resendMs: 1000 };
@@ -113,7 +113,7 @@ describe('pacing', () => {
         }
         expect(steps.slice(-2).every((step) => isSilent(step.levels))).toBe(true);
       }),
-      { ...SEEDED, numRuns: 300 },
+      seeded(300),
     );
   });
 });

@@ -5,7 +5,7 @@ import { historyOf, recorded, undone } from '../../../common/edit/history';
 import { packed, unpacked } from '../../../common/tabs/packed-history';
 import { storedTabSchema } from '../../../common/tabs/stored-tab';
 import { tap } from '../../../resources/presets/notation';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 
 const throughFile = (content) =>
   unpacked(storedTabSchema.shape.history.parse(JSON.parse(JSON.stringify(packed(content)))));
@@ -36,7 +36,7 @@ describe('a history that is kept on disk', () => {
         expect(back).toEqual({ history, saved });
         expect(back.saved).toBe(back.history.past[0] ?? back.history.present);
       }),
-      SEEDED,
+      seeded(),
     );
   });
 

@@ -4,7 +4,7 @@ import { USAGES } from '../../../common/api/conditions';
 import { withoutHd } from '../../../common/target-models/without-hd';
 import { gripsOf } from '../../../main/engine/engine';
 import { hum, shape, tap } from '../../../resources/presets/notation';
-import { SEEDED } from '../../support/arbitraries';
+import { seeded } from '../../support/arbitraries';
 import { outcomeOf, preset, simulatedApi, timed, TOUCH } from '../../support/simulated-api';
 import { RecordingPad } from '../../support/simulated-engine';
 
@@ -284,6 +284,6 @@ describe('any sequence of starts, stops, plugs and unplugs', () => {
         await clock.advance(1500);
         expect([settled.filter((count) => count !== 1), moving(pads), link.isHeld]).toEqual([[], [], false]);
       }),
-      SEEDED,
+      seeded(),
     ));
 });

@@ -9,7 +9,7 @@ import { exportPresets } from '../../../main/library/export-presets';
 import { importFiles } from '../../../main/library/import-files';
 import { Library } from '../../../main/library/library';
 import { tap } from '../../../resources/presets/notation';
-import { anyEffect, SEEDED } from '../../support/arbitraries';
+import { anyEffect, seeded } from '../../support/arbitraries';
 import { scratchFile, scratchFolder } from '../../support/files';
 import { ohosFile, transient } from '../../support/ohos';
 import { SAMPLES } from '../../support/samples';
@@ -108,7 +108,7 @@ describe('Library', () => {
           expect(library.get(library.add({ name: 'x', effect }).id).effect).toEqual(effect);
         },
       ),
-      { ...SEEDED, numRuns: 30 },
+      seeded(30),
     );
   });
 
