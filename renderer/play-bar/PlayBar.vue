@@ -20,7 +20,7 @@ const playAs = usePlayAs();
         playBar.isPlaying ? t`Pause` : t`Play`
       }}</span>
     </button>
-    <IconButton class="stop" :label="t`Stop`" shortcut="Esc" :icon="Square" @click="playBar.stop" />
+    <IconButton class="stop" :label="t`Stop`" shortcut="Esc" :icon="Square" @click="playBar.stopAll" />
     <IconButton
       :label="t`Loop`"
       :icon="Repeat"

@@ -3,7 +3,7 @@ import { openApp } from '../support/app';
 import { isRumbling, rigWith } from '../support/processes';
 
 describe('the API console', { tags: ['rig'] }, () => {
-  it('runs the call of its form under the switches beside it, logs it, and copies it', async () => {
+  it('runs the call of its form under the switches beside it, logs it, stops it by the play bar, and copies it', async () => {
     const rig = await rigWith(['ds4-usb']);
     const { app, page, button, accessibilityViolations } = await openApp({ rig });
     await page.getByText('DualShock 4').waitFor();
@@ -14,6 +14,8 @@ describe('the API console', { tags: ['rig'] }, () => {
     await button('Run').click();
     await expect.poll(newest).toMatch(/\d\d:\d\d:\d\d\.\d{3}\s*OK/);
     await expect.poll(() => isRumbling(rig)).toBe(true);
+    await button('Stop').click();
+    await expect.poll(() => isRumbling(rig)).toBe(false);
 
     await page.getByLabel('Mute').check();
     await button('Run').click();
