@@ -9,12 +9,14 @@ export interface ListedPhone {
   name: string;
 }
 
+/** A serial may hold spaces, as that of wireless debugging can, so the state is found by its name. */
 const LINE =
-  /^(?<serial>\(no serial number\)|\S+)\s+(?<state>no permissions|\S+).*\btransport_id:(?<transportId>\d+)/;
+  /^(?<serial>.+?)\s+(?<state>device|offline|unauthorized|authorizing|connecting|no permissions|bootloader|recovery|rescue|sideload|detached|host|unknown)\s.*\btransport_id:(?<transportId>\d+)/;
+const LINE_OF_A_NEW_STATE = /^(?<serial>\S+)\s+(?<state>\S+).*\btransport_id:(?<transportId>\d+)/;
 
 export function parsePhoneList(text: string): ListedPhone[] {
   return text.split('\n').flatMap((line) => {
-    const { serial, state, transportId } = LINE.exec(line)?.groups ?? {};
+    const { serial, state, transportId } = (LINE.exec(line) ?? LINE_OF_A_NEW_STATE.exec(line))?.groups ?? {};
     if (!serial) return [];
     const model = /\bmodel:(\w+)/.exec(line)?.[1].replaceAll('_', ' ');
     return { serial, state, transportId: Number(transportId), name: model ?? 'Android phone' };
