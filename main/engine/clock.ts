@@ -25,6 +25,8 @@ const SLEEP_MS = 1.5;
 const COARSE_EARLY_MS = 18;
 /** A far deadline joins the alarms only this long before, or the one timer would be set for it after every report. */
 const NEAR_MS = 100;
+/** Node takes a delay of more than 24 days for 1 ms, so a far deadline is waited for in stages. */
+const LONGEST_DELAY_MS = 2 ** 31 - 1;
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
 function after(delayMs: number, callback: () => void): Cancel {
@@ -50,7 +52,8 @@ export class PreciseClock implements Clock {
   at(deadlineMs: number, callback: () => void): Cancel {
     const leftMs = deadlineMs - monotonicMs();
     if (leftMs < 2 * NEAR_MS) return this.addAlarm(deadlineMs, callback);
-    let cancel = after(leftMs - NEAR_MS, () => (cancel = this.addAlarm(deadlineMs, callback)));
+    const delayMs = Math.min(leftMs - NEAR_MS, LONGEST_DELAY_MS);
+    let cancel = after(delayMs, () => (cancel = this.at(deadlineMs, callback)));
     return () => cancel();
   }
 

@@ -1,15 +1,18 @@
-/** Does the work inside the call, and delivers its outcome afterwards, by callback or else by promise. */
+/**
+ * Does the work inside the call, and delivers its outcome by callback or else by promise. As on a phone, that comes on a
+ * later turn of the event loop, so that a loop of awaited calls leaves room for timers and for Ctrl+C.
+ */
 export function deliver<T>(
   callback: unknown,
   work: () => T,
   onFailure?: (error: unknown) => void,
 ): Promise<T> | undefined {
-  const outcome = new Promise<T>((resolve) => {
+  const outcome = new Promise<T>((resolve, reject) => {
     try {
-      resolve(work());
+      setImmediate(resolve, work());
     } catch (error) {
       onFailure?.(error);
-      throw error;
+      setImmediate(reject, error);
     }
   });
   if (typeof callback !== 'function') return outcome;

@@ -37,6 +37,15 @@ describe('on the rig', { tags: ['rig'] }, () => {
     await expect.poll(() => isRumbling(rig)).toBe(false);
   });
 
+  it('play takes a run that is longer than the longest timer', async () => {
+    const rig = await rigWith(['steam-controller']);
+    const file = scratchFile('a.json', ohosFile(continuous(0, 2_160_000)));
+    const { child, done } = startNode([CLI, 'play', file, '--count', '1000'], { rig });
+    await expect.poll(async () => (await rig.writes()).filter(isMoving).length).toBeGreaterThan(5);
+    child.kill('SIGINT');
+    expect((await done).stderr).not.toContain('TimeoutOverflowWarning');
+  });
+
   it.each(['SIGINT', 'SIGTERM'])('a burst of %s does not cut the stop short', async (signal) => {
     // The slow write keeps the stop under way while the later signals arrive.
     const rig = await rigWith(['ds4-usb'], { writeDelayMs: { 0: 40 } });
@@ -45,6 +54,21 @@ describe('on the rig', { tags: ['rig'] }, () => {
     const burst = setInterval(() => child.kill(signal), 2);
     await done.finally(() => clearInterval(burst));
     expect((await rig.writes()).map(isMoving).slice(-2)).toEqual([false, false]);
+  });
+
+  it.each([
+    ['SIGINT', `{ type: 'time', duration: 1000 }`],
+    ['SIGTERM', `{ type: 'time', duration: 1000 }`],
+    ['SIGHUP', `{ type: 'preset', effectId: 'refused' }`],
+  ])('%s ends an endless loop that awaits %s', async (signal, effect) => {
+    const rig = await rigWith(['dualsense-usb']);
+    const script = `import vibrator from '@ohos.vibrator';
+      await vibrator.vibrate(60000);
+      for (;;) await vibrator.startVibration(${effect}, { usage: 'touch' }).catch(() => {});`;
+    const { child, done } = startNode([CLI, 'run', scratchFile('loop.ts', script)], { rig });
+    await expect.poll(() => isRumbling(rig)).toBe(true);
+    child.kill(signal);
+    expect([(await done).signal, await isRumbling(rig)]).toEqual([signal, false]);
   });
 
   it('a script that keeps starting vibrations is suspended with the motors off', async () => {
